@@ -1,0 +1,32 @@
+package io.netrel.model;
+
+import java.util.Comparator;
+
+/** Names one element of a network. Ids are unique within a kind only. */
+public record ElementRef(ElementKind kind, String id) implements Comparable<ElementRef> {
+    private static final Comparator<ElementRef> ORDER =
+            Comparator.comparing(ElementRef::kind).thenComparing(ElementRef::id);
+
+    public static ElementRef link(String id) {
+        return new ElementRef(ElementKind.LINK, id);
+    }
+
+    public static ElementRef node(String id) {
+        return new ElementRef(ElementKind.NODE, id);
+    }
+
+    public static ElementRef riskGroup(String id) {
+        return new ElementRef(ElementKind.RISK_GROUP, id);
+    }
+
+    @Override
+    public int compareTo(ElementRef other) {
+        return ORDER.compare(this, other);
+    }
+
+    /** For messages: {@code risk group "duct-7"}. */
+    @Override
+    public String toString() {
+        return kind.toString().replace('_', ' ') + " " + Text.quote(id);
+    }
+}

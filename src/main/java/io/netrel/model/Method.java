@@ -1,0 +1,25 @@
+package io.netrel.model;
+
+/** The ways to compute a reliability. */
+public enum Method {
+    AUTO,
+    JOIN_TREE,
+    HYBRID,
+    TIE_SETS,
+    CUT_SETS,
+    FACTORING,
+    MATRIX,
+    ABRAHAM,
+    KDH88,
+    CAREL,
+    HM1,
+    HM2,
+    ENUMERATION,
+    BOUNDS,
+    MONTE_CARLO;
+
+    @Override
+    public String toString() {
+        return Words.hyphenated(this);
+    }
+}

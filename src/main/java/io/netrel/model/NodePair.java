@@ -1,0 +1,4 @@
+package io.netrel.model;
+
+/** One member of a family target. */
+public record NodePair(String from, String to) {}

@@ -1,0 +1,13 @@
+package io.netrel.model;
+
+/** A shared cause, such as a duct. When it fails, every link that names it fails. */
+public record RiskGroup(String id, FailureModel failureModel, boolean down) implements Element {
+    public RiskGroup {
+        Limits.checkId("a risk group's id", id);
+    }
+
+    @Override
+    public ElementRef ref() {
+        return ElementRef.riskGroup(id);
+    }
+}

@@ -1,0 +1,28 @@
+package io.netrel.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The words by which users name the constants of an enum: each constant's {@code toString}. */
+public final class Words {
+    private Words() {}
+
+    /** The constant that a word names, in any letter case. */
+    public static <E extends Enum<E>> E parse(Class<E> type, String field, String word) {
+        for (E constant : type.getEnumConstants()) {
+            if (constant.toString().equalsIgnoreCase(word.strip())) {
+                return constant;
+            }
+        }
+        List<String> known =
+                Arrays.stream(type.getEnumConstants()).map(E::toString).toList();
+        throw new BadInputException(field + " " + Text.quote(word) + " is not one of " + String.join(", ", known)
+                + Text.suggestion(word, known));
+    }
+
+    /** {@code TWO_TERMINAL} as {@code two-terminal}. */
+    public static String hyphenated(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

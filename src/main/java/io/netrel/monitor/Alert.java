@@ -1,0 +1,35 @@
+package io.netrel.monitor;
+
+import io.netrel.model.Condition;
+import io.netrel.model.ElementRef;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One alert of one target.
+ *
+ * @param endsAt null while it fires
+ * @param labels the target's own, for routing
+ */
+public record Alert(
+        AlertName name,
+        String network,
+        String target,
+        Instant startsAt,
+        @Nullable Instant endsAt,
+        double unreliability,
+        double baselineUnreliability,
+        boolean exact,
+        String summary,
+        List<Cause> causes,
+        Map<String, String> labels) {
+
+    /** An observation behind an alert: an element that is down, or else one whose probability is overridden. */
+    public record Cause(ElementRef element, Condition condition) {}
+
+    public boolean firing() {
+        return endsAt == null;
+    }
+}

@@ -1,0 +1,55 @@
+package io.netrel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Networks with reference values, for tests. */
+public final class Cases {
+    /** The networks of the book and the papers. */
+    public static final Path PUBLISHED = Path.of("src/test/resources/cases/published");
+
+    /** Small networks that mix every part of the failure model, with values from enumeration in exact fractions. */
+    public static final Path MODEL = Path.of("src/test/resources/cases/model");
+
+    private Cases() {}
+
+    /** Other people's networks, under the folder that {@code -Dnetrel.cases} names. Without it the test is skipped. */
+    public static Path real() {
+        String folder = System.getProperty("netrel.cases", "");
+        assumeTrue(!folder.isBlank(), "set -Dnetrel.cases to a folder that holds real/expected.tsv");
+        return Path.of(folder, "real");
+    }
+
+    /** The rows of a folder's {@code expected.tsv}, each by column name. */
+    public static List<Map<String, String>> expected(Path folder) {
+        try {
+            List<String[]> lines = Files.readAllLines(folder.resolve("expected.tsv")).stream()
+                    .map(line -> line.split("\t", -1))
+                    .toList();
+            String[] header = lines.get(0);
+            return lines.stream()
+                    .skip(1)
+                    .map(cells -> IntStream.range(0, cells.length)
+                            .boxed()
+                            .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Holds a value to a relative error of 1e-9. */
+    public static void assertMatches(String what, double actual, double expected) {
+        assertThat(actual).as(what).isCloseTo(expected, within(Math.abs(expected) * 1e-9));
+    }
+}
