@@ -1,0 +1,129 @@
+package io.netrel.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Explanation;
+import io.netrel.model.Figure;
+import io.netrel.model.NodePair;
+import io.netrel.model.Outcome;
+import io.netrel.model.PairResult;
+import io.netrel.model.Refusal;
+import io.netrel.model.Result;
+import io.netrel.model.Target;
+import java.util.List;
+
+/** Results and explanations, as commands, routes and the results topic give them. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    /** {@code {"network": ..., "results": [...]}}. */
+    public static ObjectNode write(String network, List<? extends Outcome> outcomes) {
+        ObjectNode object = Json.object().put("network", network);
+        return object.set("results", Json.array(outcomes, ResultJson::write));
+    }
+
+    /** One outcome, with a family's {@code pairs}. A refusal has {@code refused}, its reason, and no figure. */
+    public static ObjectNode write(Outcome outcome) {
+        ObjectNode object = writeWithoutPairs(outcome);
+        if (outcome instanceof Result result && result.target().kind().isFamily()) {
+            object.set("pairs", Json.array(result.pairs(), ResultJson::pair));
+        }
+        return object;
+    }
+
+    /** One outcome, of a size that does not grow with the network. */
+    public static ObjectNode writeWithoutPairs(Outcome outcome) {
+        ObjectNode object = question(outcome.target());
+        if (outcome instanceof Result result) {
+            object.put("method", result.method().toString());
+            putFigure(object, result.figure());
+            putCertainty(object, result.figure());
+            object.put("disconnected", result.figure().disconnected());
+            if (result.target().kind().isFamily()) {
+                Json.putNumber(object, "mean_reliability", result.meanReliability());
+            }
+        } else {
+            object.put("refused", ((Refusal) outcome).reason());
+        }
+        return object;
+    }
+
+    /** The fields of a result that say what was asked; all that there is of a target not computed yet. */
+    public static ObjectNode question(Target target) {
+        ObjectNode object = Json.object()
+                .put("target", target.id())
+                .put("kind", target.kind().toString());
+        object.set("terminals", Json.texts(target.terminals()));
+        TargetJson.writeQuestion(target, object);
+        return object;
+    }
+
+    /** The result's own fields, but for a family's pairs, followed by the explanation's. */
+    public static ObjectNode write(String network, Explanation explanation) {
+        ObjectNode object = Json.object().put("network", network);
+        object.setAll(writeWithoutPairs(explanation.result()));
+        NodePair subject = explanation.subject();
+        if (subject != null) {
+            object.putObject("worst_pair").put("from", subject.from()).put("to", subject.to());
+        }
+        object.put("importances_exact", explanation.exact());
+        object.set("importances", Json.array(explanation.importances(), ResultJson::importance));
+        object.set("single_points_of_failure", Json.array(explanation.singlePointsOfFailure(), ResultJson::element));
+        object.set("cuts", Json.array(explanation.cuts(), ResultJson::cut));
+        object.set("repairs", Json.array(explanation.repairs(), ResultJson::repair));
+        return object;
+    }
+
+    /** {@code {"link": "bgd-krb"}}, and likewise for {@code node} and {@code risk_group}. */
+    public static ObjectNode element(ElementRef element) {
+        return Json.object().put(element.kind().toString(), element.id());
+    }
+
+    private static ObjectNode pair(PairResult pair) {
+        ObjectNode object = Json.object().put("from", pair.from()).put("to", pair.to());
+        putFigure(object, pair.figure());
+        if (!pair.figure().isExact()) {
+            putCertainty(object, pair.figure());
+        }
+        return object;
+    }
+
+    private static void putFigure(ObjectNode object, Figure figure) {
+        Json.putNumber(object, "reliability", figure.reliability());
+        Json.putNumber(object, "unreliability", figure.unreliability());
+    }
+
+    private static void putCertainty(ObjectNode object, Figure figure) {
+        object.put("exact", figure.isExact());
+        ArrayNode interval = Json.array()
+                .add(Double.isFinite(figure.lower()) ? figure.lower() : 0)
+                .add(Double.isFinite(figure.upper()) ? figure.upper() : 1);
+        if (figure.basis() == Figure.Basis.ESTIMATE) {
+            object.put("confidence", Figure.CONFIDENCE).set("confidence_interval", interval);
+        } else {
+            object.set("unreliability_bounds", interval);
+        }
+    }
+
+    private static ObjectNode importance(Explanation.Importance importance) {
+        ObjectNode object = element(importance.element());
+        Json.putNumber(object, "birnbaum", importance.birnbaum());
+        Json.putNumber(object, "share", importance.share());
+        Json.putNumber(object, "unreliability_if_down", importance.unreliabilityIfDown());
+        return object;
+    }
+
+    private static ObjectNode cut(Explanation.Cut cut) {
+        ObjectNode object = Json.object();
+        object.set("elements", Json.array(cut.elements(), ResultJson::element));
+        Json.putNumber(object, "probability", cut.probability());
+        return object;
+    }
+
+    private static ObjectNode repair(Explanation.Repair repair) {
+        ObjectNode object = element(repair.element());
+        Json.putNumber(object, "unreliability_after", repair.unreliabilityAfter());
+        return object;
+    }
+}
