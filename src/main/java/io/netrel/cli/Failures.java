@@ -1,0 +1,113 @@
+package io.netrel.cli;
+
+import io.netrel.model.BadInputException;
+import io.netrel.model.RefusedException;
+import io.netrel.model.Text;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever ends a command into one line and an exit status. Only a defect of netrel gets a stack trace. */
+final class Failures {
+    private static final int LONGEST_CAUSE_CHAIN = 20;
+
+    private Failures() {}
+
+    static int report(Throwable failure, PrintWriter err) {
+        // Pools, futures and picocli all wrap what was thrown, so look down the chain for the first known cause.
+        List<Throwable> chain = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(LONGEST_CAUSE_CHAIN)
+                .toList();
+        for (Throwable cause : chain) {
+            if (cause instanceof ParameterException misuse) {
+                return misuse(misuse, err);
+            } else if (cause instanceof BadInputException) {
+                return say(err, cause.getMessage(), ExitCode.USAGE);
+            } else if (cause instanceof RefusedException) {
+                return say(err, cause.getMessage(), ExitCode.SOFTWARE);
+            } else if (cause instanceof ResultStream.WriteFailure write) {
+                return write.readerLeft()
+                        ? ExitCode.OK
+                        : say(err, "cannot write to standard output: " + write.getMessage(), ExitCode.SOFTWARE);
+            } else if (cause instanceof OutOfMemoryError) {
+                return say(err, outOfMemory(), ExitCode.SOFTWARE);
+            } else if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+                return say(err, inputOutput(cause), ExitCode.SOFTWARE);
+            } else if (cause instanceof InterruptedException) {
+                return say(err, "interrupted", ExitCode.SOFTWARE);
+            }
+        }
+        Throwable defect =
+                failure instanceof CommandLine.ExecutionException && chain.size() > 1 ? chain.get(1) : failure;
+        err.println("netrel: internal error; please report it with the command and this trace");
+        defect.printStackTrace(err);
+        err.flush();
+        return ExitCode.SOFTWARE;
+    }
+
+    private static int misuse(ParameterException misuse, PrintWriter err) {
+        CommandLine command = misuse.getCommandLine();
+        String message = String.valueOf(misuse.getMessage());
+        if (misuse.getCause() instanceof BadInputException cause) {
+            message = misuse.getArgSpec() instanceof CommandLine.Model.OptionSpec option
+                    ? option.longestName() + ": " + cause.getMessage()
+                    : String.valueOf(cause.getMessage());
+        } else if (misuse instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            message = unknown(unmatched.getUnmatched().get(0), command);
+        } else if (message.equals("Missing required subcommand")) {
+            command.usage(err);
+            return ExitCode.USAGE;
+        }
+        String help = " (see '" + command.getCommandSpec().qualifiedName() + " --help')";
+        return say(err, message.replaceFirst("^Error: ", "") + help, ExitCode.USAGE);
+    }
+
+    private static String unknown(String word, CommandLine command) {
+        if (word.startsWith("-")) {
+            // What follows "=" may be a secret.
+            String option = word.replaceFirst("(?s)=.*", "");
+            return "unknown option " + Text.quote(option)
+                    + Text.suggestion(
+                            option, command.getCommandSpec().optionsMap().keySet());
+        }
+        Set<String> commands = command.getSubcommands().keySet();
+        return commands.isEmpty()
+                ? "unexpected argument " + Text.quote(word)
+                : "unknown command " + Text.quote(word) + Text.suggestion(word, commands);
+    }
+
+    private static String outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "out of memory with a heap of " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx" + 2 * megabytes
+                + "m, or ask for less";
+    }
+
+    private static String inputOutput(Throwable failure) {
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            boolean explained = !unchecked.getCause().toString().equals(unchecked.getMessage());
+            return explained ? String.valueOf(unchecked.getMessage()) : inputOutput(unchecked.getCause());
+        } else if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file or folder";
+        } else if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied";
+        }
+        return Objects.requireNonNullElseGet(failure.getMessage(), failure::toString);
+    }
+
+    private static int say(PrintWriter err, @Nullable String message, int status) {
+        err.println("netrel: " + Text.printable(String.valueOf(message)));
+        return status;
+    }
+}

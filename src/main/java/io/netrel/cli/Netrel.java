@@ -1,0 +1,108 @@
+package io.netrel.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The root command. */
+@Command(
+        name = "netrel",
+        description = "Exact network reliability, from a topology file or live from Kafka events.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Examples:",
+            "  netrel demo                                   watch a simulated backbone",
+            "  netrel eval backbone.yaml                     evaluate the file's targets",
+            "  netrel explain backbone.yaml --terminals a,b  what matters between a and b",
+            "  netrel serve --topology backbone.yaml         monitor it live",
+            "  netrel publish down --network backbone --link a--b",
+            "  netrel status                                 targets and alerts, worst first",
+            "",
+            "Exit status: 0 success, 1 failure at run time or a missed objective, 2 bad input.",
+            "Run 'netrel COMMAND --help' for a command's options."
+        })
+public final class Netrel {
+    /** In the order that the help shows. */
+    private static final List<Class<?>> COMMANDS = List.of(CompletionCommand.class, HelpCommand.class);
+
+    private static final List<Class<?>> DESCRIBING_OTHERS = List.of(CompletionCommand.class, HelpCommand.class);
+
+    private Netrel() {}
+
+    public static void main(String[] args) {
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
+    }
+
+    /** Runs one command and gives its exit status. */
+    static int run(OutputStream out, OutputStream err, String... args) {
+        return run(commandsFor(args), out, err, args);
+    }
+
+    static int run(List<Class<?>> commands, OutputStream out, OutputStream err, String... args) {
+        PrintWriter results = new PrintWriter(new ResultStream(out), false, StandardCharsets.UTF_8);
+        PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
+        CommandLine root = new CommandLine(new Netrel());
+        commands.forEach(root::addSubcommand);
+        addStandardOptions(root.getCommandSpec());
+        root.setOut(results)
+                .setErr(messages)
+                .setExpandAtFiles(false) // "@core" is a name, not a file of arguments
+                .setCaseInsensitiveEnumValuesAllowed(true);
+
+        int status;
+        try {
+            status = root.getExecutionStrategy().execute(root.parseArgs(args));
+        } catch (RuntimeException | VirtualMachineError failure) {
+            flush(results, new PrintWriter(Writer.nullWriter()));
+            return Failures.report(failure, messages);
+        }
+        return Math.max(status, flush(results, messages));
+    }
+
+    /** Setting up a command costs reflection and class loading, so only the one that is named is set up. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        for (Class<?> command : COMMANDS) {
+            boolean named = args.length > 0
+                    && command.getAnnotation(Command.class).name().equals(args[0]);
+            if (named && !DESCRIBING_OTHERS.contains(command)) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
+    private static void addStandardOptions(CommandSpec command) {
+        if (!command.helpCommand() && !command.mixinStandardHelpOptions()) {
+            command.mixinStandardHelpOptions(true);
+        }
+        command.version("netrel " + version());
+        command.usageMessage().width(100).sortOptions(false).abbreviateSynopsis(true);
+        command.subcommands().values().forEach(child -> addStandardOptions(child.getCommandSpec()));
+    }
+
+    /** The version in the jar's manifest. */
+    static String version() {
+        return Objects.requireNonNullElse(Netrel.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    private static int flush(PrintWriter results, PrintWriter messages) {
+        try {
+            results.flush();
+            return CommandLine.ExitCode.OK;
+        } catch (ResultStream.WriteFailure failure) {
+            return Failures.report(failure, messages);
+        }
+    }
+}
