@@ -1,0 +1,169 @@
+package io.netrel.classic;
+
+import com.carrotsearch.hppc.IntArrayList;
+import io.netrel.model.BadInputException;
+import io.netrel.model.Element;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Link;
+import io.netrel.model.Probability;
+import io.netrel.model.Target;
+import io.netrel.model.Text;
+import io.netrel.model.Topology;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One target on one network, with everything numbered. Elements are numbered as {@link Topology#elements} lists them:
+ * links, then nodes, then risk groups. Link {@code k} has the arcs {@code 2k}, as written, and {@code 2k + 1}, back.
+ */
+final class Problem {
+    final Topology topology;
+    final Target target;
+    final int nodeCount;
+    final int linkCount;
+
+    /** The first must reach the others. */
+    final int[] terminals;
+
+    private final List<ElementRef> refs;
+    private final Probability[] probabilities;
+    private final int[] heads;
+    private final int[][] arcsAt;
+    private final int[][] needs;
+
+    Problem(Topology topology, Target target) {
+        if (target.kind().isFamily()) {
+            throw new BadInputException("target " + Text.quote(target.id()) + " is " + target.kind()
+                    + ", a family of pairs; name one pair with --terminals");
+        }
+        Topology.checkFits(target, topology.links());
+        this.topology = topology;
+        this.target = target;
+        nodeCount = topology.nodes().size();
+        linkCount = topology.links().size();
+        List<Element> elements = topology.elements();
+        refs = elements.stream().map(Element::ref).toList();
+        probabilities = elements.stream().map(e -> e.condition().effective()).toArray(Probability[]::new);
+        Map<ElementRef, Integer> numbers = new HashMap<>();
+        refs.forEach(ref -> numbers.put(ref, numbers.size()));
+        ToIntFunction<ElementRef> number = ref -> Objects.requireNonNull(numbers.get(ref), ref::toString);
+        ToIntFunction<String> node = id -> number.applyAsInt(ElementRef.node(id)) - linkCount;
+        terminals = topology.terminalsOf(target).stream().mapToInt(node).toArray();
+        heads = new int[2 * linkCount];
+        needs = new int[linkCount][];
+        for (int k = 0; k < linkCount; k++) {
+            Link link = topology.links().get(k);
+            heads[2 * k] = node.applyAsInt(link.to());
+            heads[2 * k + 1] = node.applyAsInt(link.from());
+            needs[k] = IntStream.concat(
+                            IntStream.of(k, elementOf(heads[2 * k]), elementOf(heads[2 * k + 1])),
+                            link.riskGroups().stream()
+                                    .map(ElementRef::riskGroup)
+                                    .mapToInt(number))
+                    .toArray();
+        }
+        IntArrayList[] leaving = new IntArrayList[nodeCount];
+        Arrays.setAll(leaving, i -> new IntArrayList());
+        for (int arc = 0; arc < heads.length; arc++) {
+            if (head(arc) != tail(arc)) {
+                leaving[tail(arc)].add(arc);
+            }
+        }
+        arcsAt = Stream.of(leaving).map(IntArrayList::toArray).toArray(int[][]::new);
+    }
+
+    int elementCount() {
+        return refs.size();
+    }
+
+    int elementOf(int node) {
+        return linkCount + node;
+    }
+
+    ElementRef ref(int element) {
+        return refs.get(element);
+    }
+
+    /** As the topology states it; an element that is down has failed. */
+    Probability probability(int element) {
+        return probabilities[element];
+    }
+
+    int head(int arc) {
+        return heads[arc];
+    }
+
+    int tail(int arc) {
+        return heads[arc ^ 1];
+    }
+
+    /** False for the way back along a one-way link. */
+    boolean isForward(int arc) {
+        return arc % 2 == 0 || !topology.links().get(arc / 2).directed();
+    }
+
+    /** The arcs that leave a node, those against a one-way link too. Self-loops are left out. */
+    int[] arcsAt(int node) {
+        return arcsAt[node];
+    }
+
+    /** The elements that must all work for a link to carry traffic: itself, its ends and its risk groups. */
+    int[] needs(int link) {
+        return needs[link];
+    }
+
+    boolean carries(int link, BitSet failed) {
+        for (int element : needs[link]) {
+            if (failed.get(element)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The elements that cannot work. */
+    BitSet failed() {
+        BitSet failed = new BitSet();
+        for (int element = 0; element < probabilities.length; element++) {
+            failed.set(element, probabilities[element].working() == 0);
+        }
+        return failed;
+    }
+
+    /** A fresh test of whether the target holds while the given elements have failed. For one thread. */
+    Predicate<BitSet> test() {
+        return target.demand() == null ? this::connects : new Flow(this)::meetsDemand;
+    }
+
+    private boolean connects(BitSet failed) {
+        if (terminals.length == 0) {
+            return true;
+        }
+        boolean[] reached = new boolean[nodeCount];
+        int[] queue = new int[nodeCount];
+        queue[0] = terminals[0];
+        reached[queue[0]] = !failed.get(elementOf(queue[0]));
+        for (int next = 0, size = 1; next < size; next++) {
+            for (int arc : arcsAt[queue[next]]) {
+                if (!reached[head(arc)] && isForward(arc) && carries(arc / 2, failed)) {
+                    reached[head(arc)] = true;
+                    queue[size++] = head(arc);
+                }
+            }
+        }
+        for (int terminal : terminals) {
+            if (!reached[terminal]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
