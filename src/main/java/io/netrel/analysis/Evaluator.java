@@ -12,7 +12,10 @@ public interface Evaluator {
     /** The most cuts that an explanation lists unless more are asked for. */
     int DEFAULT_CUTS = 10;
 
-    /** Changes one element of the topology. Setting the condition that it already has costs nothing. */
+    /**
+     * Changes one element of the topology. Setting the condition that it already has costs nothing. A node that never
+     * fails may go down, but must be compiled again before it can have a probability.
+     */
     void set(ElementRef element, Condition condition);
 
     /**
@@ -33,4 +36,13 @@ public interface Evaluator {
      * @throws io.netrel.model.RefusedException if the target has no figure
      */
     Explanation explain(String target, int mostCuts);
+
+    /**
+     * Whether changes have driven the bounds of a target that is too wide well apart. They still hold; {@link
+     * CompiledNetwork#recompile} on the changed topology, or {@link #tightenBounds}, brings them together again.
+     */
+    boolean hasLooseBounds();
+
+    /** Tunes loose bounds for the present conditions. May take seconds; costs nothing if there are none. */
+    void tightenBounds();
 }

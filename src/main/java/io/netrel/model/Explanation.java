@@ -1,5 +1,6 @@
 package io.netrel.model;
 
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,19 @@ public record Explanation(
      * @param birnbaum the unreliability with the element down, less that with it certain to work
      * @param share the part of the unreliability that would go if the element could not fail, from 0 to 1
      */
-    public record Importance(ElementRef element, double birnbaum, double share, double unreliabilityIfDown) {}
+    public record Importance(ElementRef element, double birnbaum, double share, double unreliabilityIfDown) {
+        public static final Comparator<Importance> LARGEST_FIRST = Comparator.comparingDouble(
+                        (Importance importance) -> -importance.share())
+                .thenComparingDouble(importance -> -importance.birnbaum())
+                .thenComparing(Importance::element);
+    }
 
     /** Elements whose joint failure would disconnect the target, and the probability that they all fail. */
     public record Cut(List<ElementRef> elements, double probability) {}
 
     /** The unreliability with one element back at its own probability. */
-    public record Repair(ElementRef element, double unreliabilityAfter) {}
+    public record Repair(ElementRef element, double unreliabilityAfter) {
+        public static final Comparator<Repair> BEST_FIRST =
+                Comparator.comparingDouble(Repair::unreliabilityAfter).thenComparing(Repair::element);
+    }
 }

@@ -7,6 +7,7 @@ public final class Limits {
     public static final int ID_LENGTH = 512;
     public static final int ELEMENTS = 500_000;
     public static final int TARGETS = 10_000;
+    public static final int PAIRS = 500_000;
     public static final int MODULE_UNITS = 1_000;
     public static final int TARGET_LABELS = 32;
 

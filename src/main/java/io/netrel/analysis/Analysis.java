@@ -1,0 +1,113 @@
+package io.netrel.analysis;
+
+import io.netrel.engine.CompiledShape;
+import io.netrel.engine.MonteCarlo;
+import io.netrel.model.Budget;
+import io.netrel.model.Figure;
+import io.netrel.model.Method;
+import io.netrel.model.NodePair;
+import io.netrel.model.Outcome;
+import io.netrel.model.PairResult;
+import io.netrel.model.Refusal;
+import io.netrel.model.RefusedException;
+import io.netrel.model.Result;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** Evaluates networks, once or to be kept up to date. */
+public final class Analysis {
+    private Analysis() {}
+
+    /** Compiles every target: exactly where the budget allows, else for bounds. May take seconds. */
+    public static CompiledNetwork compile(Topology topology, Budget budget) {
+        return compile(topology, budget, step -> {});
+    }
+
+    /** Tells {@code progress}, from any thread, what it is working on. */
+    public static CompiledNetwork compile(Topology topology, Budget budget, Consumer<String> progress) {
+        return Compilation.of(topology, budget, CompiledShape.Reach.EXACT_OR_BOUNDS, progress);
+    }
+
+    /** One outcome for each target, in the topology's order. */
+    public static List<Outcome> evaluate(Topology topology, Method method, Budget budget) {
+        return evaluate(topology, method, budget, Sampling.DEFAULT, step -> {});
+    }
+
+    public static List<Outcome> evaluate(
+            Topology topology, Method method, Budget budget, Sampling sampling, Consumer<String> progress) {
+        return switch (method) {
+            case AUTO -> compiled(topology, budget, CompiledShape.Reach.EXACT_OR_BOUNDS, progress);
+            case JOIN_TREE -> compiled(topology, budget, CompiledShape.Reach.EXACT_ONLY, progress);
+            case BOUNDS -> compiled(topology, budget, CompiledShape.Reach.BOUNDS_ONLY, progress);
+            case MONTE_CARLO -> oneByOne(topology, method, sampler(topology, budget, sampling), progress);
+            default -> throw new RefusedException("there is no method " + method + " yet");
+        };
+    }
+
+    private static List<Outcome> compiled(
+            Topology topology, Budget budget, CompiledShape.Reach reach, Consumer<String> progress) {
+        return Compilation.of(topology, budget, reach, progress)
+                .evaluator(topology)
+                .outcomes();
+    }
+
+    private static BiFunction<Target, Consumer<String>, Figure> sampler(
+            Topology topology, Budget budget, Sampling sampling) {
+        MonteCarlo monteCarlo = new MonteCarlo(topology, budget);
+        return (target, progress) -> {
+            if (target.demand() != null) {
+                throw new RefusedException("monte-carlo does not take a demand; use --method auto");
+            }
+            return monteCarlo.estimate(
+                    target,
+                    sampling.samples(),
+                    sampling.seed(),
+                    done -> progress.accept(", " + done + " of " + sampling.samples() + " samples"));
+        };
+    }
+
+    /** For the methods that know no families. */
+    private static List<Outcome> oneByOne(
+            Topology topology,
+            Method method,
+            BiFunction<Target, Consumer<String>, Figure> figureOf,
+            Consumer<String> progress) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Target target : topology.targets()) {
+            String step = "target " + (outcomes.size() + 1) + " of "
+                    + topology.targets().size();
+            try {
+                outcomes.add(Unanswerable.refusal(topology, target)
+                        .orElseGet(() ->
+                                result(topology, target, method, figureOf, detail -> progress.accept(step + detail))));
+            } catch (RefusedException refused) {
+                outcomes.add(new Refusal(target, String.valueOf(refused.getMessage())));
+            }
+        }
+        return outcomes;
+    }
+
+    private static Result result(
+            Topology topology,
+            Target target,
+            Method method,
+            BiFunction<Target, Consumer<String>, Figure> figureOf,
+            Consumer<String> progress) {
+        progress.accept("");
+        if (!target.kind().isFamily()) {
+            return Result.of(target, method, figureOf.apply(target, progress));
+        }
+        List<NodePair> pairs = topology.pairsOf(target);
+        List<PairResult> results = new ArrayList<>();
+        for (NodePair pair : pairs) {
+            progress.accept(", pair " + (results.size() + 1) + " of " + pairs.size());
+            Target member = Target.connecting(target.id(), List.of(pair.from(), pair.to()));
+            results.add(new PairResult(pair.from(), pair.to(), figureOf.apply(member, detail -> {})));
+        }
+        return Result.ofFamily(target, method, results);
+    }
+}

@@ -1,0 +1,33 @@
+package io.netrel.analysis;
+
+import io.netrel.model.Limits;
+import io.netrel.model.Outcome;
+import io.netrel.model.Refusal;
+import io.netrel.model.Target;
+import io.netrel.model.TargetKind;
+import io.netrel.model.Topology;
+import java.util.Optional;
+
+/** The targets that get no figure by any method. */
+final class Unanswerable {
+    private Unanswerable() {}
+
+    static Optional<Outcome> refusal(Topology topology, Target target) {
+        if (topology.nodes().isEmpty()) {
+            return Optional.of(new Refusal(target, "the network has no nodes"));
+        }
+        if (target.kind() != TargetKind.ALL_PAIRS) {
+            return Optional.empty();
+        }
+        long members = target.terminals().isEmpty()
+                ? topology.nodes().size()
+                : target.terminals().size();
+        long pairs = members * (members - 1) / (topology.hasDirectedLink() ? 1 : 2);
+        return pairs <= Limits.PAIRS
+                ? Optional.empty()
+                : Optional.of(new Refusal(
+                        target,
+                        "it has " + pairs + " pairs; the limit is " + Limits.PAIRS
+                                + ". Name fewer terminals, or use one-to-all"));
+    }
+}
