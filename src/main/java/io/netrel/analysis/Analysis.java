@@ -1,5 +1,6 @@
 package io.netrel.analysis;
 
+import io.netrel.classic.Classic;
 import io.netrel.engine.CompiledShape;
 import io.netrel.engine.MonteCarlo;
 import io.netrel.model.Budget;
@@ -44,7 +45,12 @@ public final class Analysis {
             case JOIN_TREE -> compiled(topology, budget, CompiledShape.Reach.EXACT_ONLY, progress);
             case BOUNDS -> compiled(topology, budget, CompiledShape.Reach.BOUNDS_ONLY, progress);
             case MONTE_CARLO -> oneByOne(topology, method, sampler(topology, budget, sampling), progress);
-            default -> throw new RefusedException("there is no method " + method + " yet");
+            default ->
+                oneByOne(
+                        topology,
+                        method,
+                        (target, step) -> Classic.evaluate(topology, target, method, budget),
+                        progress);
         };
     }
 

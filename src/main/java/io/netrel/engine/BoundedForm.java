@@ -47,6 +47,11 @@ final class BoundedForm implements Form {
         double[] lower = new double[goal.isFamily() ? goal.terminals.length : 1];
         double[] upper = new double[lower.length];
         Arrays.fill(upper, 1);
+        if (goal.isFamily()) {
+            // The minors are tuned for a family's worst pairs, and may miss every cut of its better ones.
+            double ofSource = isolation(goal.terminals[source]);
+            Arrays.setAll(lower, i -> Math.max(ofSource, isolation(goal.terminals[i])));
+        }
         for (Ends ends : brackets) {
             double[] least = ends.lower().follow(conditions).chances(source, StateSpace.FAILED);
             double[] most = ends.upper() == null
@@ -97,6 +102,15 @@ final class BoundedForm implements Form {
             add(Tuning.tune(goal, conditions, budget, Tuning.TIGHT));
         }
         return loose;
+    }
+
+    /** The probability that all the node's links fail by themselves. */
+    private double isolation(int node) {
+        double all = 1;
+        for (int link : conditions.graph.linksAt[node]) {
+            all *= conditions.probability(link).failing();
+        }
+        return all;
     }
 
     private void add(Bracket bracket) {

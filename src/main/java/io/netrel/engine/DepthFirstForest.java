@@ -2,6 +2,7 @@ package io.netrel.engine;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A depth-first search of an undirected multigraph with Hopcroft and Tarjan's low points. It does not recurse. */
 final class DepthFirstForest {
@@ -59,6 +60,16 @@ final class DepthFirstForest {
                 }
             }
         }
+    }
+
+    /** Searches the usable links of a graph, whichever way they point. */
+    static DepthFirstForest over(Graph graph, IntPredicate usable) {
+        return new DepthFirstForest(
+                graph.linksAt,
+                graph.from,
+                graph.to,
+                usable,
+                IntStream.range(0, graph.nodeCount).toArray());
     }
 
     /** Whether the vertex's subtree hangs on its parent alone. */

@@ -40,12 +40,7 @@ final class Minor {
 
     /** Contracts every link but the kept ones. A node keeps its own failures if all its links are kept. */
     static Minor contractingOthers(Graph whole, Goal goal, BitSet kept) {
-        DepthFirstForest merged = new DepthFirstForest(
-                whole.linksAt,
-                whole.from,
-                whole.to,
-                link -> !kept.get(link),
-                IntStream.range(0, whole.nodeCount).toArray());
+        DepthFirstForest merged = DepthFirstForest.over(whole, link -> !kept.get(link));
         int[] rootOf = new int[whole.nodeCount];
         for (int node : merged.order) {
             rootOf[node] = merged.parent[node] == DepthFirstForest.NONE ? node : rootOf[merged.parent[node]];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,14 +29,7 @@ final class SinglePoints {
         structureVersion = conditions.structureVersion();
         graph = conditions.graph;
         IntPredicate carries = link -> graph.carries(link, conditions.up);
-        forest = graph.hasDirectedLink
-                ? null
-                : new DepthFirstForest(
-                        graph.linksAt,
-                        graph.from,
-                        graph.to,
-                        carries,
-                        IntStream.range(0, graph.nodeCount).toArray());
+        forest = graph.hasDirectedLink ? null : DepthFirstForest.over(graph, carries);
         headOf = forest == null ? new int[0] : forest.heads();
         carriersOfGroup = Buckets.of(graph.groupCount, bucket -> {
             for (int link = 0; link < graph.linkCount; link++) {

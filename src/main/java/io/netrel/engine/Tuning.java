@@ -70,10 +70,7 @@ final class Tuning {
     }
 
     private Bracket run(double wanted) {
-        for (int i = 0; i < terminals.length && terminals.length <= MOST_SEEDED_TERMINALS; i++) {
-            lower.propose(linksAt(terminals[i]));
-        }
-        lower.grow();
+        proposeObviousCuts();
         int idle = 0;
         for (int round = 0;
                 round < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS && bracket().looseness() > wanted;
@@ -84,6 +81,34 @@ final class Tuning {
             idle = upperGrew || lowerGrew ? 0 : idle + 1;
         }
         return bracket();
+    }
+
+    /** Sampling would find these too, but only a few in each round. */
+    private void proposeObviousCuts() {
+        if (terminals.length <= MOST_SEEDED_TERMINALS) {
+            Arrays.stream(terminals).forEach(terminal -> lower.propose(linksAt(terminal)));
+        } else if (2 * terminals.length > graph.nodeCount) {
+            for (BitSet links : spursAndChains()) {
+                lower.propose((BitSet) links.clone());
+                upper.propose(links);
+            }
+            upper.grow();
+        }
+        lower.grow();
+    }
+
+    /** The bridges; and the links at nodes that have just two, bridges aside. */
+    private List<BitSet> spursAndChains() {
+        DepthFirstForest forest = DepthFirstForest.over(graph, link -> true);
+        BitSet bridges = new BitSet();
+        Arrays.stream(forest.order).filter(forest::hangsOnBridge).forEach(node -> bridges.set(forest.parentEdge[node]));
+        BitSet chains = new BitSet();
+        for (int[] links : graph.linksAt) {
+            if (Arrays.stream(links).filter(link -> !bridges.get(link)).count() == 2) {
+                Arrays.stream(links).forEach(chains::set);
+            }
+        }
+        return List.of(bridges, chains);
     }
 
     private Bracket bracket() {
