@@ -13,6 +13,7 @@ import io.netrel.model.Refusal;
 import io.netrel.model.RefusedException;
 import io.netrel.model.Result;
 import io.netrel.model.Target;
+import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +45,14 @@ public final class Analysis {
             case AUTO -> compiled(topology, budget, CompiledShape.Reach.EXACT_OR_BOUNDS, progress);
             case JOIN_TREE -> compiled(topology, budget, CompiledShape.Reach.EXACT_ONLY, progress);
             case BOUNDS -> compiled(topology, budget, CompiledShape.Reach.BOUNDS_ONLY, progress);
+            case CAPACITY ->
+                compiled(
+                        topology.withTargets(topology.targets().stream()
+                                .map(Analysis::withDemand)
+                                .toList()),
+                        budget,
+                        CompiledShape.Reach.EXACT_OR_BOUNDS,
+                        progress);
             case MONTE_CARLO -> oneByOne(topology, method, sampler(topology, budget, sampling), progress);
             default ->
                 oneByOne(
@@ -54,11 +63,28 @@ public final class Analysis {
         };
     }
 
+    /** Factoring with the delta-star step. A figure that needed that step is marked as approximate. */
+    public static List<Outcome> factorWithDeltaStar(Topology topology, Budget budget, Consumer<String> progress) {
+        return oneByOne(
+                topology,
+                Method.FACTORING,
+                (target, step) -> Classic.factorWithDeltaStar(topology, target, budget),
+                progress);
+    }
+
+    private static Target withDemand(Target target) {
+        if (target.demand() == null) {
+            throw new RefusedException(
+                    "capacity needs a demand, and target " + Text.quote(target.id()) + " has none; use --method auto");
+        }
+        return target;
+    }
+
     private static List<Outcome> compiled(
             Topology topology, Budget budget, CompiledShape.Reach reach, Consumer<String> progress) {
-        return Compilation.of(topology, budget, reach, progress)
-                .evaluator(topology)
-                .outcomes();
+        Evaluator evaluator = Compilation.of(topology, budget, reach, progress).evaluator(topology);
+        evaluator.tightenBounds();
+        return evaluator.outcomes();
     }
 
     private static BiFunction<Target, Consumer<String>, Figure> sampler(

@@ -1,5 +1,6 @@
 package io.netrel.analysis;
 
+import io.netrel.classic.LiveCapacity;
 import io.netrel.engine.LiveShape;
 import io.netrel.model.Budget;
 import io.netrel.model.Condition;
@@ -21,13 +22,15 @@ import java.util.Set;
 final class Evaluation implements Evaluator {
     private final List<Target> targets;
     private final LiveShape shape;
+    private final Map<String, LiveCapacity> capacities;
     private final Map<String, Outcome> refusals = new HashMap<>();
 
-    Evaluation(Topology topology, LiveShape shape, Budget budget) {
+    Evaluation(Topology topology, LiveShape shape, Map<String, LiveCapacity> capacities, Budget budget) {
+        this.capacities = capacities;
         this.shape = shape;
         targets = topology.targets();
         for (Target target : targets) {
-            if (!shape.answers(target.id())) {
+            if (!shape.answers(target.id()) && !capacities.containsKey(target.id())) {
                 refusals.put(
                         target.id(), Unanswerable.refusal(topology, target).orElseGet(() -> tooWide(target, budget)));
             }
@@ -37,6 +40,9 @@ final class Evaluation implements Evaluator {
     @Override
     public void set(ElementRef element, Condition condition) {
         shape.set(element, condition);
+        for (LiveCapacity capacity : capacities.values()) {
+            capacity.set(element, condition);
+        }
     }
 
     @Override
@@ -44,13 +50,18 @@ final class Evaluation implements Evaluator {
         List<Outcome> outcomes = new ArrayList<>(targets.size());
         for (Target target : targets) {
             Outcome refusal = refusals.get(target.id());
-            outcomes.add(refusal == null ? shape.result(target.id()) : refusal);
+            LiveCapacity capacity = capacities.get(target.id());
+            outcomes.add(capacity != null ? capacity.result() : refusal == null ? shape.result(target.id()) : refusal);
         }
         return outcomes;
     }
 
     @Override
     public Set<ElementRef> singlePointsOfFailure(String target) {
+        LiveCapacity capacity = capacities.get(target);
+        if (capacity != null) {
+            return capacity.singlePointsOfFailure();
+        }
         return refusals.containsKey(target) ? Set.of() : shape.singlePointsOfFailure(target);
     }
 
@@ -59,20 +70,29 @@ final class Evaluation implements Evaluator {
         if (refusals.get(target) instanceof Refusal refusal) {
             throw new RefusedException("target " + Text.quote(target) + ": " + refusal.reason());
         }
-        return shape.explain(target, mostCuts);
+        LiveCapacity capacity = capacities.get(target);
+        if (capacity == null) {
+            return shape.explain(target, mostCuts);
+        }
+        capacity.tightenBounds();
+        return capacity.explain(mostCuts);
     }
 
     @Override
     public boolean hasLooseBounds() {
-        return shape.hasLooseBounds();
+        return shape.hasLooseBounds() || capacities.values().stream().anyMatch(LiveCapacity::hasLooseBounds);
     }
 
     @Override
     public void tightenBounds() {
         shape.tighten();
+        capacities.values().forEach(LiveCapacity::tightenBounds);
     }
 
     private static Refusal tooWide(Target target, Budget budget) {
+        if (target.demand() != null) {
+            return new Refusal(target, "join-tree does not take a demand; use --method auto");
+        }
         return new Refusal(
                 target,
                 "the network is too wide for an exact figure within " + budget.products()

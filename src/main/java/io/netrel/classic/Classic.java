@@ -4,7 +4,6 @@ import io.netrel.model.Budget;
 import io.netrel.model.Figure;
 import io.netrel.model.Method;
 import io.netrel.model.Probability;
-import io.netrel.model.RefusedException;
 import io.netrel.model.Target;
 import io.netrel.model.Topology;
 
@@ -18,13 +17,32 @@ public final class Classic {
      * @throws RefusedException if the method does not fit the network, or would pass the budget
      */
     public static Figure evaluate(Topology topology, Target target, Method method, Budget budget) {
-        Problem problem = new Problem(topology, target);
-        if (!problem.test().test(problem.failed())) {
+        return evaluate(new Problem(topology, target), method, false, budget);
+    }
+
+    /** Factoring that takes a delta-star step wherever it can. The figure says whether it had to. */
+    public static Figure factorWithDeltaStar(Topology topology, Target target, Budget budget) {
+        return evaluate(new Problem(topology, target), Method.FACTORING, true, budget);
+    }
+
+    private static Figure evaluate(Problem problem, Method method, boolean deltaStar, Budget budget) {
+        Router router = problem.router();
+        if (!router.holds(problem.failed())) {
             return Figure.DISCONNECTED;
+        }
+        Effort effort = new Effort(method, budget);
+        if (method == Method.FACTORING) {
+            return Factoring.evaluate(problem, deltaStar, effort);
         }
         Probability result = switch (method) {
             case ENUMERATION -> Enumeration.evaluate(problem, budget);
-            default -> throw new RefusedException(method + " does not fit; use --method auto");
+            case HYBRID -> Hybrid.evaluate(problem, effort);
+            case TIE_SETS -> InclusionExclusion.evaluate(problem, SetKind.PATHS, effort);
+            case CUT_SETS -> InclusionExclusion.evaluate(problem, SetKind.CUTS, effort);
+            case MATRIX -> MisraMatrix.evaluate(problem, effort);
+            case ABRAHAM, KDH88, CAREL, HM1, HM2 ->
+                Expression.of(problem, null, method, effort).probability();
+            default -> throw new IllegalArgumentException(method + " is not a classic method");
         };
         return Figure.exact(result.working(), result.failing());
     }

@@ -4,7 +4,6 @@ import io.netrel.model.Budget;
 import io.netrel.model.Probability;
 import io.netrel.model.RefusedException;
 import java.util.BitSet;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -13,13 +12,13 @@ import java.util.stream.IntStream;
  */
 final class Enumeration {
     private final Problem problem;
-    private final Predicate<BitSet> holds;
+    private final Router router;
     private final BitSet failed;
     private final int[] uncertain;
 
     private Enumeration(Problem problem) {
         this.problem = problem;
-        holds = problem.test();
+        router = problem.router();
         failed = problem.failed();
         uncertain = IntStream.range(0, problem.elementCount())
                 .filter(e -> !failed.get(e) && problem.probability(e).failing() > 0)
@@ -44,7 +43,7 @@ final class Enumeration {
         int element = uncertain[next];
         Probability ifWorking = from(next + 1);
         failed.set(element);
-        Probability ifFailed = holds.test(failed) ? from(next + 1) : Probability.FAILED;
+        Probability ifFailed = router.holds(failed) ? from(next + 1) : Probability.FAILED;
         failed.clear(element);
         return Chances.mix(problem.probability(element), ifWorking, ifFailed);
     }

@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +34,7 @@ final class Problem {
 
     private final List<ElementRef> refs;
     private final Probability[] probabilities;
+    private final BitSet variables = new BitSet();
     private final int[] heads;
     private final int[][] arcsAt;
     private final int[][] needs;
@@ -52,6 +52,9 @@ final class Problem {
         List<Element> elements = topology.elements();
         refs = elements.stream().map(Element::ref).toList();
         probabilities = elements.stream().map(e -> e.condition().effective()).toArray(Probability[]::new);
+        IntStream.range(0, elements.size())
+                .filter(e -> elements.get(e).failureModel() != null)
+                .forEach(variables::set);
         Map<ElementRef, Integer> numbers = new HashMap<>();
         refs.forEach(ref -> numbers.put(ref, numbers.size()));
         ToIntFunction<ElementRef> number = ref -> Objects.requireNonNull(numbers.get(ref), ref::toString);
@@ -138,32 +141,31 @@ final class Problem {
         return failed;
     }
 
-    /** A fresh test of whether the target holds while the given elements have failed. For one thread. */
-    Predicate<BitSet> test() {
-        return target.demand() == null ? this::connects : new Flow(this)::meetsDemand;
+    /** Whether only links can fail, so that a cut is the boundary of a set of nodes. */
+    boolean onlyLinksFail() {
+        return IntStream.range(linkCount, elementCount()).noneMatch(this::isVariable);
     }
 
-    private boolean connects(BitSet failed) {
-        if (terminals.length == 0) {
-            return true;
-        }
-        boolean[] reached = new boolean[nodeCount];
-        int[] queue = new int[nodeCount];
-        queue[0] = terminals[0];
-        reached[queue[0]] = !failed.get(elementOf(queue[0]));
-        for (int next = 0, size = 1; next < size; next++) {
-            for (int arc : arcsAt[queue[next]]) {
-                if (!reached[head(arc)] && isForward(arc) && carries(arc / 2, failed)) {
-                    reached[head(arc)] = true;
-                    queue[size++] = head(arc);
-                }
+    /** Whether minimal sets name the element: every link and risk group does, and each node that can fail. */
+    boolean isVariable(int element) {
+        return variables.get(element);
+    }
+
+    /** Adds what a link needs to a set of variables. */
+    void addNeeds(int link, BitSet set) {
+        for (int element : needs[link]) {
+            if (isVariable(element)) {
+                set.set(element);
             }
         }
-        for (int terminal : terminals) {
-            if (!reached[terminal]) {
-                return false;
-            }
-        }
-        return true;
+    }
+
+    List<ElementRef> refs(BitSet elements) {
+        return elements.stream().mapToObj(refs::get).toList();
+    }
+
+    /** A fresh judge of whether the target holds. For one thread. */
+    Router router() {
+        return target.demand() == null ? new Reach(this) : new Flow(this);
     }
 }

@@ -24,8 +24,10 @@ public final class FailureModelJson {
             "hazard",
             "module");
 
-    private static final List<String> WAYS =
+    /** The fields of which an element may have only one. */
+    public static final List<String> WAYS =
             List.of("probability", "failure_probability", "mtbf_hours", "hazard", "module", "cuts_per_1000km_year");
+
     private static final List<String> DEFAULTS_FIELDS =
             FIELDS.stream().filter(field -> !field.equals("length_km")).toList();
 

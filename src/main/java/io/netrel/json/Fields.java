@@ -280,4 +280,9 @@ public final class Fields {
             default -> value.asText();
         };
     }
+
+    /** A ratio that is not in an object, such as a flag's. */
+    public static BigDecimal ratio(String name, String written) {
+        return new Fields(Json.object().put(name, written), List.of()).ratio(name);
+    }
 }

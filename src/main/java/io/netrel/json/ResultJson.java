@@ -80,7 +80,7 @@ public final class ResultJson {
         return Json.object().put(element.kind().toString(), element.id());
     }
 
-    private static ObjectNode pair(PairResult pair) {
+    public static ObjectNode pair(PairResult pair) {
         ObjectNode object = Json.object().put("from", pair.from()).put("to", pair.to());
         putFigure(object, pair.figure());
         if (!pair.figure().isExact()) {
@@ -103,6 +103,9 @@ public final class ResultJson {
             object.put("confidence", Figure.CONFIDENCE).set("confidence_interval", interval);
         } else {
             object.set("unreliability_bounds", interval);
+        }
+        if (figure.basis() == Figure.Basis.APPROXIMATION) {
+            object.put("approximate", true);
         }
     }
 

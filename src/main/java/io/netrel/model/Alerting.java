@@ -22,6 +22,9 @@ public record Alerting(
         @Nullable Duration pendingFor,
         @Nullable Duration keepFiringFor) {
     private static final Pattern LABEL_NAME = Pattern.compile("(?!__)[a-zA-Z_][a-zA-Z0-9_]*");
+    /** A figure that equals its limit on paper may differ from it by this factor. */
+    public static final double ROUNDING = 1 + 1e-12;
+
     public static final Alerting NONE = new Alerting(null, Map.of(), null, null, null);
 
     public Alerting {
@@ -43,6 +46,15 @@ public record Alerting(
     /** The most unreliability that meets the objective, if there is one. */
     public @Nullable Double allowedUnreliability() {
         return objective == null ? null : Probability.ofWorking(objective).failing();
+    }
+
+    /** With no objective there is nothing to miss. */
+    public Verdict judge(Figure figure) {
+        Double allowed = allowedUnreliability();
+        if (allowed == null || figure.upper() <= allowed * ROUNDING) {
+            return Verdict.MET;
+        }
+        return figure.lower() > allowed * ROUNDING ? Verdict.MISSED : Verdict.UNDECIDED;
     }
 
     private static void checkLabel(String name, String value) {

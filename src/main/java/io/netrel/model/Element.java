@@ -14,6 +14,10 @@ public sealed interface Element permits Link, Node, RiskGroup {
 
     boolean down();
 
+    Element withDown(boolean isDown);
+
+    Element withFailureModel(FailureModel model);
+
     default Condition condition() {
         FailureModel model = failureModel();
         return new Condition(model == null ? Probability.CERTAIN : model.probability(), down());

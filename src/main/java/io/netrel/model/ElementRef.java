@@ -24,6 +24,11 @@ public record ElementRef(ElementKind kind, String id) implements Comparable<Elem
         return ORDER.compare(this, other);
     }
 
+    /** For lists, which are mostly of links: a link's id alone, else as {@code node:ID}. */
+    public String label() {
+        return kind == ElementKind.LINK ? id : kind + ":" + id;
+    }
+
     /** For messages: {@code risk group "duct-7"}. */
     @Override
     public String toString() {

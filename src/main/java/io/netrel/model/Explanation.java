@@ -23,6 +23,18 @@ public record Explanation(
         List<Repair> repairs,
         boolean exact) {
 
+    /** The same, with only the first importances. */
+    public Explanation withTop(int most) {
+        return new Explanation(
+                result,
+                subject,
+                importances.stream().limit(most).toList(),
+                singlePointsOfFailure,
+                cuts,
+                repairs,
+                exact);
+    }
+
     /**
      * How much one element matters.
      *

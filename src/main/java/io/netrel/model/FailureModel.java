@@ -110,4 +110,11 @@ public sealed interface FailureModel {
                 ? Probability.FAILED
                 : new Probability(1 / (1 + downPerUp), downPerUp / (1 + downPerUp));
     }
+
+    /** States a probability by the smaller of its two halves, which has the digits. */
+    static FailureModel of(Probability probability) {
+        return probability.failing() < 0.5
+                ? new Failing(BigDecimal.valueOf(probability.failing()))
+                : new Working(BigDecimal.valueOf(probability.working()));
+    }
 }

@@ -23,7 +23,9 @@ public record Figure(
         /** Certified bounds. The figure itself is the pessimistic one. */
         BOUNDS,
         /** A statistical estimate. */
-        ESTIMATE
+        ESTIMATE,
+        /** Nothing is known of its error. */
+        APPROXIMATION
     }
 
     /** An exact figure of a target that can work. Rounding never takes it past 1. */
@@ -43,6 +45,10 @@ public record Figure(
     public static Figure estimated(double unreliability, double lower, double upper) {
         double failing = Math.min(1, unreliability);
         return new Figure(1 - failing, failing, Math.max(0, lower), Math.min(1, upper), Basis.ESTIMATE, false);
+    }
+
+    public static Figure approximate(double unreliability) {
+        return new Figure(1 - unreliability, unreliability, 0, 1, Basis.APPROXIMATION, false);
     }
 
     public boolean isExact() {

@@ -37,11 +37,13 @@ public record Link(
         return ElementRef.link(id);
     }
 
+    @Override
     public Link withFailureModel(FailureModel model) {
         return new Link(
                 id, from, to, directed, model, down, riskGroups, capacity, lengthKm, fromInterface, toInterface);
     }
 
+    @Override
     public Link withDown(boolean isDown) {
         return new Link(
                 id,
@@ -60,5 +62,20 @@ public record Link(
     public Link withRiskGroups(List<String> groups) {
         return new Link(
                 id, from, to, directed, failureModel, down, groups, capacity, lengthKm, fromInterface, toInterface);
+    }
+
+    public Link withEnds(String start, String end) {
+        return new Link(
+                id,
+                start,
+                end,
+                directed,
+                failureModel,
+                down,
+                riskGroups,
+                capacity,
+                lengthKm,
+                fromInterface,
+                toInterface);
     }
 }

@@ -15,6 +15,8 @@ public enum Method {
     HM1,
     HM2,
     ENUMERATION,
+    /** A decision diagram of flows, for targets with a demand. */
+    CAPACITY,
     BOUNDS,
     MONTE_CARLO;
 

@@ -28,10 +28,12 @@ public record Node(
         return ElementRef.node(id);
     }
 
+    @Override
     public Node withFailureModel(@Nullable FailureModel model) {
         return new Node(id, name, coordinates, aliases, model, down);
     }
 
+    @Override
     public Node withDown(boolean isDown) {
         return new Node(id, name, coordinates, aliases, failureModel, isDown);
     }

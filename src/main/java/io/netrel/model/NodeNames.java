@@ -6,12 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds a node by its id, else by an alias or name that only it has. */
 public final class NodeNames {
-    private static final int MOST_LISTED = 8;
 
     private final Set<String> ids = new LinkedHashSet<>();
     private final Map<String, Set<String>> idsByOtherName = new LinkedHashMap<>();
@@ -41,7 +39,7 @@ public final class NodeNames {
         }
         if (candidates.size() > 1) {
             throw new BadInputException(Text.quote(word) + " names " + candidates.size() + " nodes; use an id: "
-                    + candidates.stream().limit(MOST_LISTED).map(Text::quote).collect(Collectors.joining(", ")));
+                    + Text.quoteAll(candidates));
         }
         return candidates.get(0);
     }

@@ -10,4 +10,14 @@ public record RiskGroup(String id, FailureModel failureModel, boolean down) impl
     public ElementRef ref() {
         return ElementRef.riskGroup(id);
     }
+
+    @Override
+    public RiskGroup withDown(boolean isDown) {
+        return new RiskGroup(id, failureModel, isDown);
+    }
+
+    @Override
+    public RiskGroup withFailureModel(FailureModel model) {
+        return new RiskGroup(id, model, down);
+    }
 }

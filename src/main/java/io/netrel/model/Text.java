@@ -1,12 +1,15 @@
 package io.netrel.model;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Users' text, made safe for messages, logs and terminals. */
 public final class Text {
     private static final int LONGEST_QUOTE = 120;
+    private static final int MOST_LISTED = 8;
 
     private Text() {}
 
@@ -14,6 +17,12 @@ public final class Text {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return '"' + printable(shown) + '"';
+    }
+
+    /** The first few texts, each in quotes. */
+    public static String quoteAll(Collection<String> texts) {
+        String more = texts.size() > MOST_LISTED ? " and " + (texts.size() - MOST_LISTED) + " more" : "";
+        return texts.stream().limit(MOST_LISTED).map(Text::quote).collect(Collectors.joining(", ")) + more;
     }
 
     /** The text with every character that could break a line, steer a terminal or reorder text written as an escape. */
@@ -38,7 +47,8 @@ public final class Text {
         String nearest = null;
         int least = Integer.MAX_VALUE;
         for (String candidate : known) {
-            int edits = distance.apply(lower, candidate.toLowerCase(Locale.ROOT));
+            String other = candidate.toLowerCase(Locale.ROOT);
+            int edits = isOneSwapFrom(lower, other) ? 1 : distance.apply(lower, other);
             if (edits >= 0 && edits < least && edits < word.length()) {
                 least = edits;
                 nearest = candidate;
@@ -49,5 +59,12 @@ public final class Text {
 
     private static boolean steers(char c) {
         return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+    }
+
+    private static boolean isOneSwapFrom(String word, String other) {
+        int at = word.length() == other.length() ? Arrays.mismatch(word.toCharArray(), other.toCharArray()) : -1;
+        return at >= 0
+                && at + 1 < word.length()
+                && other.equals(word.substring(0, at) + word.charAt(at + 1) + word.charAt(at) + word.substring(at + 2));
     }
 }

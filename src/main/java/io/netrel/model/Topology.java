@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +49,7 @@ public record Topology(
     /** Refuses a target that has no meaning on these links. */
     public static void checkFits(Target target, Collection<Link> links) {
         if (target.kind() == TargetKind.ALL_TERMINAL && target.source() == null) {
-            refuseFirst(target, links, Link::directed, "is directed, so all-terminal needs a source");
+            refuseFirst(target, links, Link::directed, "is directed, so all-terminal needs a source (--source)");
         }
         if (target.demand() != null) {
             refuseFirst(target, links, link -> link.capacity() == null, "has no capacity, which a demand needs");
@@ -98,6 +99,17 @@ public record Topology(
 
     public Topology withLinks(List<Link> others) {
         return new Topology(network, defaults, nodes, others, riskGroups, targets);
+    }
+
+    /** The same network, with each element replaced by another of its kind. */
+    public Topology withElements(UnaryOperator<Element> change) {
+        return new Topology(
+                network,
+                defaults,
+                nodes.stream().map(change).map(Node.class::cast).toList(),
+                links.stream().map(change).map(Link.class::cast).toList(),
+                riskGroups.stream().map(change).map(RiskGroup.class::cast).toList(),
+                targets);
     }
 
     private static List<Node> withImplied(List<Node> stated, List<Link> links) {

@@ -1,0 +1,138 @@
+package io.netrel.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import io.netrel.model.Alerting;
+import io.netrel.model.Budget;
+import io.netrel.model.Link;
+import io.netrel.model.Method;
+import io.netrel.model.Node;
+import io.netrel.model.NodeNames;
+import io.netrel.model.Outcome;
+import io.netrel.model.Refusal;
+import io.netrel.model.RefusedException;
+import io.netrel.model.Result;
+import io.netrel.model.Topology;
+import io.netrel.model.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds links one at a time, each time the one with the best gain for its cost. That is greedy: a cheaper design may
+ * exist, and two links that help only together are never found.
+ *
+ * @param steps the first has no link, and gives the figure at the start
+ */
+public record Augmentation(Topology topology, List<Step> steps, End end) {
+    /** Why no more links were added. */
+    public enum End {
+        OBJECTIVE_MET,
+        LIMIT_REACHED,
+        NOTHING_HELPS;
+
+        @Override
+        public String toString() {
+            return Words.hyphenated(this);
+        }
+    }
+
+    /**
+     * One added link.
+     *
+     * @param unreliability afterwards; for a family, the mean over its pairs
+     * @param exact false if it is an upper bound
+     */
+    public record Step(@Nullable Link link, double cost, double unreliability, boolean exact) {}
+
+    /** With {@code byLength} a link costs its kilometres, and else 1. */
+    public record Limit(boolean byLength, double mostCost, int mostLinks) {}
+
+    /** For a topology with one target. It stops at that target's objective, if there is one. */
+    public static Augmentation of(
+            Topology start, List<Link> candidates, Limit limit, Budget budget, Consumer<String> progress) {
+        Map<String, Node> nodes = Candidates.nodesById(start);
+        NodeNames names = new NodeNames(start.nodes());
+        Set<String> ids = start.links().stream().map(Link::id).collect(Collectors.toCollection(HashSet::new));
+        Map<Link, Double> costs = new LinkedHashMap<>();
+        for (Link candidate : candidates) {
+            Link link =
+                    withFreeId(candidate.withEnds(names.resolve(candidate.from()), names.resolve(candidate.to())), ids);
+            costs.put(link, limit.byLength() ? Candidates.length(link, nodes) : 1);
+        }
+        Double allowed = start.targets().get(0).alerting().allowedUnreliability();
+        Topology topology = start;
+        List<Step> steps = new ArrayList<>(List.of(measure(start, null, 0, budget)));
+        for (double left = limit.mostCost(); ; ) {
+            double now = steps.get(steps.size() - 1).unreliability();
+            if (allowed != null && now <= allowed * Alerting.ROUNDING) {
+                return new Augmentation(topology, steps, End.OBJECTIVE_MET);
+            }
+            double affordable = left;
+            if (steps.size() > limit.mostLinks()
+                    || (!costs.isEmpty() && costs.values().stream().allMatch(cost -> cost > affordable))) {
+                return new Augmentation(topology, steps, End.LIMIT_REACHED);
+            }
+            progress.accept("choosing link " + steps.size() + " from " + costs.size());
+            Topology present = topology;
+            Step best = costs.entrySet().parallelStream()
+                    .filter(candidate -> candidate.getValue() <= affordable)
+                    .map(candidate -> measure(
+                            with(present, candidate.getKey()), candidate.getKey(), candidate.getValue(), budget))
+                    .filter(step -> step.unreliability() * Alerting.ROUNDING < now)
+                    .max(Comparator.comparingDouble(step -> (now - step.unreliability()) / step.cost()))
+                    .orElse(null);
+            if (best == null) {
+                return new Augmentation(topology, steps, End.NOTHING_HELPS);
+            }
+            topology = with(topology, requireNonNull(best.link()));
+            costs.remove(best.link());
+            left -= best.cost();
+            steps.add(best);
+        }
+    }
+
+    private static Step measure(Topology topology, @Nullable Link added, double cost, Budget budget) {
+        Outcome outcome = Analysis.evaluate(topology, Method.AUTO, budget).get(0);
+        if (!(outcome instanceof Result result)) {
+            throw new RefusedException(((Refusal) outcome).reason());
+        }
+        double mean = result.pairs().stream()
+                .mapToDouble(pair -> pair.figure().unreliability())
+                .average()
+                .orElse(result.figure().unreliability());
+        return new Step(added, cost, mean, result.figure().isExact());
+    }
+
+    private static Topology with(Topology topology, Link link) {
+        return topology.withLinks(
+                Stream.concat(topology.links().stream(), Stream.of(link)).toList());
+    }
+
+    private static Link withFreeId(Link link, Set<String> taken) {
+        String id = link.id();
+        for (int number = 2; !taken.add(id); number++) {
+            id = link.id() + "-" + number;
+        }
+        return new Link(
+                id,
+                link.from(),
+                link.to(),
+                link.directed(),
+                link.failureModel(),
+                link.down(),
+                link.riskGroups(),
+                link.capacity(),
+                link.lengthKm(),
+                link.fromInterface(),
+                link.toInterface());
+    }
+}

@@ -1,0 +1,102 @@
+package io.netrel.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import io.netrel.model.BadInputException;
+import io.netrel.model.Coordinates;
+import io.netrel.model.Defaults;
+import io.netrel.model.FailureModel;
+import io.netrel.model.Limits;
+import io.netrel.model.Link;
+import io.netrel.model.Node;
+import io.netrel.model.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Links that could be built. */
+public final class Candidates {
+    private static final int MOST = 2_000_000;
+
+    private Candidates() {}
+
+    /** A straight link between each two nodes that are so near, and not linked yet. It fails as the defaults say. */
+    public static List<Link> within(Topology topology, double kilometres) {
+        Set<Set<String>> linked =
+                topology.links().stream().map(Candidates::ends).collect(Collectors.toSet());
+        List<Node> nodes = topology.nodes();
+        Limits.checkCount("pairs of nodes", (long) nodes.size() * (nodes.size() - 1) / 2, MOST);
+        List<Link> links = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            for (Node other : nodes.subList(i + 1, nodes.size())) {
+                if (distance(nodes.get(i), other) <= kilometres
+                        && !linked.contains(Set.of(nodes.get(i).id(), other.id()))) {
+                    links.add(straight(topology, nodes.get(i), other));
+                }
+            }
+        }
+        return links;
+    }
+
+    /** What the defaults give to a new link. */
+    public static FailureModel usualModel(Defaults defaults, @Nullable Double lengthKm) {
+        if (lengthKm != null && defaults.cutsPer1000KmYear() != null && defaults.mttrHours() != null) {
+            return new FailureModel.CutRate(lengthKm, defaults.cutsPer1000KmYear(), defaults.mttrHours());
+        }
+        if (defaults.failureModel() == null) {
+            throw new BadInputException("new links need a probability; give --probability, or set one in defaults");
+        }
+        return defaults.failureModel();
+    }
+
+    static Link straight(Topology topology, Node from, Node to) {
+        double length = distance(from, to);
+        FailureModel model = usualModel(topology.defaults(), length);
+        return new Link(
+                from.id() + "--" + to.id(),
+                from.id(),
+                to.id(),
+                false,
+                model,
+                false,
+                List.of(),
+                null,
+                length,
+                null,
+                null);
+    }
+
+    /** Its own, or else the distance between its ends. */
+    static double length(Link link, Map<String, Node> nodes) {
+        try {
+            return link.lengthKm() != null
+                    ? link.lengthKm()
+                    : distance(requireNonNull(nodes.get(link.from())), requireNonNull(nodes.get(link.to())));
+        } catch (BadInputException fault) {
+            throw fault.at(link.ref() + " has no length_km");
+        }
+    }
+
+    static Map<String, Node> nodesById(Topology topology) {
+        return topology.nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
+    }
+
+    static Set<String> ends(Link link) {
+        return Set.copyOf(List.of(link.from(), link.to()));
+    }
+
+    /** To a tenth of a kilometre. */
+    private static double distance(Node one, Node other) {
+        return Math.round(10 * place(one).kilometresTo(place(other))) / 10.0;
+    }
+
+    private static Coordinates place(Node node) {
+        if (node.coordinates() == null) {
+            throw new BadInputException(node.ref() + " has no latitude and longitude");
+        }
+        return node.coordinates();
+    }
+}

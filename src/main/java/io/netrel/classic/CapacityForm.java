@@ -1,0 +1,52 @@
+package io.netrel.classic;
+
+import io.netrel.model.Budget;
+import io.netrel.model.Element;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A two-terminal target with a demand, compiled so that an event needs no search. Immutable. */
+public final class CapacityForm {
+    final Problem problem;
+    final Diagram diagram;
+    final boolean exact;
+    final long steps;
+
+    /** Exact where the budget allows, and else for bounds. */
+    public CapacityForm(Topology topology, Target target, Budget budget) {
+        problem = new Problem(topology, target);
+        steps = budget.products();
+        double[] failing = topology.elements().stream()
+                .mapToDouble(element -> element.condition().whenUp().failing())
+                .toArray();
+        diagram = CutSweep.build(problem, steps / 2).orElseGet(() -> Decomposition.build(problem, failing, steps / 2));
+        exact = diagram.isExact();
+    }
+
+    /** Whether only probabilities, states or descriptions differ. */
+    public boolean covers(Topology topology, Target target) {
+        return shape(topology, target).equals(shape(problem.topology, problem.target))
+                && IntStream.range(0, problem.nodeCount)
+                        .allMatch(node -> topology.nodes().get(node).failureModel() == null
+                                || problem.isVariable(problem.elementOf(node)));
+    }
+
+    /** Fresh figures for a topology that this covers. */
+    public LiveCapacity live(Topology topology, Target target) {
+        return new LiveCapacity(this, topology, target);
+    }
+
+    private static List<Object> shape(Topology topology, Target target) {
+        return Arrays.asList(
+                target.terminals(),
+                target.demand(),
+                topology.elements().stream().map(Element::ref).toList(),
+                topology.links().stream()
+                        .map(link -> Arrays.asList(
+                                link.from(), link.to(), link.directed(), link.capacity(), link.riskGroups()))
+                        .toList());
+    }
+}

@@ -1,0 +1,63 @@
+package io.netrel.classic;
+
+import io.netrel.model.Budget;
+import io.netrel.model.Probability;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import io.netrel.model.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A network reduced for one target. The target's reliability is the factor times that of each part.
+ *
+ * @param parts each with one target; none if the reductions have solved it
+ * @param exact false after a delta-star step
+ */
+public record Reduction(List<Step> steps, Probability factor, List<Topology> parts, boolean exact) {
+    /** What a step does. */
+    public enum Rule {
+        /** Drops links that cannot help the target. */
+        IRRELEVANT,
+        PARALLEL,
+        SERIES,
+        BRIDGE,
+        /** Moves a terminal's only link into the factor. */
+        NEEDED,
+        CUT_VERTEX,
+        DELTA_STAR;
+
+        @Override
+        public String toString() {
+            return Words.hyphenated(this);
+        }
+    }
+
+    /** One step, at a node. */
+    public record Step(Rule rule, String node, List<String> removed, List<Made> made) {}
+
+    /** A link that stands for those that a step has removed. */
+    public record Made(String id, String from, String to, boolean directed, Probability probability) {}
+
+    public static Reduction of(Topology topology, Target target, boolean deltaStar, Budget budget) {
+        Problem problem = new Problem(topology, target);
+        Effort effort = new Effort("reducing", budget, "for the figure, use eval");
+        List<Step> steps = new ArrayList<>();
+        Reducer reducer = new Reducer(problem, deltaStar, effort, step -> steps.add(step.get()));
+        Residue net = start(problem, effort);
+        if (!problem.router().holds(problem.failed())) {
+            return new Reduction(steps, Probability.FAILED, List.of(), true);
+        }
+        List<Topology> parts =
+                reducer.reduce(net).stream().map(Residue::toTopology).toList();
+        return new Reduction(steps, net.factor, parts, !reducer.hasApproximated());
+    }
+
+    static Residue start(Problem problem, Effort effort) {
+        if (problem.target.demand() != null) {
+            throw effort.refusal("does not take a demand");
+        }
+        effort.checkSize(problem);
+        return Residue.of(problem);
+    }
+}

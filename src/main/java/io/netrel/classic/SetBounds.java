@@ -1,0 +1,91 @@
+package io.netrel.classic;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.netrel.model.Budget;
+import io.netrel.model.Method;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Bounds on the unreliability from minimal sets. */
+public record SetBounds(String name, double lower, double upper) {
+    private static final int STEPS_PER_TERM = 10;
+
+    /**
+     * The bounds of Chaturvedi's equation 1.6, and those of Zaidan's thesis (2018, section 2.4.4).
+     *
+     * @param depth how many sums of the cuts' inclusion-exclusion formula to take
+     * @param mostOrder the largest sets that the subset bounds take; where this leaves sets out, only those bounds hold
+     */
+    public static List<SetBounds> of(
+            Topology topology, Target target, int depth, @Nullable Integer mostOrder, Budget budget) {
+        Problem problem = new Problem(topology, target);
+        Effort effort = new Effort("bounding by sets", budget, "give a small --max-order, or use eval --method bounds");
+        int order = requireNonNullElse(mostOrder, Integer.MAX_VALUE);
+        List<BitSet> cuts = MinimalSets.all(problem, SetKind.CUTS, order, effort);
+        Optional<List<BitSet>> paths = target.demand() == null
+                ? Optional.of(MinimalSets.all(problem, SetKind.PATHS, order, effort))
+                : Optional.empty();
+        if (mostOrder != null) {
+            return List.of(new SetBounds(
+                    "sets up to order " + order,
+                    union(problem, SetKind.CUTS, cuts, effort),
+                    paths.map(sets -> union(problem, SetKind.PATHS, sets, effort))
+                            .orElse(1.0)));
+        }
+        return List.of(
+                new SetBounds(
+                        "paths and cuts as if independent",
+                        paths.map(sets -> independent(problem, SetKind.PATHS, sets))
+                                .orElse(0.0),
+                        independent(problem, SetKind.CUTS, cuts)),
+                truncated(problem, cuts, depth, effort));
+    }
+
+    private static double union(Problem problem, SetKind kind, List<BitSet> sets, Effort effort) {
+        List<Product> products = Disjointing.of(sets, Method.HM1, -1, effort);
+        return Decimals.evaluate(problem, kind, decimals -> Product.sum(products, decimals))
+                .failing();
+    }
+
+    private static double independent(Problem problem, SetKind kind, List<BitSet> sets) {
+        return Decimals.evaluate(
+                        problem,
+                        kind,
+                        decimals -> decimals.not(sets.stream()
+                                .map(decimals::all)
+                                .map(decimals::not)
+                                .reduce(BigDecimal.ONE, decimals::times)))
+                .failing();
+    }
+
+    /** Stopping after an odd number of sums gives an upper bound, and after an even number a lower one. */
+    private static SetBounds truncated(Problem problem, List<BitSet> cuts, int depth, Effort effort) {
+        double[] sums = new double[Math.min(depth, cuts.size() + 1)];
+        addUnions(problem, cuts, new BitSet(), 0, sums, effort);
+        double[] bounds = {0, 1};
+        double partial = 0;
+        for (int i = 0; i < sums.length; i++) {
+            partial += i % 2 == 0 ? sums[i] : -sums[i];
+            bounds[1 - i % 2] = i % 2 == 0 ? Math.min(bounds[1], partial) : Math.max(bounds[0], partial);
+        }
+        return new SetBounds("inclusion-exclusion of cuts, to depth " + depth, bounds[0], bounds[1]);
+    }
+
+    private static void addUnions(
+            Problem problem, List<BitSet> cuts, BitSet union, int level, double[] sums, Effort effort) {
+        for (int i = 0; level < sums.length && i < cuts.size(); i++) {
+            effort.spend(STEPS_PER_TERM);
+            BitSet larger = Sets.union(union, cuts.get(i));
+            sums[level] += larger.stream()
+                    .mapToDouble(element -> problem.probability(element).failing())
+                    .reduce(1, (one, other) -> one * other);
+            addUnions(problem, cuts.subList(i + 1, cuts.size()), larger, level + 1, sums, effort);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package io.netrel.model;
+
+/** How a figure stands against an objective. */
+public enum Verdict {
+    MET,
+    MISSED,
+    /** The figure's bounds lie on both sides of the objective. */
+    UNDECIDED;
+
+    @Override
+    public String toString() {
+        return Words.hyphenated(this);
+    }
+}
