@@ -1,0 +1,10 @@
+graph [
+  node [ id 0 label "Aden" ]
+  node [ id 1 label "Basra" ]
+  node [ id 2 label "Cairo" ]
+  node [ id 3 label "D&#252;zce" ]
+  edge [ source 0 target 1 probability 0.99 ]
+  edge [ source 1 target 2 probability 0.9995 ]
+  edge [ source 2 target 3 probability 0.999 ]
+  edge [ source 3 target 0 probability 0.98 ]
+]

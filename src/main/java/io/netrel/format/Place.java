@@ -1,0 +1,16 @@
+package io.netrel.format;
+
+import io.netrel.model.BadInputException;
+import java.nio.file.Path;
+
+/** A line of a file, or a row of a workbook. */
+record Place(Path file, String unit, int number) {
+    BadInputException fault(String what) {
+        return new BadInputException(this + ": " + what);
+    }
+
+    @Override
+    public String toString() {
+        return file + ", " + unit + " " + number;
+    }
+}

@@ -1,0 +1,116 @@
+package io.netrel.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.netrel.model.BadInputException;
+import io.netrel.model.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads users' files as they really save them. */
+public final class TextFiles {
+    private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]{0,80}encoding=[\"']([\\w.-]+)");
+    private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
+
+    private TextFiles() {}
+
+    /** The text of a file of at most so many bytes. {@code notes} hears of a code page that had to be assumed. */
+    public static String read(Path file, int largest, Consumer<String> notes) {
+        return decode(file, bytes(file, largest), null, notes);
+    }
+
+    public static byte[] bytes(Path file, int largest) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return bytes(file, in, largest);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(file + ": no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(file + ": permission denied", e);
+        } catch (IOException e) {
+            throw new BadInputException(file + ": " + (Files.isDirectory(file) ? "it is a folder" : e.getMessage()), e);
+        }
+    }
+
+    public static byte[] bytes(Object name, InputStream in, int largest) throws IOException {
+        byte[] bytes = in.readNBytes(largest + 1);
+        if (bytes.length > largest) {
+            throw new BadInputException(name + " is larger than the limit of " + (largest >> 20) + " MiB");
+        }
+        return bytes;
+    }
+
+    /** Without a byte-order mark, and with a line feed for every line break. */
+    public static String decode(Object name, byte[] bytes, @Nullable String encoding, Consumer<String> notes) {
+        Charset marked = marked(bytes);
+        Charset charset = marked != null ? marked : encoding != null ? charset(encoding) : UTF_8;
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        String text;
+        try {
+            text = charset.newDecoder().decode(input).toString();
+        } catch (CharacterCodingException e) {
+            long line = 1
+                    + IntStream.range(0, input.position())
+                            .filter(i -> bytes[i] == '\n')
+                            .count();
+            String place = name + ", line " + line + ": the text is not " + charset;
+            if (marked != null || encoding != null) {
+                throw new BadInputException(place + "; save it again as UTF-8", e);
+            }
+            text = inCodePage(bytes, place, notes);
+        }
+        text = text.replaceFirst("^\uFEFF+", "").replaceFirst("\u001a\\s*\\z", "");
+        if (BINARY.matcher(text).find()) {
+            throw new BadInputException(name + ": it is not text; save it as xlsx, CSV or YAML");
+        }
+        return text.replaceAll("\r+\n|\r", "\n");
+    }
+
+    private static String inCodePage(byte[] bytes, String place, Consumer<String> notes) {
+        String western = new String(bytes, charset("windows-1252"));
+        Matcher declared = XML_ENCODING.matcher(western);
+        if (declared.lookingAt() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
+            return new String(bytes, charset(declared.group(1)));
+        }
+        notes.accept(
+                place + ", so it is read as windows-1252; if names look wrong, save it as UTF-8 or give --encoding");
+        return western;
+    }
+
+    /** By the byte-order mark, or by the zero bytes that UTF-16 has in any text that starts with ASCII. */
+    private static @Nullable Charset marked(byte[] bytes) {
+        if (bytes.length < 4) {
+            return null;
+        }
+        int start = ByteBuffer.wrap(bytes).getInt();
+        if (start == 0xFFFE0000 || start == 0xFEFF) {
+            return charset(start == 0xFEFF ? "UTF-32BE" : "UTF-32LE");
+        } else if (start >>> 16 == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        } else if (start >>> 16 == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start >>> 8 == 0xEFBBBF ? UTF_8 : null;
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("unknown encoding " + Text.quote(name) + "; try one such as windows-1256", e);
+        }
+    }
+}

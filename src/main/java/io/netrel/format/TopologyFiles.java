@@ -1,0 +1,68 @@
+package io.netrel.format;
+
+import io.netrel.model.BadInputException;
+import io.netrel.model.Text;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a topology file of any format, recognised by its content. */
+public final class TopologyFiles {
+    /** From the most distinctive to the least. */
+    private static final List<TopologyFormat> FORMATS = List.of(
+            new GraphMlFormat(),
+            new SndlibFormat(),
+            new GmlFormat(),
+            new NodeLinkFormat(),
+            new ContainerlabFormat(),
+            new NetrelFormat(),
+            new NetBoxFormat(),
+            new LinkTableFormat(),
+            new MatrixFormat(),
+            new EdgeListFormat());
+
+    private TopologyFiles() {}
+
+    /** A {@link BadInputException} names the file, the line and the cause. */
+    public static Loaded read(Path file, Reading reading) {
+        Draft draft = new Draft();
+        draft.root.put("network", stem(file));
+        readInto(draft, Source.open(file, reading, draft));
+        if (reading.overlay() != null) {
+            Overlay.apply(Source.open(reading.overlay(), Reading.PLAIN, draft), draft);
+        }
+        if (reading.network() != null) {
+            draft.root.put("network", reading.network());
+        }
+        if (reading.probability() != null) {
+            draft.defaultTo(reading.probability());
+        }
+        if (reading.distances()) {
+            draft.fallBackOn(Reading.UNSTATED);
+        }
+        return draft.finish();
+    }
+
+    static void readInto(Draft draft, Source source) {
+        formatOf(source).read(source, draft);
+    }
+
+    private static TopologyFormat formatOf(Source source) {
+        String named = source.reading.format();
+        List<String> names = FORMATS.stream().map(TopologyFormat::name).toList();
+        return FORMATS.stream()
+                .filter(format -> named == null
+                        ? format.recognises(source)
+                        : format.name().equalsIgnoreCase(named))
+                .findFirst()
+                .orElseThrow(() -> named == null
+                        ? source.fault("found no topology here. A table needs a header with columns such as from and to"
+                                + " (name others with --column from=TITLE); --input-format names one of "
+                                + String.join(", ", names))
+                        : new BadInputException(
+                                "--input-format " + Text.quote(named) + " is not one of " + String.join(", ", names)));
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.clab)?\\.[a-z0-9]+$", "");
+    }
+}

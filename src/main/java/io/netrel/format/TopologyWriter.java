@@ -1,0 +1,130 @@
+package io.netrel.format;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.netrel.json.Json;
+import io.netrel.json.TopologyJson;
+import io.netrel.model.Link;
+import io.netrel.model.Node;
+import io.netrel.model.Text;
+import io.netrel.model.Topology;
+import io.netrel.model.Words;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** The formats in which a topology can be written. All but DOT read back as the same topology. */
+public enum TopologyWriter {
+    YAML,
+    JSON,
+    GRAPHML,
+    DOT;
+
+    /** What every YAML reader takes as the same text, with or without quotes. */
+    private static final Pattern PLAIN =
+            Pattern.compile("(?!(?i:y|n|yes|no|on|off|true|false|null)$)\\p{L}[\\p{L}\\d_./-]*");
+
+    public String write(Topology topology) {
+        ObjectNode json = TopologyJson.write(topology);
+        return switch (this) {
+            case YAML -> yaml(json);
+            case JSON -> json.toPrettyString() + "\n";
+            case GRAPHML -> graphMl(json);
+            case DOT -> dot(topology);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return Words.hyphenated(this);
+    }
+
+    /** One item on each line, which suits both people and diffs. */
+    private static String yaml(ObjectNode json) {
+        StringBuilder out = new StringBuilder();
+        json.forEachEntry((field, value) -> {
+            if (!value.isArray()) {
+                out.append(field + ": " + flow(value) + "\n");
+            } else if (!value.isEmpty()) {
+                out.append(field + ":\n");
+                value.forEach(item -> out.append("  - " + flow(item) + "\n"));
+            }
+        });
+        return out.toString();
+    }
+
+    private static String flow(JsonNode value) {
+        if (value.isObject()) {
+            return value.propertyStream()
+                    .map(field -> flow(new TextNode(field.getKey())) + ": " + flow(field.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value.isArray()) {
+            return value.valueStream().map(TopologyWriter::flow).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value.isTextual() && !PLAIN.matcher(value.asText()).matches() ? quoted(value.asText()) : value.asText();
+    }
+
+    private static String graphMl(ObjectNode json) {
+        Set<String> keys = new LinkedHashSet<>();
+        StringBuilder body = new StringBuilder();
+        for (JsonNode node : json.remove("nodes")) {
+            body.append(
+                    "    <node id=\"" + xml(node.path("id").asText()) + "\">" + data("node", node, keys) + "</node>\n");
+        }
+        for (JsonNode link : json.remove("links")) {
+            body.append("    <edge id=\"" + xml(link.path("id").asText()) + "\" source=\""
+                    + xml(link.path("from").asText())
+                    + "\" target=\"" + xml(link.path("to").asText())
+                    + (link.has("directed") ? "\" directed=\"true" : "")
+                    + "\">" + data("edge", link, keys) + "</edge>\n");
+        }
+        String own = data("graph", Json.object().set(AttributedGraph.OWN_ATTRIBUTE, json), keys);
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
+                + String.join("", keys) + "  <graph edgedefault=\"undirected\">\n    " + own + "\n" + body
+                + "  </graph>\n</graphml>\n";
+    }
+
+    private static String data(String domain, JsonNode item, Set<String> keys) {
+        StringBuilder data = new StringBuilder();
+        item.forEachEntry((field, value) -> {
+            if (!Set.of("id", "from", "to", "directed").contains(field)) {
+                String key = domain + "_" + field;
+                keys.add("  <key id=\"" + key + "\" for=\"" + domain + "\" attr.name=\"" + field + "\" attr.type=\""
+                        + (value.isNumber() ? "double" : "string") + "\"/>\n");
+                data.append("<data key=\"" + key + "\">" + xml(AttributedGraph.textOf(value)) + "</data>");
+            }
+        });
+        return data.toString();
+    }
+
+    private static String dot(Topology topology) {
+        StringBuilder out = new StringBuilder("digraph " + quoted(topology.network()) + " {\n  edge [dir=none];\n");
+        for (Node node : topology.nodes()) {
+            out.append("  " + quoted(node.id()) + " [label=" + quoted(requireNonNullElse(node.name(), node.id()))
+                    + "];\n");
+        }
+        for (Link link : topology.links()) {
+            out.append("  " + quoted(link.from()) + " -> " + quoted(link.to()) + " [label=" + quoted(link.id())
+                    + ", probability=\"" + link.failureModel().probability().working() + '"'
+                    + (link.directed() ? ", dir=forward" : "") + (link.down() ? ", style=dashed" : "") + "];\n");
+        }
+        return out + "}\n";
+    }
+
+    private static String quoted(String text) {
+        return '"' + Text.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    }
+
+    private static String xml(String text) {
+        return StringEscapeUtils.escapeXml10(text)
+                .replace("\n", "&#10;")
+                .replace("\r", "&#13;")
+                .replace("\t", "&#9;");
+    }
+}
