@@ -13,6 +13,9 @@ public interface DaemonState {
         return networks().stream().filter(view -> view.network().equals(name)).findAny();
     }
 
+    /** The alerts of the last few minutes that have ended, those of removed networks too. */
+    List<Alert> resolvedAlerts();
+
     /** The fault that only a restart mends, such as a dead stream thread. */
     Optional<String> whyUnhealthy();
 

@@ -11,9 +11,8 @@ public interface Meters {
      * Counts one event.
      *
      * @param type one of a fixed set of words, never a user's text
-     * @param outcome likewise: {@code applied}, {@code superseded}, {@code held} or {@code rejected}
      */
-    void event(String type, String outcome);
+    void event(String type, Fate fate);
 
     void evaluation(String network, Duration took);
 

@@ -1,6 +1,7 @@
 package io.netrel.monitor;
 
 import io.netrel.analysis.CompiledNetwork;
+import io.netrel.event.Port;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import java.time.Instant;
@@ -23,6 +24,9 @@ public interface NetworkView {
 
     /** The elements that have an observation but no definition yet. */
     List<ElementRef> held();
+
+    /** The ports that have reported and that match no link. */
+    List<Port> unmatchedPorts();
 
     /** When the latest event was applied. */
     Optional<Instant> lastEvent();

@@ -1,0 +1,36 @@
+package io.netrel.event;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.json.Json;
+import java.time.Instant;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The records of the dead-letter topic. */
+public final class DeadLetter {
+    /** Even with an escape for every byte, a dead letter then fits a record. */
+    private static final int MOST_QUOTED = 128 * 1024;
+
+    private static final int LONGEST_REASON = 4_000;
+
+    private DeadLetter() {}
+
+    /** The value is null where it may hold a secret. */
+    public static byte[] of(Origin origin, String reason, byte @Nullable [] value, Instant now) {
+        ObjectNode letter = Json.object().put("reason", reason.substring(0, Math.min(reason.length(), LONGEST_REASON)));
+        origin.writeTo(letter).put("time", now.toString());
+        if (value != null) {
+            byte[] quoted = Arrays.copyOf(value, Math.min(value.length, MOST_QUOTED));
+            String text = new String(quoted, UTF_8);
+            if (Arrays.equals(text.getBytes(UTF_8), quoted)) {
+                letter.put("value", text);
+            } else {
+                letter.put("value_base64", quoted);
+            }
+            letter.put("truncated", quoted.length < value.length);
+        }
+        return Json.bytes(letter);
+    }
+}

@@ -1,0 +1,101 @@
+package io.netrel.event;
+
+import io.netrel.json.ElementDraft;
+import io.netrel.model.ElementRef;
+import io.netrel.model.FailureModel;
+import io.netrel.model.Target;
+import org.jspecify.annotations.Nullable;
+
+/** One change to one network. */
+public sealed interface Event {
+    String network();
+
+    /** The event's {@code type} field. */
+    String type();
+
+    /** Something seen of the network, as opposed to a part of its definition. */
+    sealed interface Observation extends Event {}
+
+    /** An observation of a link, node or risk group. */
+    sealed interface OfElement extends Observation {
+        ElementRef element();
+    }
+
+    record Upsert(String network, ElementDraft draft) implements Event {
+        @Override
+        public String type() {
+            return draft.ref().kind() + ".upsert";
+        }
+    }
+
+    record Remove(String network, ElementRef element) implements Event {
+        @Override
+        public String type() {
+            return element.kind() + ".remove";
+        }
+    }
+
+    record State(String network, ElementRef element, boolean down) implements OfElement {
+        @Override
+        public String type() {
+            return element.kind() + (down ? ".down" : ".up");
+        }
+    }
+
+    /** A null model ends the override. */
+    record Chance(
+            String network, ElementRef element, @Nullable FailureModel model) implements OfElement {
+        @Override
+        public String type() {
+            return element.kind() + ".probability";
+        }
+    }
+
+    /** What one end of a link says of itself. */
+    record PortState(String network, Port port, boolean down) implements Observation {
+        @Override
+        public String type() {
+            return down ? "port.down" : "port.up";
+        }
+    }
+
+    record TargetUpsert(String network, Target target) implements Event {
+        @Override
+        public String type() {
+            return "target.upsert";
+        }
+    }
+
+    record TargetRemove(String network, String target) implements Event {
+        @Override
+        public String type() {
+            return "target.remove";
+        }
+    }
+
+    record NetworkRemove(String network) implements Event {
+        @Override
+        public String type() {
+            return "network.remove";
+        }
+    }
+
+    /**
+     * A slice of a topology's JSON text. The topology takes effect when all the parts with its id have come.
+     *
+     * @param part from 1 to {@code parts}
+     * @param file the digest of a file that the daemon watches. Such a topology is ignored unless the digest is new
+     */
+    record TopologyPart(
+            String network,
+            String id,
+            int part,
+            int parts,
+            @Nullable String file,
+            String data) implements Event {
+        @Override
+        public String type() {
+            return "topology.part";
+        }
+    }
+}

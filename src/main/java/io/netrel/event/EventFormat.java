@@ -1,0 +1,105 @@
+package io.netrel.event;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.json.Fields;
+import io.netrel.json.Json;
+import io.netrel.json.TopologyJson;
+import io.netrel.model.BadInputException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** netrel's own events: bare, as CloudEvents in either mode, or behind a Schema Registry prefix. */
+final class EventFormat implements FeedFormat {
+    /** By the first byte: that byte, and a schema id of 4 or 16 more. */
+    private static final int[] PREFIX_LENGTHS = {5, 17};
+
+    @Override
+    public boolean isTelemetry() {
+        return false;
+    }
+
+    @Override
+    public void decode(Incoming record, @Nullable String network, Decoded into) {
+        JsonNode json = parse(record.value());
+        Optional<String> cloudType = record.header().apply("ce_type");
+        Optional<String> cloudTime = record.header().apply("ce_time");
+        if (json.has("specversion")) {
+            Fields envelope = Fields.of(json, "a CloudEvent");
+            cloudType = Optional.ofNullable(envelope.optionalText("type"));
+            cloudTime = Optional.ofNullable(envelope.optionalText("time"));
+            json = dataOf(envelope);
+        }
+        if (json instanceof ObjectNode object) {
+            cloudType.ifPresent(type -> fill(object, "type", ownPart(type)));
+            cloudTime.ifPresent(time -> fill(object, "time", time));
+            fill(object, "network", network);
+        }
+        Fields fields = EventJson.fieldsOf(json);
+        String type = EventJson.typeOf(fields);
+        into.type(type);
+        Instant time = Times.read(json.path("time"), record.timestamp());
+        if (type.equals(EventJson.TOPOLOGY)) {
+            String id = UUID.nameUUIDFromBytes((record.origin() + "@" + time).getBytes(UTF_8))
+                    .toString();
+            TopologyParts.split(TopologyJson.read(fields), id, false, time)
+                    .forEach(part -> into.add(part.event(), time));
+            return;
+        }
+        Event event = EventJson.read(json);
+        if (event instanceof Event.TopologyPart && !fields.has("time")) {
+            throw new BadInputException("time is missing; all the parts of a topology need the same one");
+        }
+        into.add(event, time);
+    }
+
+    private static JsonNode parse(byte[] value) {
+        // UTF-16 may start with a zero too, but no schema id is so large that its first byte is a brace.
+        if (value.length < 2
+                || value[0] < 0
+                || value[0] >= PREFIX_LENGTHS.length
+                || (value[0] == 0 && value[1] == '{')) {
+            return Json.parse(value);
+        }
+        int start = PREFIX_LENGTHS[value[0]];
+        if (value.length <= start || value[start] != '{') {
+            throw new BadInputException(
+                    "it has a Schema Registry prefix but no JSON object; Avro and Protobuf are not read");
+        }
+        return Json.parse(Arrays.copyOfRange(value, start, value.length));
+    }
+
+    private static JsonNode dataOf(Fields envelope) {
+        if (envelope.has("data_base64")) {
+            try {
+                return Json.parse(Base64.getMimeDecoder().decode(envelope.text("data_base64")));
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException("data_base64 is not Base64", e);
+            }
+        }
+        JsonNode data = envelope.json().path("data");
+        return data.isTextual()
+                ? Json.parse(data.asText())
+                : envelope.object("data").json();
+    }
+
+    /** CloudEvents types start with a reversed domain name, as in {@code net.example.link.down}. */
+    private static String ownPart(String cloudType) {
+        return EventJson.TYPES.stream()
+                .filter(type -> cloudType.endsWith("." + type))
+                .findFirst()
+                .orElse(cloudType);
+    }
+
+    private static void fill(ObjectNode object, String field, @Nullable String value) {
+        if (value != null && !object.hasNonNull(field)) {
+            object.put(field, value);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.netrel.event;
+
+import io.netrel.model.BadInputException;
+import io.netrel.model.Limits;
+import io.netrel.model.Text;
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input topic.
+ *
+ * @param network the network that telemetry is about; for events, that of those that name none
+ */
+public record Feed(String topic, String format, @Nullable String network) {
+    public static final int LARGEST_RECORD = 1 << 20;
+
+    private static final Map<String, FeedFormat> FORMATS = Map.of(
+            "netrel", new EventFormat(),
+            "cloudevents", new EventFormat(),
+            "gnmic", new GnmicFormat(),
+            "telegraf", new TelegrafFormat());
+
+    public Feed {
+        if (formatCalled(format).isTelemetry() && network == null) {
+            throw new BadInputException("the feed " + Text.quote(topic) + " needs the network that it reports on");
+        }
+        if (network != null) {
+            Limits.checkId("a feed's network", network);
+        }
+    }
+
+    public static Feed ofEvents(String topic) {
+        return new Feed(topic, "netrel", null);
+    }
+
+    /** Reads {@code TOPIC:FORMAT[:NETWORK]}. */
+    public static Feed parse(String text) {
+        String[] parts = text.split(":", 3);
+        if (parts.length < 2) {
+            throw new BadInputException("a feed is written TOPIC:FORMAT[:NETWORK], but is " + Text.quote(text));
+        }
+        return new Feed(parts[0], parts[1], parts.length > 2 ? parts[2] : null);
+    }
+
+    /** Throws nothing for a bad record. */
+    public Decoded decode(Incoming record, Instant now) {
+        Decoded decoded = new Decoded(now);
+        decoded.attempt(() -> {
+            Limits.checkCount("bytes in the record", record.value().length, LARGEST_RECORD);
+            formatCalled(format).decode(record, network, decoded);
+        });
+        return decoded;
+    }
+
+    /** Whether a dead letter may repeat the record. */
+    public boolean mayBeQuoted() {
+        return !formatCalled(format).isTelemetry();
+    }
+
+    private static FeedFormat formatCalled(String name) {
+        FeedFormat format = FORMATS.get(name);
+        if (format == null) {
+            throw new BadInputException("the feed format " + Text.quote(name) + " is not one of "
+                    + String.join(", ", new TreeSet<>(FORMATS.keySet())));
+        }
+        return format;
+    }
+}

@@ -1,0 +1,56 @@
+package io.netrel.event;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.json.Json;
+import io.netrel.model.BadInputException;
+import io.netrel.model.RefusedException;
+import io.netrel.model.Text;
+import java.time.Instant;
+
+/** The version that every record carries which netrel writes for itself to read. */
+public final class Stored {
+    private static final int VERSION = 1;
+
+    private Stored() {}
+
+    public static ObjectNode record() {
+        return Json.object().put("version", VERSION);
+    }
+
+    /** Refuses a record that this netrel cannot read, so that it stops before it overwrites anything. */
+    public static JsonNode read(byte[] value) {
+        JsonNode json;
+        try {
+            json = Json.parse(value);
+        } catch (BadInputException e) {
+            json = Json.object();
+        }
+        if (json.path("version").asInt() != VERSION) {
+            throw new RefusedException("Kafka holds state in format version "
+                    + Text.printable(json.path("version").asText("unknown"))
+                    + ", but this netrel reads only version " + VERSION
+                    + "; run the later netrel that wrote it, or choose"
+                    + " another application_id. Nothing has been overwritten");
+        }
+        return json;
+    }
+
+    /** An event with its time and its place in its record. The time is two numbers, which are quicker than a date. */
+    public static ObjectNode write(Event event, Instant time, int index, ObjectNode into) {
+        return into.put("second", time.getEpochSecond())
+                .put("nano", time.getNano())
+                .put("index", index)
+                .set("event", EventJson.write(event));
+    }
+
+    public static Event event(JsonNode written) {
+        return EventJson.read(written.path("event"));
+    }
+
+    public static Stamp stamp(JsonNode written, Origin origin) {
+        Instant time = Instant.ofEpochSecond(
+                written.path("second").asLong(), written.path("nano").asLong());
+        return new Stamp(time, origin, written.path("index").asInt());
+    }
+}

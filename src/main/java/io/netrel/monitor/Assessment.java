@@ -1,0 +1,20 @@
+package io.netrel.monitor;
+
+import io.netrel.analysis.CompiledNetwork;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a worker made of one scene.
+ *
+ * @param compiled null if the evaluation failed
+ * @param findings the alerts whose conditions hold, whether or not they fire yet
+ * @param unfinished whether assessing the same scene again would tighten bounds or improve causes
+ */
+record Assessment(
+        Scene scene,
+        @Nullable CompiledNetwork compiled,
+        Map<String, TargetStatus> targets,
+        List<Alert> findings,
+        boolean unfinished) {}

@@ -1,0 +1,85 @@
+package io.netrel.monitor;
+
+import io.netrel.event.Port;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Link;
+import io.netrel.model.Node;
+import io.netrel.model.Topology;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the ends of links that a port stands for. */
+final class Cabling {
+    private final String network;
+    private final Map<String, Set<String>> nodesByName = new HashMap<>();
+    private final Map<NodePort, List<End>> ends = new HashMap<>();
+    private final Map<NodePort, List<End>> endsByIndex = new HashMap<>();
+
+    /** One end of a link. Each reports by itself. */
+    record End(ElementRef link, boolean first) {}
+
+    private record NodePort(String node, String name) {}
+
+    Cabling(Topology topology) {
+        network = topology.network();
+        for (Link link : topology.links()) {
+            add(link.from(), link.fromInterface(), new End(link.ref(), true));
+            add(link.to(), link.toInterface(), new End(link.ref(), false));
+        }
+        for (Node node : ends.isEmpty() ? List.<Node>of() : topology.nodes()) {
+            Definition.namesOf(node)
+                    .forEach(name -> nodesByName
+                            .computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new HashSet<>())
+                            .add(node.id()));
+        }
+    }
+
+    /** Several where links share a port, as they do on a breakout or a shared medium. */
+    List<End> endsOf(Port port) {
+        String node = nodeOf(port);
+        for (Map<NodePort, List<End>> known : List.of(ends, endsByIndex)) {
+            for (String name : port.interfaces()) {
+                List<End> found = node == null ? null : known.get(new NodePort(node, PortNames.ofInterface(name)));
+                if (found != null) {
+                    return found;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** A trap may give only an ifIndex; a poll gives it beside the name. */
+    void learnIndex(Port port) {
+        String node = nodeOf(port);
+        String last = port.interfaces().get(port.interfaces().size() - 1);
+        if (node != null && port.interfaces().size() > 1 && last.chars().allMatch(Character::isDigit)) {
+            endsByIndex.remove(new NodePort(node, last));
+            endsByIndex.put(new NodePort(node, last), endsOf(port));
+        }
+    }
+
+    private void add(String node, @Nullable String name, End end) {
+        if (name != null) {
+            ends.computeIfAbsent(new NodePort(node, PortNames.ofInterface(name)), unused -> new ArrayList<>(1))
+                    .add(end);
+        }
+    }
+
+    private @Nullable String nodeOf(Port port) {
+        for (String device : port.devices()) {
+            for (String name : PortNames.ofDevice(device, network)) {
+                Set<String> nodes = nodesByName.getOrDefault(name, Set.of());
+                if (nodes.contains(device) || nodes.size() == 1) {
+                    return nodes.contains(device) ? device : nodes.iterator().next();
+                }
+            }
+        }
+        return null;
+    }
+}

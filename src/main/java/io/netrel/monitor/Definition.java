@@ -1,0 +1,176 @@
+package io.netrel.monitor;
+
+import io.netrel.event.Event;
+import io.netrel.model.BadInputException;
+import io.netrel.model.Defaults;
+import io.netrel.model.Element;
+import io.netrel.model.ElementKind;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Limits;
+import io.netrel.model.Link;
+import io.netrel.model.Node;
+import io.netrel.model.NodeNames;
+import io.netrel.model.Refusal;
+import io.netrel.model.RiskGroup;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A network as it is defined: its latest whole topology, under the upserts and removals that are newer. Immutable. */
+final class Definition {
+    /** With the targets that fit it. */
+    final Topology baseline;
+
+    /** Every target, in order. */
+    final List<Target> targets = new ArrayList<>();
+
+    /** The targets that do not fit, such as one whose terminal is not defined yet. */
+    final Map<String, Refusal> unfit = new HashMap<>();
+
+    /** The risk groups that links name but that are not defined, and elements that lack their defaults. */
+    final Set<ElementRef> missing = new TreeSet<>();
+
+    /** The removals without which something would come back. */
+    final Set<ElementRef> masking = new HashSet<>();
+
+    private final Map<ElementRef, Element> elements = new LinkedHashMap<>();
+    private final NodeNames names;
+
+    Definition(String network, Uploads.@Nullable Whole whole, Ledger ledger) {
+        Topology base = whole == null ? Topology.of(network, List.of()) : whole.topology();
+        base.elements().forEach(element -> elements.put(element.ref(), element));
+        sorted(ledger, Slot.Aspect.DEFINITION).forEach(event -> define(event, base.defaults()));
+        List<Node> nodes = ofKind(Node.class);
+        NodeNames stated = new NodeNames(nodes);
+        List<Link> links = ofKind(Link.class).stream()
+                .map(link -> withKnownNames(link, stated))
+                .filter(link -> !wentWithItsNode(link, ledger))
+                .toList();
+        Topology bare = new Topology(network, base.defaults(), nodes, links, ofKind(RiskGroup.class), List.of());
+        elements.clear();
+        bare.elements().forEach(element -> elements.put(element.ref(), element));
+        names = new NodeNames(bare.nodes());
+        baseline = bare.withTargets(fitting(base, ledger, links));
+    }
+
+    @Nullable
+    Element element(ElementRef ref) {
+        return elements.get(ref);
+    }
+
+    /** The element that an observation means, which may call a node by its name or an alias. */
+    ElementRef meant(ElementRef named) {
+        return named.kind() == ElementKind.NODE ? ElementRef.node(idOf(named.id(), names)) : named;
+    }
+
+    /** Every way in which an observation can name the element. */
+    List<ElementRef> namesOf(Element element) {
+        if (!(element instanceof Node node)) {
+            return List.of(element.ref());
+        }
+        return namesOf(node)
+                .map(ElementRef::node)
+                .filter(name -> meant(name).equals(node.ref()))
+                .toList();
+    }
+
+    static Stream<String> namesOf(Node node) {
+        return Stream.concat(Stream.of(node.id(), node.name()).filter(Objects::nonNull), node.aliases().stream());
+    }
+
+    private void define(Event event, Defaults defaults) {
+        if (event instanceof Event.Remove remove && elements.remove(remove.element()) != null) {
+            masking.add(remove.element());
+        } else if (event instanceof Event.Upsert upsert) {
+            try {
+                elements.put(upsert.draft().ref(), upsert.draft().resolve(defaults));
+            } catch (BadInputException defaultsHaveGone) {
+                missing.add(upsert.draft().ref());
+            }
+        }
+    }
+
+    private Link withKnownNames(Link link, NodeNames stated) {
+        List<String> groups = new ArrayList<>();
+        for (String group : link.riskGroups()) {
+            if (elements.containsKey(ElementRef.riskGroup(group))) {
+                groups.add(group);
+            } else {
+                missing.add(ElementRef.riskGroup(group));
+            }
+        }
+        Link known = link.withRiskGroups(groups).withEnds(idOf(link.from(), stated), idOf(link.to(), stated));
+        return known.equals(link) ? link : known;
+    }
+
+    private boolean wentWithItsNode(Link link, Ledger ledger) {
+        Ledger.Entry own = ledger.get(Slot.of(Slot.Aspect.DEFINITION, link.ref()));
+        boolean went = false;
+        for (ElementRef end : List.of(ElementRef.node(link.from()), ElementRef.node(link.to()))) {
+            Ledger.Entry node = ledger.get(Slot.of(Slot.Aspect.DEFINITION, end));
+            if (node != null
+                    && node.event() instanceof Event.Remove
+                    && (own == null || node.stamp().isAfter(own.stamp()))) {
+                masking.add(end);
+                went = true;
+            }
+        }
+        return went;
+    }
+
+    private List<Target> fitting(Topology base, Ledger ledger, List<Link> links) {
+        Map<String, Target> stated = new LinkedHashMap<>();
+        base.targets().forEach(target -> stated.put(target.id(), target));
+        for (Event event : sorted(ledger, Slot.Aspect.TARGET)) {
+            if (event instanceof Event.TargetUpsert upsert) {
+                stated.put(upsert.target().id(), upsert.target());
+            } else {
+                stated.remove(((Event.TargetRemove) event).target());
+            }
+        }
+        List<Target> fit = new ArrayList<>();
+        for (Target target : stated.values()) {
+            try {
+                Limits.checkCount("targets", fit.size() + 1L, Limits.TARGETS);
+                Target resolved = names.resolve(target);
+                Topology.checkFits(resolved, links);
+                fit.add(resolved);
+                targets.add(resolved);
+            } catch (BadInputException fault) {
+                targets.add(target);
+                unfit.put(target.id(), new Refusal(target, String.valueOf(fault.getMessage())));
+            }
+        }
+        return fit;
+    }
+
+    private <T> List<T> ofKind(Class<T> kind) {
+        return elements.values().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    private static String idOf(String word, NodeNames known) {
+        List<String> candidates = known.candidates(word);
+        return candidates.size() == 1 ? candidates.get(0) : word;
+    }
+
+    private static List<Event> sorted(Ledger ledger, Slot.Aspect aspect) {
+        return ledger.all(aspect).stream()
+                .sorted(Comparator.comparing(Ledger.Entry::key))
+                .map(Ledger.Entry::event)
+                .toList();
+    }
+}

@@ -1,0 +1,17 @@
+package io.netrel.monitor;
+
+import io.netrel.model.Element;
+import java.time.Instant;
+
+/**
+ * How an element differs from its definition.
+ *
+ * @param live the element as observed
+ * @param since the time of the event that made it so
+ */
+record Deviation(Element defined, Element live, Instant since) {
+    boolean isWorse() {
+        return live.condition().effective().failing()
+                > defined.condition().effective().failing();
+    }
+}

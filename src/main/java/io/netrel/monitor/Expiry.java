@@ -1,0 +1,88 @@
+package io.netrel.monitor;
+
+import io.netrel.event.Event;
+import io.netrel.model.Text;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** Keeps a network's stored state bounded, by deleting what has had no effect for long. */
+final class Expiry {
+    /** Of removals, held observations and unmatched ports. An event that comes later than this may undo a removal. */
+    static final Duration LIFETIME = Duration.ofDays(7);
+
+    static final Duration PATIENCE_FOR_PARTS = Duration.ofMinutes(10);
+
+    /** A monitor that is told that it is current has had every event older than this. */
+    static final Duration PATIENCE_FOR_DEFAULTS = Duration.ofSeconds(5);
+
+    private static final Duration SWEEP_INTERVAL = Duration.ofMinutes(1);
+
+    private final LiveNetwork network;
+    private final Surroundings around;
+    private Instant nextSweep;
+
+    Expiry(LiveNetwork network, Surroundings around) {
+        this.network = network;
+        this.around = around;
+        nextSweep = around.clock().instant().plus(SWEEP_INTERVAL);
+    }
+
+    /** Only while the monitor is current: in a backlog, what is missing may be yet to come. */
+    void run(Instant now) {
+        for (Ledger.Entry waiting : List.copyOf(network.ledger.all(Slot.Aspect.WAITING))) {
+            if (hasExpired(waiting, PATIENCE_FOR_DEFAULTS, now)) {
+                reject(waiting, network.whyWaiting(waiting.event()).orElse("it states no probability"));
+            }
+        }
+        if (now.isAfter(nextSweep)) {
+            nextSweep = now.plus(SWEEP_INTERVAL);
+            network.settle();
+            network.ledger.all().forEach(entry -> sweep(entry, now));
+        }
+    }
+
+    private void sweep(Ledger.Entry entry, Instant now) {
+        boolean inUse = isInUse(entry);
+        if (inUse == (entry.unusedSince() != null)) {
+            network.ledger.put(entry.withUnusedSince(inUse ? null : now));
+        } else if (entry.event() instanceof Event.TopologyPart part && hasExpired(entry, PATIENCE_FOR_PARTS, now)) {
+            reject(
+                    entry,
+                    "the other parts of topology " + Text.quote(part.id())
+                            + " did not come; the network stays as it was");
+        } else if (hasExpired(entry, LIFETIME, now)) {
+            network.ledger.delete(entry);
+            network.forgotten();
+        }
+    }
+
+    private boolean isInUse(Ledger.Entry entry) {
+        Observations observations = network.observations();
+        Uploads.Whole whole = network.uploads.latest();
+        if (entry.event() instanceof Event.OfElement observation) {
+            return observations.defines(observation.element());
+        } else if (entry.event() instanceof Event.Remove remove) {
+            return observations.definition.masking.contains(remove.element());
+        } else if (entry.event() instanceof Event.TargetRemove remove) {
+            return whole != null
+                    && whole.topology().targets().stream()
+                            .anyMatch(target -> target.id().equals(remove.target()));
+        }
+        return switch (entry.slot().aspect()) {
+            case PORT -> observations.ports.matches(entry.slot());
+            case PART -> network.uploads.isInUse(entry);
+            case WAITING, REMOVAL -> false;
+            default -> true;
+        };
+    }
+
+    private void reject(Ledger.Entry entry, String reason) {
+        network.ledger.delete(entry);
+        around.reject(entry.event().type(), entry.stamp().origin(), reason, entry.event());
+    }
+
+    private static boolean hasExpired(Ledger.Entry entry, Duration lifetime, Instant now) {
+        return entry.unusedSince() != null && now.isAfter(entry.unusedSince().plus(lifetime));
+    }
+}

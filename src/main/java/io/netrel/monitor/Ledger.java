@@ -1,0 +1,129 @@
+package io.netrel.monitor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.event.Event;
+import io.netrel.event.Origin;
+import io.netrel.event.Stamp;
+import io.netrel.event.Stored;
+import io.netrel.json.Json;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest event of each slot of one network, written through to the store. All else that is known of the network
+ * follows from these, so it does not depend on the order in which events came, nor on the input topics' retention.
+ */
+final class Ledger {
+    private final String network;
+    private final Outbox outbox;
+    private final Map<Slot.Aspect, Map<Slot, Entry>> entries = new EnumMap<>(Slot.Aspect.class);
+
+    /** @param unusedSince since when it has had no effect on the network, and so may expire */
+    record Entry(
+            Slot slot,
+            String key,
+            Event event,
+            Stamp stamp,
+            @Nullable Instant unusedSince) {
+        Entry withUnusedSince(@Nullable Instant time) {
+            return new Entry(slot, key, event, stamp, time);
+        }
+    }
+
+    Ledger(String network, Outbox outbox) {
+        this.network = network;
+        this.outbox = outbox;
+    }
+
+    @Nullable
+    Entry get(Slot slot) {
+        return of(slot.aspect()).get(slot);
+    }
+
+    /** A view, which changes with the ledger. */
+    Collection<Entry> all(Slot.Aspect aspect) {
+        return of(aspect).values();
+    }
+
+    /** A copy. */
+    List<Entry> all() {
+        return entries.values().stream()
+                .flatMap(slots -> slots.values().stream())
+                .toList();
+    }
+
+    boolean isEmpty() {
+        return entries.values().stream().allMatch(Map::isEmpty);
+    }
+
+    /** Whether anything is left but removals. */
+    boolean holdsAnything() {
+        return entries.values().stream()
+                .anyMatch(slots -> slots.values().stream()
+                        .map(Entry::event)
+                        .anyMatch(event -> !(event instanceof Event.Remove
+                                || event instanceof Event.TargetRemove
+                                || event instanceof Event.NetworkRemove)));
+    }
+
+    /** Whether an event with this stamp would win the slot. */
+    boolean admits(Slot slot, Stamp stamp) {
+        Entry present = get(slot);
+        Entry removal = get(Slot.REMOVAL);
+        return (present == null || stamp.isAfter(present.stamp()))
+                && (removal == null || stamp.isAfter(removal.stamp()));
+    }
+
+    Entry put(Slot slot, Event event, Stamp stamp) {
+        Entry present = get(slot);
+        return put(new Entry(slot, present == null ? slot.key(network) : present.key(), event, stamp, null));
+    }
+
+    Entry put(Entry entry) {
+        of(entry.slot().aspect()).put(entry.slot(), entry);
+        Stamp stamp = entry.stamp();
+        ObjectNode value = Stored.write(
+                entry.event(), stamp.time(), stamp.index(), stamp.origin().writeTo(Stored.record()));
+        Json.putText(
+                value,
+                "unused_since",
+                entry.unusedSince() == null ? null : entry.unusedSince().toString());
+        outbox.store(entry.key(), Json.bytes(value));
+        return entry;
+    }
+
+    void restore(Slot slot, JsonNode value) {
+        Instant unusedSince = value.has("unused_since")
+                ? Instant.parse(value.get("unused_since").asText())
+                : null;
+        of(slot.aspect())
+                .put(
+                        slot,
+                        new Entry(
+                                slot,
+                                slot.key(network),
+                                Stored.event(value),
+                                Stored.stamp(value, Origin.read(value)),
+                                unusedSince));
+    }
+
+    void delete(Entry entry) {
+        of(entry.slot().aspect()).remove(entry.slot());
+        outbox.store(entry.key(), null);
+    }
+
+    void deleteIf(Slot.Aspect aspect, Predicate<Entry> doomed) {
+        all(aspect).stream().filter(doomed).toList().forEach(this::delete);
+    }
+
+    private Map<Slot, Entry> of(Slot.Aspect aspect) {
+        return entries.computeIfAbsent(aspect, unused -> new HashMap<>());
+    }
+}

@@ -1,0 +1,254 @@
+package io.netrel.monitor;
+
+import io.netrel.event.Event;
+import io.netrel.event.Stamp;
+import io.netrel.json.Json;
+import io.netrel.model.BadInputException;
+import io.netrel.model.Defaults;
+import io.netrel.model.Element;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Limits;
+import io.netrel.model.Link;
+import io.netrel.model.Topology;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the events of one network. It evaluates nothing. For the stream's thread only. */
+final class LiveNetwork {
+    final Ledger ledger;
+    final Uploads uploads;
+
+    /** Views share these with the network, so that a repeated sample costs no new view. */
+    final Map<String, Long> transitions = new ConcurrentHashMap<>();
+
+    final AtomicReference<Instant> lastEvent = new AtomicReference<>(Instant.EPOCH);
+
+    private final String name;
+    private final Surroundings around;
+    private Observations observations;
+    private boolean redefined;
+    private boolean rewired;
+    private long version;
+    private Instant changedAt = Instant.EPOCH;
+
+    LiveNetwork(String name, Surroundings around) {
+        this.name = name;
+        this.around = around;
+        ledger = new Ledger(name, around.outbox());
+        uploads = new Uploads(ledger);
+        observations = new Observations(new Definition(name, null, ledger), ledger);
+    }
+
+    /** Call it once the ledger has all that was stored. */
+    void restored() {
+        uploads.reload();
+        ledger.all().forEach(entry -> changed(entry.stamp()));
+        lastEvent.set(changedAt);
+        redefined = true;
+        settle();
+    }
+
+    Observations observations() {
+        return observations;
+    }
+
+    long version() {
+        return version;
+    }
+
+    Scene scene() {
+        return new Scene(observations.definition, observations.deviations(), version, changedAt);
+    }
+
+    /**
+     * @param mayHold whether there is room for one more held observation
+     * @throws BadInputException if the event cannot be used
+     */
+    Fate apply(Event event, Stamp stamp, BooleanSupplier mayHold) {
+        Slot slot = Slot.of(event);
+        if (!ledger.admits(slot, stamp)) {
+            return Fate.SUPERSEDED;
+        } else if (event instanceof Event.OfElement observation) {
+            return observe(slot, observation, stamp, mayHold);
+        } else if (event instanceof Event.PortState state) {
+            return report(slot, state, stamp);
+        } else if (event instanceof Event.TopologyPart part) {
+            return upload(part, stamp);
+        } else if (event instanceof Event.NetworkRemove) {
+            ledger.all().stream().filter(entry -> stamp.isAfter(entry.stamp())).forEach(ledger::delete);
+            ledger.put(slot, event, stamp);
+            uploads.reload();
+            redefine(stamp);
+            settle();
+            return Fate.APPLIED;
+        }
+        return define(slot, event, stamp);
+    }
+
+    /** Takes in the definitions that have come. Its cost grows with the network, so it is done once for many. */
+    void settle() {
+        if (!redefined && !rewired) {
+            return;
+        }
+        Observations before = observations;
+        observations = new Observations(
+                redefined ? new Definition(name, uploads.latest(), ledger) : before.definition, ledger);
+        transitions.keySet().removeIf(link -> !observations.defines(ElementRef.link(link)));
+        Set<ElementRef> touched = new HashSet<>(before.deviations().keySet());
+        touched.addAll(observations.deviations().keySet());
+        for (ElementRef ref : touched) {
+            Element was = before.live(ref);
+            if (!Objects.equals(was, observations.live(ref))) {
+                version++;
+                countTransition(was);
+            }
+        }
+        redefined = false;
+        rewired = false;
+    }
+
+    /** Call it after deleting observations from the ledger. */
+    void forgotten() {
+        rewired = true;
+    }
+
+    /** Why an upsert cannot be applied under the present defaults. */
+    Optional<String> whyWaiting(Event event) {
+        Uploads.Whole whole = uploads.latest();
+        try {
+            if (event instanceof Event.Upsert upsert) {
+                upsert.draft()
+                        .resolve(
+                                whole == null ? Defaults.NONE : whole.topology().defaults());
+            }
+            return Optional.empty();
+        } catch (BadInputException fault) {
+            return Optional.ofNullable(fault.getMessage());
+        }
+    }
+
+    private Fate observe(Slot slot, Event.OfElement event, Stamp stamp, BooleanSupplier mayHold) {
+        ElementRef named = event.element();
+        Ledger.Entry defining = ledger.get(Slot.of(Slot.Aspect.DEFINITION, named));
+        boolean known = defining == null ? observations.defines(named) : defining.event() instanceof Event.Upsert;
+        if (!known && ledger.get(slot) == null && !mayHold.getAsBoolean()) {
+            throw new BadInputException(
+                    named + " is not defined, and the limit of " + Monitor.MOST_HELD + " held observations is reached");
+        }
+        ledger.put(slot, event, stamp);
+        Element was = observations.live(observations.definition.meant(named));
+        if (observations.note(named, stamp)) {
+            changed(stamp);
+            countTransition(was);
+        }
+        return known ? Fate.APPLIED : Fate.HELD;
+    }
+
+    private Fate report(Slot slot, Event.PortState event, Stamp stamp) {
+        if (!observations.ports.hasRoomFor(slot, event.port())) {
+            // Feeds repeat themselves, so dead letters for these would never end.
+            return Fate.REJECTED;
+        }
+        Ledger.Entry before = ledger.get(slot);
+        rewired |= before == null
+                ? event.port().interfaces().size() > 1
+                : !Ports.portOf(before).equals(event.port());
+        List<Cabling.End> ends = observations.ports.note(ledger.put(slot, event, stamp));
+        for (Cabling.End end : ends) {
+            Element was = observations.live(end.link());
+            if (observations.refresh(end.link())) {
+                changed(stamp);
+                countTransition(was);
+            }
+        }
+        return ends.isEmpty() ? Fate.HELD : Fate.APPLIED;
+    }
+
+    private Fate upload(Event.TopologyPart part, Stamp stamp) {
+        Fate fate = uploads.accept(part, stamp);
+        Uploads.Whole whole = uploads.latest();
+        if (fate == Fate.APPLIED && whole != null && whole.id().equals(part.id())) {
+            for (Ledger.Entry waiting : List.copyOf(ledger.all(Slot.Aspect.WAITING))) {
+                Slot slot = Slot.of(waiting.event());
+                boolean outdated = !uploads.admits(waiting.stamp()) || !ledger.admits(slot, waiting.stamp());
+                if (outdated || whyWaiting(waiting.event()).isEmpty()) {
+                    ledger.delete(waiting);
+                    if (!outdated) {
+                        ledger.put(slot, waiting.event(), waiting.stamp());
+                    }
+                }
+            }
+            redefine(stamp);
+            settle();
+        }
+        return fate;
+    }
+
+    private Fate define(Slot slot, Event event, Stamp stamp) {
+        if (!uploads.admits(stamp)) {
+            return Fate.SUPERSEDED;
+        }
+        checkRoom(slot);
+        if (whyWaiting(event).isPresent()) {
+            // The topology with its defaults may be on its way in another partition.
+            Slot waiting = new Slot(
+                    Slot.Aspect.WAITING,
+                    slot.id(),
+                    stamp.origin().writeTo(Json.object()).toString());
+            ledger.put(new Ledger.Entry(
+                    waiting, waiting.key(name), event, stamp, around.clock().instant()));
+            return Fate.HELD;
+        }
+        ledger.put(slot, event, stamp);
+        redefine(stamp);
+        return Fate.APPLIED;
+    }
+
+    private void checkRoom(Slot slot) {
+        Uploads.Whole whole = uploads.latest();
+        Topology base = whole == null ? Topology.of(name, List.of()) : whole.topology();
+        long count = ledger.all(slot.aspect()).size()
+                + ledger.all(Slot.Aspect.WAITING).size()
+                + 1L;
+        if (ledger.get(slot) != null) {
+            return;
+        }
+        if (slot.aspect() == Slot.Aspect.TARGET) {
+            Limits.checkCount("targets upserted or removed since the last whole topology", count, Limits.TARGETS);
+        } else {
+            // A link may bring two nodes with it.
+            long inBase = (long) base.nodes().size()
+                    + base.links().size()
+                    + base.riskGroups().size();
+            Limits.checkCount(
+                    "elements upserted or removed since the last whole topology",
+                    count,
+                    (Limits.ELEMENTS - inBase) / 3);
+        }
+    }
+
+    private void redefine(Stamp stamp) {
+        redefined = true;
+        changed(stamp);
+    }
+
+    private void changed(Stamp stamp) {
+        version++;
+        changedAt = stamp.time().isAfter(changedAt) ? stamp.time() : changedAt;
+    }
+
+    private void countTransition(@Nullable Element was) {
+        if (was instanceof Link && observations.live(was.ref()) instanceof Link now && now.down() != was.down()) {
+            transitions.merge(now.id(), 1L, Long::sum);
+        }
+    }
+}

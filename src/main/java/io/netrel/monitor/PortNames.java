@@ -1,0 +1,58 @@
+package io.netrel.monitor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The forms in which the names of devices and interfaces are compared. */
+final class PortNames {
+    private static final Pattern INTERFACE = Pattern.compile("([a-z-]*[a-z])[-_]?(\\d.*)");
+    private static final Pattern WITH_PORT = Pattern.compile("\\[(.+)](?::\\d+)?|([^:]+):\\d+");
+    private static final Pattern ADDRESS = Pattern.compile("[\\d.]+|.*:.*");
+
+    /** Each line is one kind of interface, in its short and long forms. */
+    private static final Map<String, String> KINDS = Stream.of(
+                    "e et eth ethernet",
+                    "fa fe fastethernet",
+                    "gi ge gig gige gigabitethernet",
+                    "tw twogigabitethernet",
+                    "te ten tengig tengige tengigabitethernet ten-gigabitethernet xge xgigabitethernet",
+                    "twe tf twentyfivegige twentyfivegigabitethernet",
+                    "fo fortygige fortygigabitethernet",
+                    "hu hundredgige hundredgigabitethernet",
+                    "fh fourhundredgige fourhundredgigabitethernet",
+                    "po port-channel portchannel",
+                    "be bundle-ether",
+                    "se serial")
+            .map(line -> List.of(line.split(" ")))
+            .flatMap(forms -> forms.stream().map(form -> Map.entry(form, forms.get(0))))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    private PortNames() {}
+
+    /** The same for {@code e1-1} and {@code ethernet-1/1}, and for {@code Gi0/1} and {@code GigabitEthernet0/1}. */
+    static String ofInterface(String name) {
+        String plain = name.toLowerCase(Locale.ROOT).replace(" ", "");
+        Matcher parts = INTERFACE.matcher(plain);
+        return parts.matches()
+                ? KINDS.getOrDefault(parts.group(1), parts.group(1))
+                        + parts.group(2).replace('-', '/').replace('_', '/')
+                : plain;
+    }
+
+    /** What a feed's name for a device may stand for, most exact first: without a port, a lab's prefix or a domain. */
+    static List<String> ofDevice(String name, String network) {
+        String plain = name.strip().toLowerCase(Locale.ROOT);
+        Matcher withPort = WITH_PORT.matcher(plain);
+        String host = withPort.matches() ? requireNonNullElse(withPort.group(1), withPort.group(2)) : plain;
+        String label = ADDRESS.matcher(host).matches() ? host : host.split("\\.", 2)[0];
+        String lab = "clab-" + network.toLowerCase(Locale.ROOT) + "-";
+        return List.of(plain, host, label, label.startsWith(lab) ? label.substring(lab.length()) : label);
+    }
+}

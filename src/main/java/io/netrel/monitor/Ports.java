@@ -1,0 +1,88 @@
+package io.netrel.monitor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.netrel.event.Event;
+import io.netrel.event.Port;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Topology;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the ends of a network's links last said of themselves. */
+final class Ports {
+    static final int MOST_UNMATCHED = 10_000;
+
+    private final Cabling cabling;
+    private final Map<Slot, List<Cabling.End>> matched = new HashMap<>();
+    private final Map<Slot, Port> unmatched = new HashMap<>();
+
+    /** Several feeds may report one end, each under its own names. */
+    private final Map<Cabling.End, Ledger.Entry> latest = new HashMap<>();
+
+    private @Nullable List<Port> listed;
+
+    Ports(Topology topology, Collection<Ledger.Entry> reports) {
+        cabling = new Cabling(topology);
+        reports.stream()
+                .sorted(Comparator.comparing(Ledger.Entry::stamp))
+                .forEach(report -> cabling.learnIndex(portOf(report)));
+        reports.forEach(this::note);
+    }
+
+    /** False for a new port that matches no link, once the list of those is full. */
+    boolean hasRoomFor(Slot slot, Port port) {
+        return unmatched.size() < MOST_UNMATCHED
+                || matched.containsKey(slot)
+                || unmatched.containsKey(slot)
+                || !cabling.endsOf(port).isEmpty();
+    }
+
+    /** Gives the ends that the report is about. */
+    List<Cabling.End> note(Ledger.Entry report) {
+        List<Cabling.End> ends = matched.get(report.slot());
+        if (ends == null && !unmatched.containsKey(report.slot())) {
+            ends = cabling.endsOf(portOf(report));
+            if (ends.isEmpty()) {
+                unmatched.put(report.slot(), portOf(report));
+                listed = null;
+            } else {
+                matched.put(report.slot(), ends);
+            }
+        }
+        for (Cabling.End end : requireNonNullElse(ends, List.<Cabling.End>of())) {
+            latest.merge(end, report, (known, fresh) -> known.stamp().isAfter(fresh.stamp()) ? known : fresh);
+        }
+        return requireNonNullElse(ends, List.of());
+    }
+
+    Ledger.@Nullable Entry latest(ElementRef link, boolean firstEnd) {
+        return latest.isEmpty() ? null : latest.get(new Cabling.End(link, firstEnd));
+    }
+
+    Stream<ElementRef> reportedLinks() {
+        return latest.keySet().stream().map(Cabling.End::link);
+    }
+
+    boolean matches(Slot slot) {
+        return matched.containsKey(slot);
+    }
+
+    List<Port> unmatched() {
+        if (listed == null) {
+            listed = unmatched.values().stream()
+                    .sorted(Comparator.comparing(Port::device).thenComparing(Port::name))
+                    .toList();
+        }
+        return listed;
+    }
+
+    static Port portOf(Ledger.Entry report) {
+        return ((Event.PortState) report.event()).port();
+    }
+}

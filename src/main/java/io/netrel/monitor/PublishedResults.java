@@ -1,0 +1,78 @@
+package io.netrel.monitor;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.event.Envelope;
+import io.netrel.event.Stored;
+import io.netrel.json.Json;
+import io.netrel.json.ResultJson;
+import io.netrel.model.Result;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a network's changed results, and a tombstone for each target that has gone. */
+final class PublishedResults {
+    private static final int MOST_PAIRS = 5_000;
+
+    private final String network;
+    private final Outbox outbox;
+
+    /** Only the targets are stored, so after a restart each result is written once more. */
+    private final Set<String> targets = new HashSet<>();
+
+    private Map<String, TargetStatus> written = Map.of();
+
+    PublishedResults(String network, Outbox outbox) {
+        this.network = network;
+        this.outbox = outbox;
+    }
+
+    void restore(Slot slot) {
+        targets.add(slot.id());
+    }
+
+    boolean isEmpty() {
+        return targets.isEmpty();
+    }
+
+    void publish(Map<String, TargetStatus> latest, Instant now) {
+        String time = now.toString();
+        latest.forEach((id, status) -> {
+            if (targets.add(id)) {
+                outbox.store(marker(id), Json.bytes(Stored.record()));
+            }
+            if (!status.equals(written.get(id))) {
+                outbox.result(MonitorJson.key(network, id), write(status, time));
+            }
+        });
+        for (String gone :
+                targets.stream().filter(id -> !latest.containsKey(id)).toList()) {
+            targets.remove(gone);
+            outbox.store(marker(gone), null);
+            outbox.result(MonitorJson.key(network, gone), null);
+        }
+        written = latest;
+    }
+
+    private byte[] write(TargetStatus status, String time) {
+        ObjectNode object =
+                Json.object().put("network", network).put("time", time).setAll(MonitorJson.writeWithoutPairs(status));
+        if (status.outcome() instanceof Result result && status.target().kind().isFamily()) {
+            if (result.pairs().size() <= MOST_PAIRS) {
+                object.set("pairs", Json.array(result.pairs(), ResultJson::pair));
+            } else {
+                object.put("abridged", true);
+            }
+        }
+        byte[] bytes = Json.bytes(object);
+        return bytes.length <= Envelope.LARGEST_BYTES
+                ? bytes
+                : Json.bytes(object.remove(List.of("pairs", "terminals")).put("abridged", true));
+    }
+
+    private String marker(String target) {
+        return new Slot(Slot.Aspect.RESULT, "", target).key(network);
+    }
+}

@@ -1,0 +1,42 @@
+package io.netrel.monitor;
+
+import io.netrel.model.ElementRef;
+import io.netrel.model.Topology;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A network at one moment, as workers and readers get it. Any thread may use it. */
+final class Scene {
+    final Definition definition;
+    final Map<ElementRef, Deviation> deviations;
+
+    /** Rises with each change to the network. */
+    final long version;
+
+    /** The time of the latest event that changed anything. */
+    final Instant changedAt;
+
+    private @Nullable Topology live;
+
+    Scene(Definition definition, Map<ElementRef, Deviation> deviations, long version, Instant changedAt) {
+        this.definition = definition;
+        this.deviations = new HashMap<>(deviations);
+        this.version = version;
+        this.changedAt = changedAt;
+    }
+
+    /** Made only when asked for, since it costs far more than evaluating an event. */
+    synchronized Topology live() {
+        if (live == null) {
+            live = deviations.isEmpty()
+                    ? definition.baseline
+                    : definition.baseline.withElements(element -> {
+                        Deviation deviation = deviations.get(element.ref());
+                        return deviation == null ? element : deviation.live();
+                    });
+        }
+        return live;
+    }
+}

@@ -1,0 +1,77 @@
+package io.netrel.monitor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.event.Event;
+import io.netrel.json.Json;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Words;
+import java.util.List;
+import java.util.Locale;
+
+/** A place in a network's stored state. Of the events for one slot, the latest wins. */
+record Slot(Aspect aspect, String subject, String id) {
+    /** The names are part of the stored keys. */
+    enum Aspect {
+        DEFINITION,
+        TARGET,
+        STATE,
+        PROBABILITY,
+        PORT,
+        /** A part of the latest topology, or of one that is still arriving. */
+        PART,
+        /** The digest of the topology file that was last loaded. */
+        FILE,
+        /** An upsert that needs defaults which the network lacks so far. */
+        WAITING,
+        /** The network's removal, which no earlier event may undo. */
+        REMOVAL,
+        ALERT,
+        /** A target that has a record on the results topic. */
+        RESULT;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static final Slot FILE = new Slot(Aspect.FILE, "", "");
+    static final Slot REMOVAL = new Slot(Aspect.REMOVAL, "", "");
+
+    static Slot of(Aspect aspect, ElementRef element) {
+        return new Slot(aspect, element.kind().toString(), element.id());
+    }
+
+    static Slot of(Event event) {
+        if (event instanceof Event.OfElement observation) {
+            return of(event instanceof Event.State ? Aspect.STATE : Aspect.PROBABILITY, observation.element());
+        } else if (event instanceof Event.PortState state) {
+            return new Slot(Aspect.PORT, state.port().device(), state.port().name());
+        } else if (event instanceof Event.Upsert upsert) {
+            return of(Aspect.DEFINITION, upsert.draft().ref());
+        } else if (event instanceof Event.Remove remove) {
+            return of(Aspect.DEFINITION, remove.element());
+        } else if (event instanceof Event.TargetUpsert upsert) {
+            return new Slot(Aspect.TARGET, "", upsert.target().id());
+        } else if (event instanceof Event.TargetRemove remove) {
+            return new Slot(Aspect.TARGET, "", remove.target());
+        } else if (event instanceof Event.TopologyPart part) {
+            return new Slot(Aspect.PART, part.id(), String.valueOf(part.part()));
+        }
+        return REMOVAL;
+    }
+
+    /** Reads a key that {@link #key} gave, once parsed. */
+    static Slot of(JsonNode key) {
+        return new Slot(
+                Words.parse(Aspect.class, "a stored key", key.path(1).asText()),
+                key.path(2).asText(),
+                key.path(3).asText());
+    }
+
+    String key(String network) {
+        return new String(Json.bytes(Json.texts(List.of(network, aspect.toString(), subject, id))), UTF_8);
+    }
+}

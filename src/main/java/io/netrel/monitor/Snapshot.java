@@ -1,0 +1,51 @@
+package io.netrel.monitor;
+
+import io.netrel.event.Port;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Topology;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network as readers see it.
+ *
+ * @param scene the newest one; it is ahead of the assessment's only while the targets are stale
+ */
+record Snapshot(
+        String network,
+        Scene scene,
+        @Nullable Assessment assessment,
+        List<TargetStatus> targets,
+        List<Alert> firingAlerts,
+        List<ElementRef> held,
+        List<Port> unmatchedPorts,
+        Map<String, Long> transitionCounts,
+        Supplier<Instant> lastEventTime)
+        implements NetworkView {
+    @Override
+    public Topology topology() {
+        return scene.live();
+    }
+
+    @Override
+    public long transitions(String link) {
+        return transitionCounts.getOrDefault(link, 0L);
+    }
+
+    @Override
+    public Optional<Instant> lastEvent() {
+        return Optional.of(lastEventTime.get()).filter(Instant.EPOCH::isBefore);
+    }
+
+    @Override
+    public Optional<Evaluated> evaluated() {
+        return assessment == null || assessment.compiled() == null
+                ? Optional.empty()
+                : Optional.of(
+                        new Evaluated(assessment.compiled(), assessment.scene().live()));
+    }
+}

@@ -1,0 +1,201 @@
+package io.netrel.monitor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.event.Event;
+import io.netrel.event.Port;
+import io.netrel.event.Stamp;
+import io.netrel.model.ElementRef;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one network's figures, alerts and view in step with its events. At most one assessment runs at a time, on a
+ * worker, so a storm costs one evaluation and a slow network holds up no other.
+ */
+final class Watch {
+    /** An assessment that takes less than this goes by unnoticed, so that figures do not flicker at every event. */
+    private static final Duration UNTIL_STALE = Duration.ofMillis(250);
+
+    private static final Duration PAUSE_IN_BACKLOG = Duration.ofSeconds(1);
+    private static final int MOST_TIMED_EVENTS = 1_000;
+
+    private final String name;
+    private final Surroundings around;
+    private final LiveNetwork network;
+    private final Expiry expiry;
+    private final Assessor assessor;
+    private final AlertBook alerts;
+    private final PublishedResults results;
+
+    private List<Instant> waitingEvents = new ArrayList<>();
+    private @Nullable Job job;
+    private @Nullable Assessment assessment;
+    private boolean published;
+    private Instant lastStarted = Instant.EPOCH;
+    private @Nullable Instant behindSince;
+
+    /** The version that the last backlog led to. Earlier ones may never have been the present. */
+    private long firstCurrentVersion;
+
+    private @Nullable Snapshot view;
+    private boolean viewIsStale;
+
+    private record Job(CompletableFuture<Assessment> assessment, List<Instant> events) {}
+
+    Watch(String name, Surroundings around) {
+        this.name = name;
+        this.around = around;
+        network = new LiveNetwork(name, around);
+        expiry = new Expiry(network, around);
+        assessor = new Assessor(around);
+        alerts = new AlertBook(name, around);
+        results = new PublishedResults(name, around.outbox());
+    }
+
+    void restore(Slot slot, JsonNode value) {
+        switch (slot.aspect()) {
+            case ALERT -> alerts.restore(slot, value);
+            case RESULT -> results.restore(slot);
+            default -> network.ledger.restore(slot, value);
+        }
+    }
+
+    void restored() {
+        network.restored();
+    }
+
+    Fate apply(Event event, Stamp stamp, Instant sent, BooleanSupplier mayHold) {
+        long before = network.version();
+        Fate fate = network.apply(event, stamp, mayHold);
+        if (fate == Fate.APPLIED) {
+            network.lastEvent.lazySet(around.clock().instant());
+        }
+        if (network.version() != before && waitingEvents.size() < MOST_TIMED_EVENTS) {
+            waitingEvents.add(sent);
+        }
+        return fate;
+    }
+
+    void tick(Instant now, boolean current) {
+        if (current) {
+            expiry.run(now);
+        }
+        boolean changed = collect(now);
+        if (job == null && (current || now.isAfter(lastStarted.plus(PAUSE_IN_BACKLOG)))) {
+            network.settle();
+            start(now);
+            changed |= collect(now);
+        }
+        firstCurrentVersion = current ? firstCurrentVersion : network.version();
+        if (current && assessment != null && isEvaluated() && (!published || alerts.hasTimers())) {
+            if (!published) {
+                results.publish(assessment.targets(), now);
+            }
+            published = true;
+            alerts.judge(assessment, now);
+            changed = true;
+        }
+        behindSince = isBehind() ? requireNonNullElse(behindSince, now) : null;
+        show(
+                changed,
+                !current || !isEvaluated() || (behindSince != null && now.isAfter(behindSince.plus(UNTIL_STALE))));
+    }
+
+    /** Whether the figures are of the present, or of a moment ago. */
+    boolean isEvaluated() {
+        return assessment != null && assessment.scene().version >= firstCurrentVersion;
+    }
+
+    boolean isBusy() {
+        return job != null || isBehind() || !published;
+    }
+
+    /** Whether nothing of the network is left, stored or to be written. */
+    boolean isGone() {
+        return !isBusy() && network.ledger.isEmpty() && alerts.isEmpty() && results.isEmpty();
+    }
+
+    int heldCount() {
+        return network.observations().heldCount();
+    }
+
+    /** Empty for a network that has been removed. */
+    Optional<NetworkView> view() {
+        return network.ledger.holdsAnything() ? Optional.ofNullable(view) : Optional.empty();
+    }
+
+    List<Alert> resolvedAlerts() {
+        return alerts.resolved();
+    }
+
+    private boolean isBehind() {
+        return assessment == null || assessment.scene().version != network.version();
+    }
+
+    private void start(Instant now) {
+        if (isBehind() || (assessment != null && assessment.unfinished())) {
+            Scene scene = assessment == null || isBehind() ? network.scene() : assessment.scene();
+            job = new Job(CompletableFuture.supplyAsync(() -> assessor.assess(scene), around.workers()), waitingEvents);
+            waitingEvents = new ArrayList<>();
+            lastStarted = now;
+        }
+    }
+
+    private boolean collect(Instant now) {
+        if (job == null || !job.assessment().isDone()) {
+            return false;
+        }
+        assessment = job.assessment().join();
+        job.events().forEach(sent -> around.meters().eventLatency(name, Duration.between(sent, now)));
+        job = null;
+        published = false;
+        // Under a steady stream the figures are always a moment behind, which is not stale unless they come slowly.
+        behindSince = lastStarted;
+        return true;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The lists are made anew only when they change.
+    private void show(boolean changed, boolean stale) {
+        Observations observations = network.observations();
+        List<ElementRef> held = observations.held();
+        List<Port> unmatched = observations.ports.unmatched();
+        if (view != null
+                && !changed
+                && stale == viewIsStale
+                && view.held() == held
+                && view.unmatchedPorts() == unmatched
+                && (!stale || view.scene().version == network.version())) {
+            return;
+        }
+        Scene scene = assessment == null || (stale && isBehind()) ? network.scene() : assessment.scene();
+        Map<String, TargetStatus> known = assessment == null ? Map.of() : assessment.targets();
+        List<TargetStatus> targets = scene.definition.targets.stream()
+                .map(target -> {
+                    TargetStatus last = known.get(target.id());
+                    return last == null || !last.target().equals(target)
+                            ? new TargetStatus(target, null, null, true)
+                            : new TargetStatus(target, last.outcome(), last.baseline(), stale);
+                })
+                .toList();
+        view = new Snapshot(
+                name,
+                scene,
+                assessment,
+                targets,
+                alerts.firing(),
+                held,
+                unmatched,
+                network.transitions,
+                network.lastEvent::get);
+        viewIsStale = stale;
+    }
+}
