@@ -3,6 +3,7 @@ package io.netrel.http;
 import io.netrel.model.BadInputException;
 import io.netrel.monitor.DaemonState;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public record HttpSettings(
         int maxWhatIfs) {
     private static final Pattern TOKEN = Pattern.compile("[!-~]+");
 
+    /** The hosts that stand for all of a machine's addresses. */
+    public static final List<String> EVERY_ADDRESS = List.of("0.0.0.0", "::", "[::]");
+
     public static final HttpSettings DEFAULT = new HttpSettings("127.0.0.1", 8480, null, null, 4);
 
     public HttpSettings {
@@ -35,7 +39,7 @@ public record HttpSettings(
         }
     }
 
-    static void checkToken(String token) {
+    public static void checkToken(String token) {
         if (!TOKEN.matcher(token).matches()) {
             throw new BadInputException("the HTTP token must be one word of printable ASCII characters");
         }

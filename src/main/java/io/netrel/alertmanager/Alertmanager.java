@@ -1,0 +1,53 @@
+package io.netrel.alertmanager;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.netrel.monitor.Alert;
+import io.netrel.monitor.DaemonState;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Pushes the daemon's alerts. Each replica has a thread of its own, so a slow one holds up nothing else. */
+public final class Alertmanager implements AutoCloseable {
+    private static final Duration RESEND = Duration.ofMinutes(1);
+    private static final Duration PAUSE = Duration.ofMillis(500);
+
+    private final List<Thread> threads = new ArrayList<>();
+
+    public Alertmanager(AlertmanagerSettings settings, DaemonState state, MeterRegistry registry) {
+        for (URI replica : settings.replicas()) {
+            HttpClient.Builder client =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(Duration.ofSeconds(5));
+            if (settings.trust() != null) {
+                client.sslContext(settings.trust());
+            }
+            Courier courier = new Courier(settings, replica, client.build(), RESEND, registry);
+            Thread thread = new Thread(() -> keepDelivering(courier, state), "netrel-alertmanager");
+            thread.setDaemon(true);
+            thread.start();
+            threads.add(thread);
+        }
+    }
+
+    @Override
+    public void close() {
+        threads.forEach(Thread::interrupt);
+    }
+
+    private static void keepDelivering(Courier courier, DaemonState state) {
+        try {
+            while (true) {
+                // Ends first: should an alert have ended and begun again between the two readings, it must stay firing.
+                List<Alert> alerts = new ArrayList<>(state.resolvedAlerts());
+                state.networks().forEach(view -> alerts.addAll(view.firingAlerts()));
+                courier.deliver(alerts, Instant.now());
+                Thread.sleep(PAUSE.toMillis());
+            }
+        } catch (InterruptedException closed) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.netrel.alertmanager;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.netrel.json.Json;
+import io.netrel.model.Text;
+import io.netrel.monitor.Alert;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps one Alertmanager replica told of the present alerts. It has no queue to overflow: it sends what differs. */
+final class Courier {
+    private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
+    private static final int BATCH = 200;
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
+    /** A firing alert outlives this many resends that fail. */
+    private static final int INTERVALS_OF_GRACE = 4;
+
+    private final AlertmanagerSettings settings;
+    private final URI replica;
+    private final HttpClient client;
+    private final Duration resend;
+    private final Counter delivered;
+    private final Counter failed;
+    private Map<List<Object>, Instant> lastSent = new HashMap<>();
+    private boolean complained;
+
+    Courier(AlertmanagerSettings settings, URI replica, HttpClient client, Duration resend, MeterRegistry registry) {
+        this.settings = settings;
+        this.replica = replica;
+        this.client = client;
+        this.resend = resend;
+        Function<String, Counter> counter = outcome -> Counter.builder("netrel.alertmanager.requests")
+                .description("Requests to an Alertmanager replica.")
+                .tags("url", replica.toString(), "outcome", outcome)
+                .register(registry);
+        delivered = counter.apply("delivered");
+        failed = counter.apply("failed");
+    }
+
+    /** Sends the alerts that are new, have ended or are due again. What fails is due at the next call. */
+    void deliver(List<Alert> alerts, Instant now) throws InterruptedException {
+        Map<List<Object>, Instant> kept = new HashMap<>();
+        List<Alert> due = new ArrayList<>();
+        for (Alert alert : alerts) {
+            Instant sent = lastSent.get(identity(alert));
+            if (sent != null && now.isBefore(sent.plus(resend))) {
+                kept.put(identity(alert), sent);
+            } else {
+                due.add(alert);
+            }
+        }
+        lastSent = kept;
+        try {
+            for (int from = 0; from < due.size(); from += BATCH) {
+                post(due.subList(from, Math.min(due.size(), from + BATCH)), now);
+            }
+        } catch (IOException e) {
+            failed.increment();
+            if (!complained) {
+                String why = e instanceof ConnectException
+                        ? "nothing accepts connections there"
+                        : Text.printable(String.valueOf(e.getMessage()));
+                LOG.warn("cannot push alerts to {}: {}; trying again until it works", replica, why);
+            }
+            complained = true;
+        }
+    }
+
+    private void post(List<Alert> batch, Instant now) throws IOException, InterruptedException {
+        String expires = now.plus(resend.multipliedBy(INTERVALS_OF_GRACE)).toString();
+        byte[] body = Json.bytes(Json.array(batch, alert -> {
+            ObjectNode postable = Postable.of(alert, settings.console());
+            return alert.firing() ? postable.put("endsAt", expires) : postable;
+        }));
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(replica.toString().replaceFirst("/*(api/v2/alerts/?)?$", "") + "/api/v2/alerts"))
+                .timeout(TIMEOUT)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body));
+        if (settings.authorization() != null) {
+            request.header("Authorization", settings.authorization());
+        }
+        int status = client.send(request.build(), HttpResponse.BodyHandlers.discarding())
+                .statusCode();
+        if (status / 100 == 2) {
+            delivered.increment();
+            complained = false;
+        } else if (status != 400 && status != 422) {
+            throw new IOException("it answers with status " + status);
+        } else if (batch.size() > 1) {
+            // One bad alert gets its whole batch refused.
+            post(batch.subList(0, batch.size() / 2), now);
+            post(batch.subList(batch.size() / 2, batch.size()), now);
+        } else {
+            failed.increment();
+            LOG.warn(
+                    "{} refuses the alert {} of target {}",
+                    replica,
+                    batch.get(0).name(),
+                    Text.quote(batch.get(0).target()));
+        }
+        batch.forEach(alert -> lastSent.put(identity(alert), now));
+    }
+
+    private static List<Object> identity(Alert alert) {
+        return List.of(alert.network(), alert.target(), alert.name(), alert.labels(), alert.startsAt(), alert.firing());
+    }
+}

@@ -1,0 +1,44 @@
+package io.netrel.alertmanager;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.json.Json;
+import io.netrel.model.Display;
+import io.netrel.monitor.Alert;
+import java.net.URLEncoder;
+import java.util.stream.Collectors;
+
+/** An alert as {@code POST /api/v2/alerts} takes it. */
+final class Postable {
+    private Postable() {}
+
+    /** Its labels are its identity, so whatever changes while it fires is an annotation. */
+    static ObjectNode of(Alert alert, String console) {
+        ObjectNode object = Json.object();
+        ObjectNode labels = object.putObject("labels");
+        alert.labels().forEach(labels::put);
+        labels.put("alertname", alert.name().toString())
+                .put("network", alert.network())
+                .put("target", alert.target())
+                .put("severity", alert.name().severity())
+                .put("origin", "netrel");
+        object.putObject("annotations")
+                .put("summary", alert.summary())
+                .put("unreliability", Display.probability(alert.unreliability()))
+                .put("baseline_unreliability", Display.probability(alert.baselineUnreliability()))
+                .put("exact", String.valueOf(alert.exact()))
+                .put(
+                        "causes",
+                        alert.causes().stream()
+                                .map(cause -> cause.element().label())
+                                .collect(Collectors.joining(", ")));
+        Json.putText(
+                object, "endsAt", alert.endsAt() == null ? null : alert.endsAt().toString());
+        return object.put("startsAt", alert.startsAt().toString())
+                .put(
+                        "generatorURL",
+                        console + "/#network=" + URLEncoder.encode(alert.network(), UTF_8) + "&target="
+                                + URLEncoder.encode(alert.target(), UTF_8));
+    }
+}

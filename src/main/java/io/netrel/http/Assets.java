@@ -1,0 +1,87 @@
+package io.netrel.http;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import io.netrel.json.Json;
+import io.netrel.model.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The console's files and the OpenAPI document, from the jar. */
+final class Assets {
+    private static final String OPEN_API = "openapi.yaml";
+    private static final Pattern FILE = Pattern.compile("[a-z-]+\\.([a-z]+)");
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html; charset=utf-8",
+            "js", "text/javascript; charset=utf-8",
+            "css", "text/css; charset=utf-8",
+            "svg", "image/svg+xml");
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Asset(byte[] bytes, String version) {}
+
+    private final Map<String, Asset> loaded = new ConcurrentHashMap<>();
+
+    void index(Context context) {
+        sendFromConsole(context, "index.html");
+    }
+
+    void consoleFile(Context context) {
+        sendFromConsole(context, context.pathParam("file"));
+    }
+
+    void openApi(Context context) {
+        send(context, OPEN_API, Exchanges.JSON);
+    }
+
+    private void sendFromConsole(Context context, String file) {
+        Matcher name = FILE.matcher(file);
+        String type = name.matches() ? TYPES.get(name.group(1)) : null;
+        if (type == null) {
+            throw missing(file);
+        }
+        send(context, "console/" + file, type);
+    }
+
+    private void send(Context context, String file, String type) {
+        Asset asset = loaded.computeIfAbsent(file, Assets::load);
+        if (!Exchanges.alreadyHas(context, asset.version())) {
+            context.contentType(type).result(asset.bytes());
+        }
+    }
+
+    private static Asset load(String file) {
+        try (InputStream in =
+                Assets.class.getResourceAsStream(file.equals("console/cytoscape.js") ? cytoscape() : file)) {
+            if (in == null) {
+                throw missing(file);
+            }
+            byte[] bytes = file.equals(OPEN_API) ? Json.bytes(new YAMLMapper().readTree(in)) : in.readAllBytes();
+            return new Asset(bytes, UUID.nameUUIDFromBytes(bytes).toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static HttpProblem missing(String file) {
+        return new HttpProblem(HttpStatus.NOT_FOUND, "there is no file " + Text.quote(file));
+    }
+
+    /** A webjar's paths hold its version, which is read from it so that only the build names it. */
+    private static String cytoscape() throws IOException {
+        Properties webjar = new Properties();
+        try (InputStream in =
+                Assets.class.getResourceAsStream("/META-INF/maven/org.webjars.npm/cytoscape/pom.properties")) {
+            webjar.load(in);
+        }
+        return "/META-INF/resources/webjars/cytoscape/" + webjar.getProperty("version") + "/dist/cytoscape.esm.min.mjs";
+    }
+}

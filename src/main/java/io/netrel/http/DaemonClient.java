@@ -1,0 +1,135 @@
+package io.netrel.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.json.Json;
+import io.netrel.model.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.nio.channels.UnresolvedAddressException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a daemon's routes. It follows no redirect, so the token goes only where it was meant to. */
+public final class DaemonClient {
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(3);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+    private final @Nullable String token;
+    private final List<X509Certificate> trusted;
+    private @Nullable HttpClient client;
+
+    DaemonClient(@Nullable String token, List<X509Certificate> trusted) {
+        this.token = token;
+        this.trusted = trusted;
+    }
+
+    /** A client that trusts the certificates in a PEM file, or without one, those of the JVM. */
+    public static DaemonClient of(@Nullable String token, @Nullable Path caFile) {
+        if (token != null) {
+            HttpSettings.checkToken(token);
+        }
+        return new DaemonClient(token, caFile == null ? List.of() : Pem.certificates(caFile));
+    }
+
+    /**
+     * Reads one route.
+     *
+     * @throws IOException with a message for users
+     */
+    public JsonNode get(URI daemon, String path, Map<String, String> query) throws IOException {
+        try {
+            return getLater(request(daemon, path, query), TIMEOUT).join();
+        } catch (CompletionException e) {
+            throw new IOException(reason(e), e);
+        }
+    }
+
+    HttpRequest.Builder request(URI daemon, String path, Map<String, String> query) {
+        StringJoiner parameters = new StringJoiner("&", "?", "").setEmptyValue("");
+        query.forEach((name, value) -> parameters.add(encode(name) + "=" + encode(value)));
+        URI uri = URI.create(daemon.toString().replaceFirst("/+$", "") + path + parameters);
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri);
+        return token == null ? request : request.header("Authorization", "Bearer " + token);
+    }
+
+    HttpResponse<InputStream> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return client().send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+    }
+
+    CompletableFuture<JsonNode> getLater(HttpRequest.Builder request, Duration timeout) {
+        // The request's own timeout closes the connection, but ends with the headers.
+        return client().sendAsync(request.timeout(timeout).build(), HttpResponse.BodyHandlers.ofByteArray())
+                .orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
+                .thenApply(DaemonClient::json);
+    }
+
+    /** Why a call failed, in words for users. */
+    static String reason(Throwable fault) {
+        Throwable cause = fault instanceof CompletionException && fault.getCause() != null ? fault.getCause() : fault;
+        Throwable root = cause;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        if (cause instanceof HttpTimeoutException || cause instanceof TimeoutException) {
+            return "it timed out";
+        }
+        if (root instanceof UnresolvedAddressException) {
+            return "its host name is unknown";
+        }
+        if (cause instanceof ConnectException) {
+            return "nothing accepts connections there";
+        }
+        String message = Text.printable(String.valueOf(root.getMessage()));
+        if (cause instanceof SSLException) {
+            return message.contains("certification path") || message.contains("trust anchors")
+                    ? "its certificate is not signed by a trusted CA"
+                    : "TLS failed: " + message;
+        }
+        return cause instanceof IOException ? "it sent no HTTP answer; if it serves TLS, use https" : message;
+    }
+
+    private static JsonNode json(HttpResponse<byte[]> answer) {
+        int status = answer.statusCode();
+        String type = answer.headers().firstValue("Content-Type").orElse("");
+        if (status == 200 && type.startsWith(Exchanges.JSON)) {
+            return Json.parse(answer.body());
+        }
+        throw new HttpProblem(
+                status,
+                type.startsWith(HttpProblem.MEDIA_TYPE)
+                        ? Json.parse(answer.body()).path("detail").asText()
+                        : "it does not answer as netrel does (HTTP status " + status + ")");
+    }
+
+    /** Made on first use: it costs a thread, and a lone replica never needs it. */
+    private synchronized HttpClient client() {
+        if (client == null) {
+            HttpClient.Builder builder =
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_TIMEOUT);
+            client = (trusted.isEmpty() ? builder : builder.sslContext(Pem.trusting(trusted))).build();
+        }
+        return client;
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}

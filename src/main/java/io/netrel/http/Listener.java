@@ -1,0 +1,96 @@
+package io.netrel.http;
+
+import io.netrel.model.BadInputException;
+import java.io.IOException;
+import java.net.BindException;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.server.AbstractConnectionFactory;
+import org.eclipse.jetty.server.ConnectionFactory;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The socket that the routes are served on, with or without TLS. */
+final class Listener {
+    private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
+
+    /** Room for two ids of the greatest length in which every character is percent-encoded, and for cookies. */
+    private static final int MOST_HEADER_BYTES = 32 * 1024;
+
+    private static final Duration RENEWAL_CHECK = Duration.ofSeconds(30);
+
+    private final HttpSettings settings;
+    private final SslContextFactory.Server secure = new SslContextFactory.Server();
+    private List<X509Certificate> served = List.of();
+
+    /** Reads the certificate and key at once, so that a fault in them stops the start. */
+    Listener(HttpSettings settings) {
+        this.settings = settings;
+        HttpSettings.Tls tls = settings.tls();
+        if (tls != null) {
+            served = Pem.certificates(tls.certificate());
+            secure.setSslContext(Pem.serving(tls));
+        }
+    }
+
+    /** Binds the port. */
+    ServerConnector open(Server server) {
+        HttpConfiguration http = new HttpConfiguration();
+        http.setSendServerVersion(false);
+        http.setRequestHeaderSize(MOST_HEADER_BYTES);
+        // No path is ever mapped to a file, so an id may hold anything.
+        http.setUriCompliance(UriCompliance.UNSAFE);
+        // Probes and Prometheus call by address, which the certificate need not name.
+        http.addCustomizer(new SecureRequestCustomizer(false));
+        ConnectionFactory[] protocols = AbstractConnectionFactory.getFactories(
+                settings.tls() == null ? null : secure, new HttpConnectionFactory(http));
+        ServerConnector connector = new ServerConnector(server, 1, 1, protocols);
+        connector.setHost(settings.host());
+        connector.setPort(settings.port());
+        try {
+            connector.open();
+        } catch (IOException e) {
+            String reason = e.getCause() instanceof BindException bind ? bind.getMessage() : "the host is unknown";
+            throw new BadInputException(
+                    "cannot serve HTTP on " + settings + ": " + reason
+                            + "; choose another address with --http-port or --http-host",
+                    e);
+        }
+        return connector;
+    }
+
+    void keepRenewing(Server server) {
+        if (settings.tls() != null) {
+            Runnable check = () -> {
+                renew();
+                keepRenewing(server);
+            };
+            server.getScheduler().schedule(check, RENEWAL_CHECK);
+        }
+    }
+
+    /** Takes up a certificate that was replaced on disk. One that cannot be used leaves the old one in service. */
+    synchronized void renew() {
+        HttpSettings.Tls tls = Objects.requireNonNull(settings.tls());
+        try {
+            List<X509Certificate> onDisk = Pem.certificates(tls.certificate());
+            if (!onDisk.equals(served)) {
+                var context = Pem.serving(tls);
+                secure.reload(factory -> factory.setSslContext(context));
+                served = onDisk;
+                LOG.info("Serving the new certificate in {}", tls.certificate());
+            }
+        } catch (Exception e) {
+            LOG.warn("Still serving the old certificate: {}", e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.netrel.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.json.Json;
+import io.netrel.json.ResultJson;
+import io.netrel.model.Element;
+import io.netrel.model.Outcome;
+import io.netrel.model.Result;
+import io.netrel.model.Topology;
+import io.netrel.monitor.Alert;
+import io.netrel.monitor.MonitorJson;
+import io.netrel.monitor.NetworkView;
+import io.netrel.monitor.TargetStatus;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What the routes say of one network's view. */
+final class ViewJson {
+    private final NetworkView view;
+    private final Map<String, List<String>> alertsByTarget;
+
+    ViewJson(NetworkView view) {
+        this.view = view;
+        alertsByTarget = view.firingAlerts().stream()
+                .collect(Collectors.groupingBy(
+                        Alert::target, Collectors.mapping(alert -> alert.name().toString(), Collectors.toList())));
+    }
+
+    ObjectNode results(boolean withPairs) {
+        return named().set("results", Json.array(view.targets(), status -> result(status, withPairs)));
+    }
+
+    ObjectNode result(TargetStatus status, boolean withPairs) {
+        ObjectNode result = write(status, standing(status), withPairs);
+        return result.set(
+                "alerts", Json.texts(alertsByTarget.getOrDefault(status.target().id(), List.of())));
+    }
+
+    /** One target, for a list that spans networks. */
+    ObjectNode listed(TargetStatus status) {
+        return named().setAll(result(status, false));
+    }
+
+    /** The outcomes of a what-if, each beside the live figure. No alert fires in a what-if. */
+    ObjectNode supposed(List<Outcome> outcomes, boolean withPairs) {
+        Map<String, Outcome> byTarget = new HashMap<>();
+        outcomes.forEach(outcome -> byTarget.put(outcome.target().id(), outcome));
+        return named().put("what_if", true).set("results", Json.array(view.targets(), live -> {
+            Outcome outcome = byTarget.get(live.target().id());
+            TargetStatus status = new TargetStatus(live.target(), outcome, live.baseline(), live.stale());
+            ObjectNode result = write(status, Standing.of(status, false), withPairs);
+            if (live.outcome() instanceof Result now) {
+                Json.putNumber(result, "live_unreliability", now.figure().unreliability());
+            }
+            return result;
+        }));
+    }
+
+    ObjectNode summary() {
+        Topology topology = view.topology();
+        Standing worst = view.targets().stream()
+                .map(this::standing)
+                .min(Comparator.naturalOrder())
+                .orElse(Standing.OK);
+        ObjectNode summary = named().put("standing", worst.toString())
+                .put("nodes", topology.nodes().size())
+                .put("links", topology.links().size())
+                .put("risk_groups", topology.riskGroups().size())
+                .put("targets", view.targets().size())
+                .put("down", topology.elements().stream().filter(Element::down).count())
+                .put("alerts", view.firingAlerts().size())
+                .put("held", view.held().size())
+                .put("unmatched_ports", view.unmatchedPorts().size());
+        view.lastEvent().ifPresent(time -> summary.put("last_event", time.toString()));
+        return summary;
+    }
+
+    ObjectNode held() {
+        return named().set("held", Json.array(view.held(), ResultJson::element));
+    }
+
+    ObjectNode unmatchedPorts() {
+        return named().set("unmatched_ports", Json.array(view.unmatchedPorts(), MonitorJson::write));
+    }
+
+    private Standing standing(TargetStatus status) {
+        return Standing.of(status, alertsByTarget.containsKey(status.target().id()));
+    }
+
+    private ObjectNode named() {
+        return Json.object().put("network", view.network());
+    }
+
+    private static ObjectNode write(TargetStatus status, Standing standing, boolean withPairs) {
+        ObjectNode object = MonitorJson.writeWithoutPairs(status).put("standing", standing.toString());
+        if (withPairs
+                && status.outcome() instanceof Result result
+                && result.target().kind().isFamily()) {
+            // Written one by one as the answer is sent: as a tree, the pairs of a large network would fill the heap.
+            Iterable<ObjectNode> pairs =
+                    () -> result.pairs().stream().map(ResultJson::pair).iterator();
+            object.putPOJO("pairs", pairs);
+        }
+        return object;
+    }
+}

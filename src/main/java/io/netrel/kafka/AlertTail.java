@@ -1,0 +1,38 @@
+package io.netrel.kafka;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.json.Json;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+
+/** Reads the alerts topic as any user's consumer would. */
+public final class AlertTail implements AutoCloseable {
+    private final org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> consumer;
+
+    public AlertTail(Cluster cluster, Topics topics) {
+        Map<String, ?> defaults = Map.of("client.id", "netrel-alerts", "isolation.level", "read_committed");
+        consumer = cluster.open(() -> new KafkaConsumer<>(
+                cluster.config("consumer", defaults), new ByteArrayDeserializer(), new ByteArrayDeserializer()));
+        consumer.assign(consumer.partitionsFor(topics.alerts()).stream()
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
+                .toList());
+        consumer.assignment().forEach(consumer::position);
+    }
+
+    /** The changes since this was made, or since the last call. */
+    public List<JsonNode> poll(Duration patience) {
+        List<JsonNode> alerts = new ArrayList<>();
+        consumer.poll(patience).forEach(record -> alerts.add(Json.parse(record.value())));
+        return alerts;
+    }
+
+    @Override
+    public void close() {
+        consumer.close(org.apache.kafka.clients.consumer.CloseOptions.timeout(Duration.ZERO));
+    }
+}

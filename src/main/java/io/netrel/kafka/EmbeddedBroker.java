@@ -1,0 +1,202 @@
+package io.netrel.kafka;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.netrel.model.BadInputException;
+import io.netrel.model.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+import org.jspecify.annotations.Nullable;
+
+/** A real one-node Kafka cluster in this process. It listens on loopback only, and keeps its data between runs. */
+public final class EmbeddedBroker implements AutoCloseable {
+    private static final String HOST = "127.0.0.1";
+    private static final int NODE = 1;
+    private static final int HIGHEST_PORT = 65_535;
+    private static final String SMALL = String.valueOf(8 << 20);
+
+    private final KafkaRaftServer server;
+    private final FileChannel lock;
+    private final int port;
+
+    private EmbeddedBroker(KafkaRaftServer server, FileChannel lock, int port) {
+        this.server = server;
+        this.lock = lock;
+        this.port = port;
+    }
+
+    /** Starts on a port, with the controller on the next one. Port 0 takes any free pair. */
+    public static EmbeddedBroker start(Path dataDir, int port) {
+        return start(dataDir, port, Map.of());
+    }
+
+    static EmbeddedBroker start(Path dataDir, int wantedPort, Map<String, String> overrides) {
+        int port = wantedPort == 0 ? freePortPair() : wantedPort;
+        checkFree(port, "the embedded Kafka broker");
+        checkFree(port + 1, "the embedded Kafka broker's controller");
+        FileChannel lock = lock(dataDir);
+        Path logs = dataDir.resolve("kafka").toAbsolutePath();
+        Map<String, String> config = config(logs, port);
+        config.putAll(overrides);
+        try {
+            format(logs);
+            KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
+            server.startup();
+            return new EmbeddedBroker(server, lock, port);
+        } catch (Exception e) {
+            release(lock);
+            throw KafkaFault.lasting("cannot start the embedded Kafka broker in " + logs + ": " + Thrown.text(e), e);
+        }
+    }
+
+    public String bootstrapServers() {
+        return HOST + ":" + port;
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+        release(lock);
+    }
+
+    static int freePortPair() {
+        // Below the range from which systems number outgoing connections, which could take a port before we do.
+        return ThreadLocalRandom.current()
+                .ints(1_000, 10_000, 20_000)
+                .filter(port -> whyTaken(port) == null && whyTaken(port + 1) == null)
+                .findFirst()
+                .orElseThrow(() -> KafkaFault.lasting("found no two free ports for the embedded Kafka broker", null));
+    }
+
+    private static Map<String, String> config(Path logs, int port) {
+        Map<String, String> config = new HashMap<>();
+        config.put("process.roles", "broker,controller");
+        config.put("node.id", String.valueOf(NODE));
+        config.put("log.dirs", logs.toString());
+        config.put("listeners", "PLAINTEXT://" + HOST + ":" + port + ",CONTROLLER://" + HOST + ":" + (port + 1));
+        config.put("controller.listener.names", "CONTROLLER");
+        config.put("controller.quorum.voters", NODE + "@" + HOST + ":" + (port + 1));
+        config.put("offsets.topic.replication.factor", "1");
+        config.put("offsets.topic.num.partitions", "1");
+        config.put("transaction.state.log.replication.factor", "1");
+        config.put("transaction.state.log.min.isr", "1");
+        config.put("transaction.state.log.num.partitions", "1");
+        config.put("share.coordinator.state.topic.replication.factor", "1");
+        config.put("share.coordinator.state.topic.min.isr", "1");
+        config.put("auto.create.topics.enable", "false");
+        config.put("group.initial.rebalance.delay.ms", "0");
+        // A commit writes one offset record, and would otherwise wait for company.
+        config.put("group.coordinator.append.linger.ms", "0");
+        // Only whole segments are compacted, and a restart reads whatever is not.
+        config.put("offsets.topic.segment.bytes", SMALL);
+        config.put("transaction.state.log.segment.bytes", SMALL);
+        config.put("log.cleaner.dedupe.buffer.size", SMALL);
+        // After a crash the controller admits the broker only once its old session has run out.
+        config.put("broker.session.timeout.ms", "4000");
+        config.put("broker.heartbeat.interval.ms", "500");
+        config.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+        config.put("num.network.threads", "2");
+        config.put("num.io.threads", "2");
+        config.put("background.threads", "2");
+        config.put("group.coordinator.threads", "1");
+        return config;
+    }
+
+    private static void format(Path logs) throws Exception {
+        if (Files.exists(logs.resolve("meta.properties"))) {
+            return;
+        }
+        new Formatter()
+                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                .setNodeId(NODE)
+                .setClusterId(Uuid.randomUuid().toString())
+                .addDirectory(logs.toString())
+                .setMetadataLogDirectory(logs.toString())
+                .setControllerListenerName("CONTROLLER")
+                .setReleaseVersion(MetadataVersion.latestProduction())
+                .run();
+    }
+
+    /** Kafka locks its folder too, but only after its controller has begun to write there. */
+    private static FileChannel lock(Path dataDir) {
+        String place = "data_dir " + Text.quote(dataDir.toString());
+        if (dataDir.toAbsolutePath().toString().contains(",")) {
+            throw new BadInputException(place + ": Kafka cannot use a folder with a comma in its path");
+        }
+        try {
+            FileChannel channel =
+                    FileChannel.open(Files.createDirectories(dataDir).resolve("lock"), CREATE, WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw new BadInputException(
+                        place + " is in use by another netrel; stop it, or choose another --data-dir");
+            }
+            return channel;
+        } catch (FileAlreadyExistsException e) {
+            throw new BadInputException(place + " is a file, not a folder", e);
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(place + " cannot be written: permission denied", e);
+        } catch (IOException e) {
+            throw new BadInputException(place + " cannot be written: " + Thrown.text(e), e);
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    private static void release(FileChannel lock) {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void checkFree(int port, String user) {
+        String why = whyTaken(port);
+        if (why != null) {
+            throw new BadInputException(user + " cannot listen on " + HOST + ":" + port + ": " + why
+                    + "; choose another --kafka-port, or name a running Kafka with --bootstrap-servers");
+        }
+    }
+
+    private static @Nullable String whyTaken(int port) {
+        if (port > HIGHEST_PORT) {
+            return "there is no such port";
+        }
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port));
+            return null;
+        } catch (IOException e) {
+            return Thrown.text(e).contains("in use") ? "the port is in use" : Thrown.text(e);
+        }
+    }
+}

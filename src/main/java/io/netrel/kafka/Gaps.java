@@ -1,0 +1,39 @@
+package io.netrel.kafka;
+
+import io.netrel.monitor.Meters;
+import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Reports, in the log and in a counter, that records were lost before they were read. */
+final class Gaps {
+    private static final Logger LOG = LoggerFactory.getLogger(Gaps.class);
+
+    private final Meters meters;
+
+    Gaps(Meters meters) {
+        this.meters = meters;
+    }
+
+    void outOfRange(TopicPartition partition, long offset) {
+        report(
+                partition.topic(),
+                "offset " + offset + " of partition " + partition.partition()
+                        + " is out of range, so records may have expired unread; going on from the earliest one");
+    }
+
+    void recreated(String topic) {
+        report(topic, "the topic was deleted and created again, and whatever it held unread is lost");
+    }
+
+    void stateLost(String changelog) {
+        report(
+                changelog,
+                "the stored networks are lost; rebuilding from the topology files and the events that Kafka still has");
+    }
+
+    private void report(String topic, String what) {
+        meters.input(topic).gap();
+        LOG.warn("gap in {}: {}", topic, what);
+    }
+}

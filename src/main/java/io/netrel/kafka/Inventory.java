@@ -1,0 +1,36 @@
+package io.netrel.kafka;
+
+import io.netrel.event.TopologyParts;
+import io.netrel.model.Topology;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The topologies of the daemon's files. They reach it as anyone's do, through Kafka. */
+final class Inventory {
+    private final Map<String, Topology> all = new ConcurrentHashMap<>();
+    private final Map<String, Topology> unsent = new ConcurrentHashMap<>();
+
+    void put(Topology topology) {
+        all.put(topology.network(), topology);
+        unsent.put(topology.network(), topology);
+    }
+
+    /** At each start of the stream, since the stored state may have been lost. */
+    void publishAll(PipelineSettings settings) {
+        all.forEach(unsent::putIfAbsent);
+        publishChanged(settings);
+    }
+
+    void publishChanged(PipelineSettings settings) {
+        if (unsent.isEmpty()) {
+            return;
+        }
+        try (Publisher publisher = new Publisher(settings.cluster(), settings.topics())) {
+            unsent.forEach((network, topology) -> {
+                publisher.send(TopologyParts.split(topology, true, Instant.now()));
+                unsent.remove(network, topology);
+            });
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package io.netrel.kafka;
+
+import io.netrel.model.BadInputException;
+import io.netrel.model.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The topics of one installation, and the shape of those that have to be created.
+ *
+ * @param applicationId names the consumer group and the two internal topics
+ * @param replicationFactor null for the cluster's default
+ */
+public record Topics(
+        String applicationId,
+        String events,
+        String results,
+        String alerts,
+        String deadLetters,
+        int partitions,
+        @Nullable Integer replicationFactor) {
+    static final String BY_NETWORK = "by-network";
+    static final String STORE = "networks";
+
+    private static final Pattern NAME = Pattern.compile("[a-zA-Z0-9._-]{1,200}");
+
+    public Topics {
+        checkName("application_id", applicationId);
+        checkName("topics.events", events);
+        checkName("topics.results", results);
+        checkName("topics.alerts", alerts);
+        checkName("topics.dead_letters", deadLetters);
+        if (new HashSet<>(List.of(events, results, alerts, deadLetters)).size() < 4) {
+            throw new BadInputException(
+                    "topics: events, results, alerts and dead_letters must be four different topics");
+        }
+    }
+
+    static void checkName(String setting, String name) {
+        if (!NAME.matcher(name).matches()) {
+            throw new BadInputException(setting + ": " + Text.quote(name)
+                    + " must be 1 to 200 letters, digits, dots, underscores and hyphens");
+        }
+    }
+
+    /** Kafka Streams derives this name, and the next. */
+    String repartition() {
+        return applicationId + "-" + BY_NETWORK + "-repartition";
+    }
+
+    String changelog() {
+        return applicationId + "-" + STORE + "-changelog";
+    }
+}

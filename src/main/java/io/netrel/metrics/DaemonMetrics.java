@@ -1,0 +1,237 @@
+package io.netrel.metrics;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.binder.jvm.ClassLoaderMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import io.micrometer.core.instrument.config.MeterFilter;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.netrel.monitor.DaemonState;
+import io.netrel.monitor.Fate;
+import io.netrel.monitor.Inspector;
+import io.netrel.monitor.Meters;
+import io.netrel.monitor.NetworkView;
+import io.prometheus.metrics.core.metrics.Histogram;
+import io.prometheus.metrics.model.registry.MultiCollector;
+import io.prometheus.metrics.model.snapshots.Labels;
+import io.prometheus.metrics.model.snapshots.MetricSnapshot;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Everything that {@code /metrics} serves. The series of networks are built at each scrape from their latest views, so
+ * figures that belong together are exported together, and nothing outlives its network, target or link.
+ */
+public final class DaemonMetrics implements Meters, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(DaemonMetrics.class);
+
+    /** The libraries' meters whose names break Prometheus's conventions, and those that it can derive from the rest. */
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "(kafka|system|process)\\..*\\b(ns|ms|count|rate)\\b.*|kafka\\..*\\.(node|state)\\..*|process\\.cpu\\.time");
+
+    private static final Duration REST_AFTER_FAULT = Duration.ofMinutes(1);
+
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final JvmGcMetrics collections = new JvmGcMetrics();
+    private final Map<String, Map<Fate, Counter>> events = new ConcurrentHashMap<>();
+    private final Map<String, TopicCounters> inputs = new ConcurrentHashMap<>();
+    private final Histogram evaluations =
+            histogram("netrel_evaluation_seconds", "Time to evaluate a network after a batch of events.");
+    private final Histogram latencies =
+            histogram("netrel_event_latency_seconds", "Time from a record's timestamp until it was evaluated.");
+    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "netrel-metrics");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    public DaemonMetrics() {
+        registry.config()
+                .meterFilter(
+                        MeterFilter.deny(id -> LEFT_OUT.matcher(id.getName()).matches()));
+        List.of(
+                        collections,
+                        new JvmMemoryMetrics(),
+                        new JvmThreadMetrics(),
+                        new ClassLoaderMetrics(),
+                        new ProcessorMetrics(),
+                        new FileDescriptorMetrics(),
+                        new UptimeMetrics())
+                .forEach(binder -> binder.bindTo(registry));
+    }
+
+    /** Where other parts add their meters, and what is scraped. */
+    public PrometheusMeterRegistry registry() {
+        return registry;
+    }
+
+    /** Exports the daemon's state from now on. Call it once. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void watch(DaemonState state, Inspector inspector, MetricsSettings settings) {
+        Importances importances = new Importances(state, inspector, settings.topElements(), System::nanoTime);
+        MultiCollector collector = () -> collect(state, importances, settings);
+        registry.getPrometheusRegistry().register(collector);
+        // Also without scrapes, so that networks that come and go leave nothing behind.
+        background.scheduleWithFixedDelay(() -> keepHistogramsOf(state.networks()), 1, 1, TimeUnit.MINUTES);
+        if (settings.topElements() > 0) {
+            background.execute(() -> keepRefreshing(importances));
+        }
+    }
+
+    @Override
+    public Input input(String topic) {
+        return inputs.computeIfAbsent(topic, TopicCounters::new);
+    }
+
+    @Override
+    public void event(String type, Fate fate) {
+        events.computeIfAbsent(type, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(
+                        fate,
+                        unused -> Counter.builder("netrel.events")
+                                .description("Events, by what became of them.")
+                                .tags("type", type, "outcome", fate.toString())
+                                .register(registry))
+                .increment();
+    }
+
+    @Override
+    public void evaluation(String network, Duration took) {
+        observe(evaluations, network, took);
+    }
+
+    @Override
+    public void eventLatency(String network, Duration took) {
+        observe(latencies, network, took);
+    }
+
+    @Override
+    public void close() {
+        background.shutdownNow();
+        collections.close();
+        registry.close();
+    }
+
+    private MetricSnapshots collect(DaemonState state, Importances importances, MetricsSettings settings) {
+        List<NetworkView> views = List.copyOf(state.networks());
+        Samples samples = new Samples();
+        NetworkSeries.addAll(views, importances, settings, samples);
+        samples.addFlag(Metric.HEALTHY, Labels.EMPTY, state.whyUnhealthy().isEmpty());
+        samples.addFlag(
+                Metric.READY,
+                Labels.EMPTY,
+                state.whyUnhealthy().or(state::whyNotReady).isEmpty());
+        samples.addFlag(Metric.KAFKA_CONNECTED, Labels.EMPTY, state.kafkaConnected());
+        String version = DaemonMetrics.class.getPackage().getImplementationVersion();
+        samples.add(Metric.BUILD_INFO, Labels.of("version", Objects.requireNonNullElse(version, "unknown")), 1);
+        inputs.forEach((topic, input) -> {
+            long millis = input.lastRecordMillis;
+            if (millis > 0) {
+                samples.add(Metric.LAST_RECORD_TIMESTAMP_SECONDS, Labels.of("topic", topic), millis / 1e3);
+            }
+        });
+        keepHistogramsOf(views);
+        List<MetricSnapshot> snapshots = new ArrayList<>(samples.snapshots());
+        snapshots.add(evaluations.collect());
+        snapshots.add(latencies.collect());
+        return new MetricSnapshots(snapshots);
+    }
+
+    private void keepHistogramsOf(Collection<NetworkView> views) {
+        Set<String> networks = views.stream().map(NetworkView::network).collect(Collectors.toSet());
+        for (Histogram histogram : List.of(evaluations, latencies)) {
+            histogram.removeIf(labels -> !networks.contains(labels.get(0)));
+            networks.forEach(histogram::initLabelValues);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void keepRefreshing(Importances importances) {
+        Duration rest = REST_AFTER_FAULT;
+        try {
+            rest = importances.step();
+        } catch (InterruptedException closing) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.error("Computing importances failed", e);
+        }
+        if (!background.isShutdown()) {
+            background.schedule(() -> keepRefreshing(importances), rest.toNanos(), TimeUnit.NANOSECONDS);
+        }
+    }
+
+    private static Histogram histogram(String name, String help) {
+        return Histogram.builder()
+                .name(name)
+                .help(help)
+                .labelNames("network")
+                .classicOnly()
+                .classicUpperBounds(.0001, .0003, .001, .003, .01, .03, .1, .2, .3, .5, 1, 3, 10, 30, 100)
+                .withoutExemplars()
+                .build();
+    }
+
+    /** A producer's clock can be ahead of ours, and a negative time would make the sum run backwards. */
+    private static void observe(Histogram histogram, String network, Duration took) {
+        histogram.labelValues(network).observe(took.isNegative() ? 0 : took.toSeconds() + took.toNanosPart() / 1e9);
+    }
+
+    private final class TopicCounters implements Input {
+        private final Counter records;
+        private final Counter skipped;
+        private final Counter deadLetters;
+        private final Counter gaps;
+        private volatile long lastRecordMillis;
+
+        TopicCounters(String topic) {
+            records = counter("netrel.records", "Records read from the topic.", topic);
+            skipped = counter("netrel.skipped.measurements", "Measurements that say nothing of a link.", topic);
+            deadLetters = counter("netrel.dead.letters", "Records of the topic that could not be used.", topic);
+            gaps = counter("netrel.gaps", "Times that records were lost before they were read.", topic);
+        }
+
+        private Counter counter(String name, String help, String topic) {
+            return Counter.builder(name).description(help).tag("topic", topic).register(registry);
+        }
+
+        @Override
+        public void recordRead() {
+            records.increment();
+            lastRecordMillis = System.currentTimeMillis();
+        }
+
+        @Override
+        public void skipped(int measurements) {
+            skipped.increment(measurements);
+        }
+
+        @Override
+        public void deadLetter() {
+            deadLetters.increment();
+        }
+
+        @Override
+        public void gap() {
+            gaps.increment();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.netrel.metrics;
+
+import java.util.Locale;
+
+/** The metrics that are read from the daemon's state at each scrape. A name's ending gives its type. */
+enum Metric {
+    RELIABILITY_RATIO("Probability that the target holds; the lower bound where it is not exact."),
+    UNRELIABILITY_RATIO("Probability that the target fails; the upper bound where it is not exact."),
+    UNRELIABILITY_LOWER_BOUND_RATIO("The least that the target's unreliability can be."),
+    BASELINE_UNRELIABILITY_RATIO("The target's unreliability in the network as defined, with no observation."),
+    MEAN_RELIABILITY_RATIO("Mean reliability over the pairs of a family target."),
+    OBJECTIVE_RATIO("The least reliability that the target accepts."),
+    ALLOWED_UNRELIABILITY_RATIO("The most unreliability that meets the target's objective."),
+    OBJECTIVE_UNDECIDED("1 while the target's bounds lie on both sides of its objective."),
+    RESULT_EXACT("1 if the figure is exact, 0 if it is a bound."),
+    RESULT_STALE("1 while a newer figure is being computed."),
+    RESULT_REFUSED("1 if the target has no figure because no method fits the budget."),
+    TARGET_DISCONNECTED("1 while nothing that still works meets the target."),
+    TARGET_INFO("The target's own labels."),
+    ALERT_FIRING("1 while the alert fires."),
+
+    IMPORTANCE_SHARE_RATIO("The part of the target's unreliability that would go if the element could not fail."),
+    IMPORTANCE_BIRNBAUM_RATIO("The target's unreliability with the element down, less that with it certain to work."),
+    UNRELIABILITY_IF_DOWN_RATIO("The target's unreliability if the element failed now."),
+    UNRELIABILITY_IF_REPAIRED_RATIO("The target's unreliability if the element alone were repaired."),
+    SINGLE_POINTS_OF_FAILURE("Working elements whose failure alone would disconnect the target."),
+    IMPORTANCE_STALE("1 while the target's importances describe an earlier state of the network."),
+
+    LINK_UP("0 while the link is down."),
+    LINK_FAILURE_RATIO("Probability that the link itself has failed; 1 while it is down."),
+    LINK_TRANSITIONS_TOTAL("Times that the link went down or came up."),
+    LINK_INFO("The link's ends."),
+    NODE_UP("0 while the node is down."),
+    NODE_INFO("The node's name."),
+    RISK_GROUP_UP("0 while the risk group is down."),
+
+    ELEMENTS("Links, nodes or risk groups in the network."),
+    ELEMENTS_DOWN("Links, nodes or risk groups that are down."),
+    HELD_OBSERVATIONS("Elements that have an observation but no definition yet."),
+    UNMATCHED_PORTS("Ports that telemetry reports and that match no link."),
+    SERIES_OMITTED("Series of the network that are left out to keep within the series limit."),
+    LAST_EVENT_TIMESTAMP_SECONDS("When the network's latest event was applied."),
+
+    LAST_RECORD_TIMESTAMP_SECONDS("When this replica last read a record from the topic."),
+    HEALTHY("0 after a fault that only a restart mends."),
+    READY("1 while this replica sees Kafka and has caught up."),
+    KAFKA_CONNECTED("1 while this replica sees Kafka."),
+    BUILD_INFO("The version of netrel.");
+
+    private final String help;
+
+    Metric(String help) {
+        this.help = help;
+    }
+
+    String help() {
+        return help;
+    }
+
+    @Override
+    public String toString() {
+        return "netrel_" + name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,238 @@
+package io.netrel.metrics;
+
+import io.netrel.model.Element;
+import io.netrel.model.ElementKind;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Explanation;
+import io.netrel.model.Figure;
+import io.netrel.model.Link;
+import io.netrel.model.Node;
+import io.netrel.model.Refusal;
+import io.netrel.model.Result;
+import io.netrel.model.RiskGroup;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import io.netrel.monitor.Alert;
+import io.netrel.monitor.AlertName;
+import io.netrel.monitor.NetworkView;
+import io.netrel.monitor.TargetStatus;
+import io.prometheus.metrics.model.snapshots.Labels;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The series of one network, from one view.
+ *
+ * <p>Room under the series limit is claimed by what is defined, never by what is down or firing, so an outage cannot
+ * push a series out.
+ */
+final class NetworkSeries {
+    private static final int SERIES_PER_TARGET = 13 + AlertName.values().length;
+    private static final int SERIES_PER_LINK = 4;
+    private static final int SERIES_PER_NODE = 2;
+
+    private final NetworkView view;
+    private final Topology topology;
+    private final Samples samples;
+    private long omitted;
+
+    private NetworkSeries(NetworkView view, Samples samples) {
+        this.view = view;
+        this.topology = view.topology();
+        this.samples = samples;
+    }
+
+    /** Every network's targets come first, then elements, then importances; in each round, small networks first. */
+    static void addAll(
+            Collection<NetworkView> views, Importances importances, MetricsSettings settings, Samples samples) {
+        List<NetworkSeries> networks = new ArrayList<>();
+        views.forEach(view -> networks.add(new NetworkSeries(view, samples)));
+        networks.sort(Comparator.comparingInt(
+                        (NetworkSeries network) -> network.view.targets().size())
+                .thenComparing(network -> network.view.network()));
+        long room = settings.maxSeries();
+        for (NetworkSeries network : networks) {
+            room -= network.addTargets(room);
+        }
+        networks.sort(Comparator.comparingLong(NetworkSeries::elementSeries));
+        for (NetworkSeries network : networks) {
+            room -= network.addElements(room);
+        }
+        for (NetworkSeries network : networks) {
+            room -= network.addImportances(room, importances, settings.topElements());
+            network.addSummary();
+        }
+    }
+
+    /** The targets that fit, at so many series each. */
+    private List<TargetStatus> fitting(long room, int seriesEach) {
+        List<TargetStatus> all = view.targets();
+        int count = (int) Math.min(all.size(), room / seriesEach);
+        omitted += (long) (all.size() - count) * seriesEach;
+        return all.subList(0, count);
+    }
+
+    private long addTargets(long room) {
+        Map<String, Set<AlertName>> firing = view.firingAlerts().stream()
+                .collect(Collectors.groupingBy(Alert::target, Collectors.mapping(Alert::name, Collectors.toSet())));
+        List<TargetStatus> targets = fitting(room, SERIES_PER_TARGET);
+        for (TargetStatus status : targets) {
+            addTarget(status);
+            String id = status.target().id();
+            for (AlertName alert : AlertName.values()) {
+                samples.addFlag(
+                        Metric.ALERT_FIRING,
+                        labels("target", id, "alert", alert.toString(), "severity", alert.severity()),
+                        firing.getOrDefault(id, Set.of()).contains(alert));
+            }
+        }
+        return (long) targets.size() * SERIES_PER_TARGET;
+    }
+
+    private void addTarget(TargetStatus status) {
+        Target target = status.target();
+        Labels labels = labels("target", target.id(), "kind", target.kind().toString());
+        Labels described = labels;
+        for (Map.Entry<String, String> label : target.alerting().labels().entrySet()) {
+            described = described.add("label_" + label.getKey(), label.getValue());
+        }
+        samples.add(Metric.TARGET_INFO, described, 1);
+        samples.addFlag(Metric.RESULT_STALE, labels, status.stale());
+        samples.addFlag(Metric.RESULT_REFUSED, labels, status.outcome() instanceof Refusal);
+        Figure baseline = status.baseline();
+        if (baseline != null) {
+            samples.add(Metric.BASELINE_UNRELIABILITY_RATIO, labels, baseline.unreliability());
+        }
+        BigDecimal objective = target.alerting().objective();
+        Double allowed = target.alerting().allowedUnreliability();
+        if (objective != null && allowed != null) {
+            samples.add(Metric.OBJECTIVE_RATIO, labels, objective.doubleValue());
+            samples.add(Metric.ALLOWED_UNRELIABILITY_RATIO, labels, allowed);
+            samples.addFlag(Metric.OBJECTIVE_UNDECIDED, labels, status.objectiveUndecided());
+        }
+        if (status.outcome() instanceof Result result) {
+            Figure figure = result.figure();
+            samples.add(Metric.RELIABILITY_RATIO, labels, figure.reliability());
+            samples.add(Metric.UNRELIABILITY_RATIO, labels, figure.unreliability());
+            samples.add(Metric.UNRELIABILITY_LOWER_BOUND_RATIO, labels, figure.lower());
+            samples.addFlag(Metric.RESULT_EXACT, labels, figure.isExact());
+            samples.addFlag(Metric.TARGET_DISCONNECTED, labels, figure.disconnected());
+            if (target.kind().isFamily()) {
+                samples.add(Metric.MEAN_RELIABILITY_RATIO, labels, result.meanReliability());
+            }
+        }
+    }
+
+    private long elementSeries() {
+        return (long) SERIES_PER_LINK * topology.links().size()
+                + (long) SERIES_PER_NODE * topology.nodes().size()
+                + topology.riskGroups().size();
+    }
+
+    /** All or none, because Grafana's node graph fails on a link whose end is missing. */
+    private long addElements(long room) {
+        if (elementSeries() > room) {
+            omitted += elementSeries();
+            return 0;
+        }
+        for (Link link : topology.links()) {
+            Labels labels = labels("link", link.id());
+            samples.addFlag(Metric.LINK_UP, labels, !link.down());
+            samples.add(
+                    Metric.LINK_FAILURE_RATIO,
+                    labels,
+                    link.condition().effective().failing());
+            samples.add(Metric.LINK_TRANSITIONS_TOTAL, labels, (double) view.transitions(link.id()));
+            samples.add(Metric.LINK_INFO, labels("link", link.id(), "from", link.from(), "to", link.to()), 1);
+        }
+        for (Node node : topology.nodes()) {
+            String name = Objects.requireNonNullElse(node.name(), node.id());
+            samples.addFlag(Metric.NODE_UP, labels("node", node.id()), !node.down());
+            samples.add(Metric.NODE_INFO, labels("node", node.id(), "name", name), 1);
+        }
+        for (RiskGroup group : topology.riskGroups()) {
+            samples.addFlag(Metric.RISK_GROUP_UP, labels("risk_group", group.id()), !group.down());
+        }
+        return elementSeries();
+    }
+
+    private long addImportances(long room, Importances importances, int topElements) {
+        if (topElements == 0) {
+            return 0;
+        }
+        int seriesEach = 2 + 4 * topElements;
+        List<TargetStatus> targets = fitting(room, seriesEach);
+        Map<ElementRef, Boolean> down = new HashMap<>();
+        for (TargetStatus status : targets) {
+            String target = status.target().id();
+            Importances.Top top = importances.of(view.network(), target);
+            if (top == null || !(status.outcome() instanceof Result)) {
+                continue;
+            }
+            if (down.isEmpty()) {
+                topology.elements().forEach(element -> down.put(element.ref(), element.down()));
+            }
+            samples.addFlag(Metric.IMPORTANCE_STALE, labels("target", target), !top.describes(status));
+            samples.add(Metric.SINGLE_POINTS_OF_FAILURE, labels("target", target), top.singlePointsOfFailure());
+            addTop(target, top, down);
+        }
+        return (long) targets.size() * seriesEach;
+    }
+
+    /** The list may be older than the view, so what has since been removed or repaired is passed over. */
+    private void addTop(String target, Importances.Top top, Map<ElementRef, Boolean> down) {
+        for (Explanation.Importance importance : top.importances()) {
+            if (down.containsKey(importance.element())) {
+                Labels labels = elementLabels(target, importance.element());
+                samples.add(Metric.IMPORTANCE_SHARE_RATIO, labels, importance.share());
+                samples.add(Metric.IMPORTANCE_BIRNBAUM_RATIO, labels, importance.birnbaum());
+                samples.add(Metric.UNRELIABILITY_IF_DOWN_RATIO, labels, importance.unreliabilityIfDown());
+            }
+        }
+        for (Explanation.Repair repair : top.repairs()) {
+            if (down.getOrDefault(repair.element(), false)) {
+                Labels labels = elementLabels(target, repair.element());
+                samples.add(Metric.UNRELIABILITY_IF_REPAIRED_RATIO, labels, repair.unreliabilityAfter());
+            }
+        }
+    }
+
+    private void addSummary() {
+        addCounts(ElementKind.LINK, topology.links());
+        addCounts(ElementKind.NODE, topology.nodes());
+        addCounts(ElementKind.RISK_GROUP, topology.riskGroups());
+        Labels labels = labels();
+        samples.add(Metric.HELD_OBSERVATIONS, labels, view.held().size());
+        samples.add(Metric.UNMATCHED_PORTS, labels, view.unmatchedPorts().size());
+        samples.add(Metric.SERIES_OMITTED, labels, (double) omitted);
+        view.lastEvent()
+                .ifPresent(time -> samples.add(Metric.LAST_EVENT_TIMESTAMP_SECONDS, labels, time.toEpochMilli() / 1e3));
+    }
+
+    private void addCounts(ElementKind kind, List<? extends Element> elements) {
+        Labels labels = labels("element_kind", kind.toString());
+        samples.add(Metric.ELEMENTS, labels, elements.size());
+        samples.add(Metric.ELEMENTS_DOWN, labels, (double)
+                elements.stream().filter(Element::down).count());
+    }
+
+    private Labels elementLabels(String target, ElementRef element) {
+        return labels("target", target, "element_kind", element.kind().toString(), "element", element.id());
+    }
+
+    private Labels labels(String... namesAndValues) {
+        String[] all = Arrays.copyOf(namesAndValues, namesAndValues.length + 2);
+        all[all.length - 2] = "network";
+        all[all.length - 1] = view.network();
+        return Labels.of(all);
+    }
+}

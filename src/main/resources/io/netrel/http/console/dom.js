@@ -1,0 +1,81 @@
+// Building the page. Text only ever becomes text nodes and attribute values, so no name is read as markup.
+
+export const byId = (id) => document.getElementById(id);
+
+/** An element, as in h("p.quiet", {title: "..."}, "text"). A child that is null or false is left out. */
+export function h(selector, ...children) {
+  const [tag, ...classes] = selector.split(".");
+  const element = document.createElement(tag);
+  if (classes.length) element.className = classes.join(" ");
+  if (children[0]?.constructor === Object) {
+    for (const [name, value] of Object.entries(children.shift())) {
+      if (name.startsWith("--")) element.style.setProperty(name, value);
+      else if (value != null) element.setAttribute(name, value);
+    }
+  }
+  element.append(...children.flat(Infinity).filter((child) => child != null && child !== false));
+  return element;
+}
+
+/** The attributes of a button that runs one of the page's actions. */
+export const action = (name, value) => ({ "data-action": name, "data-value": value });
+
+/** A user's text, cut to its space and whole on hover. */
+export const name = (text) => h("span.name", { title: text }, text);
+
+const DISC = "M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0z";
+const SHAPES = {
+  cross: "M4.7 0h6.6L16 4.7v6.6L11.3 16H4.7L0 11.3V4.7zM5.3 3.9 3.9 5.3 6.6 8l-2.7 2.7 1.4 1.4L8 9.4l2.7 2.7 1.4-1.4L9.4 8l2.7-2.7-1.4-1.4L8 6.6z",
+  triangle: "M8 0l8 15H0zM7 5.5v4.5h2V5.5zM7 11.3v2h2v-2z",
+  tick: DISC + "M11.3 4.6 7 8.9 4.9 6.8 3.5 8.2 7 11.7l5.7-5.7z",
+  half: DISC + "M8 2v12A6 6 0 0 0 8 2z",
+  ring: DISC + "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2z",
+  arrow: "M5.5 1h5v7H15l-7 7.5L1 8h4.5z",
+  dot: "M8 3a5 5 0 1 0 0 10A5 5 0 0 0 8 3z",
+};
+
+export function icon(shape) {
+  const [svg, path] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
+  svg.setAttribute("viewBox", "0 0 16 16");
+  svg.setAttribute("class", "icon");
+  svg.setAttribute("aria-hidden", "true");
+  path.setAttribute("d", SHAPES[shape]);
+  svg.append(path);
+  return svg;
+}
+
+/** Gives a container new content by changing only what differs, so that focus, scrolling and a click under way last. */
+export function show(container, ...children) {
+  const focused = container.contains(document.activeElement) && { ...document.activeElement.dataset };
+  mend(container, h("div", ...children));
+  const same = ({ dataset }) => dataset.action === focused.action && dataset.value === focused.value;
+  if (focused?.action && !same(document.activeElement)) {
+    // Rows change places as figures change, and the focus stays with its subject.
+    [...container.querySelectorAll("[data-action]")].find(same)?.focus({ preventScroll: true });
+  }
+}
+
+function mend(shown, wanted) {
+  const children = [...wanted.childNodes];
+  while (shown.childNodes.length > children.length) shown.lastChild.remove();
+  children.forEach((child, index) => {
+    const old = shown.childNodes[index];
+    if (!old) shown.append(child);
+    else if (old.nodeName !== child.nodeName) old.replaceWith(child);
+    else if (old.isEqualNode(child)) return;
+    else if (child.nodeType === Node.TEXT_NODE) old.data = child.data;
+    else {
+      copyAttributes(old, child);
+      mend(old, child);
+    }
+  });
+}
+
+function copyAttributes(old, wanted) {
+  // Whether a <details> is open is the user's choice.
+  for (const name of old.getAttributeNames()) if (name !== "open" && !wanted.hasAttribute(name)) old.removeAttribute(name);
+  for (const { name, value } of wanted.attributes) {
+    if (name === "style") old.style.cssText = value;
+    else old.setAttribute(name, value);
+  }
+}

@@ -1,0 +1,86 @@
+// The map's looks, in the page's colours.
+
+import { h } from "./dom.js";
+
+export const FONT = "Inter, system-ui, sans-serif";
+export const LABEL_SIZE = 12;
+
+/** A variable's value is the text of light-dark(), so an element has to resolve it. */
+function colours(...names) {
+  const probe = document.body.appendChild(h("i"));
+  const resolved = names.map((name) => {
+    probe.style.color = `var(--${name})`;
+    return [name, getComputedStyle(probe).color];
+  });
+  probe.remove();
+  return Object.fromEntries(resolved);
+}
+
+/**
+ * @param pixel the size of one screen pixel in the map's units, so that lines and words keep their size at any zoom
+ * @param room from 1 where nodes are far apart, down to about a third where they crowd
+ */
+export function mapStyle(pixel, room) {
+  const { panel, text, quiet, accent, link, critical, single, supposed } =
+    colours("panel", "text", "quiet", "accent", "link", "critical", "single", "supposed");
+  const weighted = (least, most) => `mapData(weight, 0, 1, ${least}, ${most})`;
+  const sized = (size) => ({ width: size, height: size });
+  const dashed = { "line-style": "dashed", "line-dash-pattern": [6 * pixel, 4 * pixel], "line-cap": "butt", width: 2.5 * pixel };
+  const coloured = (colour) => ({ "line-color": colour, "target-arrow-color": colour });
+  const flag = (label, colour, size) => ({
+    ...coloured(colour),
+    label,
+    color: panel,
+    "font-size": size * pixel,
+    "font-weight": 700,
+    "text-background-color": colour,
+    "text-background-opacity": 1,
+    "text-background-shape": "round-rectangle",
+    "text-background-padding": 0.25 * size * pixel,
+    "text-events": "yes",
+  });
+  const rules = {
+    core: { "active-bg-opacity": 0 },
+    "node, edge": { "font-family": FONT, "overlay-opacity": 0, "overlay-color": accent, "overlay-padding": 7 * pixel, "z-index-compare": "manual" },
+    edge: {
+      ...coloured(weighted(link, accent)),
+      width: weighted(1.6 * Math.max(0.6, room) * pixel, (3 + 5 * room) * pixel),
+      "curve-style": "straight",
+      "line-cap": "round",
+      "z-index": weighted(1, 20),
+    },
+    "edge[?parallel]": { "curve-style": "bezier", "control-point-step-size": 22 * room * pixel, "loop-sweep": "60deg" },
+    "edge[?directed]": { "target-arrow-shape": "triangle", "arrow-scale": Math.sqrt(pixel) * Math.max(0.6, room) },
+    "edge[state = 'idle']": { ...dashed, ...coloured(link), width: 1.5 * pixel },
+    "edge[state = 'single']": { ...coloured(single), "z-index": 21 },
+    "edge[state = 'single'][?flagged]": flag(" ! ", single, 11),
+    "edge[state = 'down']": { ...dashed, ...flag("×", critical, 15), "z-index": 40 },
+    "edge[state = 'supposed-down']": { ...dashed, ...flag("?", supposed, 15), "z-index": 41 },
+    "edge[state = 'supposed-up']": { ...flag("?", supposed, 15), width: 3 * pixel, "z-index": 41 },
+    node: {
+      ...sized(weighted(9 * room * pixel, 18 * pixel)),
+      "background-color": weighted(quiet, accent),
+      "border-color": panel,
+      "border-width": 1.5 * room * pixel,
+      color: quiet,
+      "font-size": LABEL_SIZE * pixel,
+      "text-outline-color": panel,
+      "text-outline-width": 2.5 * pixel,
+      "z-index": 25,
+    },
+    "node[side = 'top']": { label: "data(label)", "text-valign": "top", "text-margin-y": -3 * pixel, "z-index": 26 },
+    "node[side = 'bottom']": { label: "data(label)", "text-valign": "bottom", "text-margin-y": 4 * pixel, "z-index": 26 },
+    "node[side = 'left']": { label: "data(label)", "text-valign": "center", "text-halign": "left", "text-margin-x": -5 * pixel, "z-index": 26 },
+    "node[side = 'right']": { label: "data(label)", "text-valign": "center", "text-halign": "right", "text-margin-x": 5 * pixel, "z-index": 26 },
+    "node[?notable]": { color: text, "font-weight": 600 },
+    "node[?terminal]": { ...sized(20 * pixel), shape: "diamond", "background-color": text, "z-index": 30 },
+    "node[state = 'single']": { ...sized(17 * pixel), "background-color": single },
+    "node[state = 'single'][!terminal]": { shape: "triangle" },
+    "node[state $= 'down']": { ...sized(20 * pixel), shape: "polygon", "shape-polygon-points": CROSS, "background-color": critical, "z-index": 42 },
+    "node[state ^= 'supposed']": { ...sized(20 * pixel), "background-color": supposed, "z-index": 42 },
+    ".lit": { "overlay-opacity": 0.3 },
+  };
+  return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
+}
+
+const CROSS = [-0.6, -1, 0, -0.4, 0.6, -1, 1, -0.6, 0.4, 0, 1, 0.6, 0.6, 1, 0, 0.4, -0.6, 1, -1, 0.6, -0.4, 0, -1, -0.6];

@@ -1,0 +1,334 @@
+openapi: 3.1.0
+info:
+  title: netrel
+  version: "1"
+  description: >-
+    Reads the live reliability of networks. No route changes anything, and any replica answers for any network.
+    Later versions may add fields and words.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+servers: [{url: ../.., description: The daemon that serves this document.}]
+security: [{}, {token: []}]
+
+paths:
+  /:
+    get:
+      operationId: getConsole
+      summary: The console
+      security: []
+      responses:
+        "200": {description: Its page., content: {text/html: {}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: This replica's Prometheus metrics
+      responses:
+        "200": {description: The text format., content: {text/plain: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /healthz:
+    get:
+      operationId: getHealth
+      summary: Fails after a fault that only a restart mends
+      security: []
+      responses:
+        "200": {description: Healthy., content: {text/plain: {}}}
+        "503": {$ref: "#/components/responses/Problem"}
+  /readyz:
+    get:
+      operationId: getReadiness
+      summary: Succeeds while this replica sees Kafka and has caught up
+      security: []
+      responses:
+        "200": {description: Ready., content: {text/plain: {}}}
+        "503": {$ref: "#/components/responses/Problem"}
+  /api/v1/openapi.json:
+    get:
+      operationId: getOpenApi
+      summary: This document
+      security: []
+      responses:
+        "200": {description: OpenAPI 3.1., content: {application/json: {}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+  /api/v1/networks:
+    get:
+      operationId: listNetworks
+      summary: The networks of all replicas, worst first
+      parameters: [{$ref: "#/components/parameters/Only"}, {$ref: "#/components/parameters/Limit"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Networks"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/targets:
+    get:
+      operationId: listTargets
+      summary: The targets of all networks, worst first
+      parameters: [{$ref: "#/components/parameters/Only"}, {$ref: "#/components/parameters/Limit"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Targets"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/alerts:
+    get:
+      operationId: listAlerts
+      summary: The firing alerts of all networks, worst first
+      parameters: [{$ref: "#/components/parameters/Only"}, {$ref: "#/components/parameters/Limit"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Alerts"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}:
+    get:
+      operationId: getTopology
+      summary: The live topology, in the file's form
+      parameters: [{$ref: "#/components/parameters/Network"}]
+      responses:
+        "200": {description: With observations applied., content: {application/json: {schema: {$ref: "#/components/schemas/Topology"}}}}
+        "304": {$ref: "#/components/responses/Unchanged"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/results:
+    get:
+      operationId: getResults
+      summary: Every target's figure, in the topology's order
+      parameters: [{$ref: "#/components/parameters/Network"}, {$ref: "#/components/parameters/Pairs"}]
+      responses:
+        "200": {description: The figures., content: {application/json: {schema: {$ref: "#/components/schemas/Results"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/targets/{target}:
+    get:
+      operationId: explainTarget
+      summary: Why a target has its figure, and what would change it
+      parameters:
+        - $ref: "#/components/parameters/Network"
+        - {name: target, in: path, required: true, schema: {type: string}, description: "Or `-`, with the id in the query parameter `target`."}
+        - {name: cuts, in: query, schema: {type: integer, minimum: 0, maximum: 100, default: 10}, description: The most cuts to list.}
+        - $ref: "#/components/parameters/Elements"
+      responses:
+        "200": {description: The explanation., content: {application/json: {schema: {$ref: "#/components/schemas/Explanation"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/what-if:
+    post:
+      operationId: whatIf
+      summary: The figures with some elements in other states. Changes nothing
+      parameters:
+        - $ref: "#/components/parameters/Network"
+        - $ref: "#/components/parameters/Pairs"
+        - $ref: "#/components/parameters/Elements"
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Question"}, example: {down: [bgd-krb], up: []}}}
+      responses:
+        "200": {description: The figures., content: {application/json: {schema: {$ref: "#/components/schemas/WhatIf"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/held:
+    get:
+      operationId: listHeld
+      summary: Elements that have an observation but no definition yet
+      parameters: [{$ref: "#/components/parameters/Network"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Held"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/unmatched-ports:
+    get:
+      operationId: listUnmatchedPorts
+      summary: Ports that telemetry reports and that match no link
+      parameters: [{$ref: "#/components/parameters/Network"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/UnmatchedPorts"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed only if the daemon has `http.token` set.}
+
+  parameters:
+    Network: {name: network, in: path, required: true, schema: {type: string}, description: "Or `-`, with the name in the query parameter `network`."}
+    Only: {name: network, in: query, schema: {type: string}, description: Lists only this network's.}
+    Limit: {name: limit, in: query, schema: {type: integer, minimum: 0, maximum: 1000000}, description: The most items to list.}
+    Pairs: {name: pairs, in: query, schema: {type: boolean, default: true}, description: Whether a family lists its pairs.}
+    Elements: {name: elements, in: query, schema: {type: integer, minimum: 0, maximum: 500000}, description: The most importances to list.}
+
+  responses:
+    Unchanged: {description: The version in `If-None-Match` is still the latest.}
+    Problem:
+      description: Why there is no answer. Statuses 429 and 503 come with `Retry-After`.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+
+  schemas:
+    Problem:
+      type: object
+      required: [type, title, status, detail]
+      properties: {type: {type: string}, title: {type: string}, status: {type: integer}, detail: {type: string}}
+    Ratio: {type: number, minimum: 0, maximum: 1}
+    Bounds: {type: array, items: {$ref: "#/components/schemas/Ratio"}, minItems: 2, maxItems: 2, description: The least and the most.}
+    Standing:
+      description: From worst to best. `undecided` means that the bounds lie on both sides of the objective.
+      type: string
+      enum: [disconnected, below-objective, alerting, refused, undecided, pending, weakened, ok]
+    AlertName: {type: string, enum: [TargetDisconnected, ReliabilityBelowObjective, ReliabilityDrop, RedundancyLost]}
+    Named: {type: object, required: [network], properties: {network: {type: string}}}
+    Element:
+      type: object
+      properties: {link: {type: string}, node: {type: string}, risk_group: {type: string}}
+      oneOf: [{required: [link]}, {required: [node]}, {required: [risk_group]}]
+    Elements: {type: array, items: {$ref: "#/components/schemas/Element"}}
+
+    Listing:
+      type: object
+      required: [total, complete, replicas]
+      properties:
+        total: {type: integer, description: How many items there are before `limit`.}
+        complete: {type: boolean, description: False while a replica is missing or not ready.}
+        replicas: {type: array, items: {$ref: "#/components/schemas/Replica"}}
+    Replica:
+      type: object
+      required: [replica, state]
+      properties:
+        replica: {type: string, description: "Its host and port, or `self`."}
+        state: {type: string, enum: [ready, not-ready, missing]}
+        reason: {type: string}
+    Networks:
+      allOf: [{$ref: "#/components/schemas/Listing"}]
+      required: [networks]
+      properties: {networks: {type: array, items: {$ref: "#/components/schemas/Network"}}}
+    Targets:
+      allOf: [{$ref: "#/components/schemas/Listing"}]
+      required: [targets]
+      properties: {targets: {type: array, items: {$ref: "#/components/schemas/Target"}}}
+    Alerts:
+      allOf: [{$ref: "#/components/schemas/Listing"}]
+      required: [alerts]
+      properties: {alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}}}
+
+    Network:
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      required: [standing, nodes, links, risk_groups, targets, down, alerts, held, unmatched_ports]
+      properties:
+        standing: {$ref: "#/components/schemas/Standing"}
+        nodes: {type: integer}
+        links: {type: integer}
+        risk_groups: {type: integer}
+        targets: {type: integer}
+        down: {type: integer, description: Elements that are down.}
+        alerts: {type: integer, description: Alerts that fire.}
+        held: {type: integer}
+        unmatched_ports: {type: integer}
+        last_event: {type: string, format: date-time}
+    Topology:
+      description: The topology file's own schema has every field.
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      required: [nodes, links, risk_groups, targets]
+      properties:
+        defaults: {type: object}
+        nodes: {type: array, items: {type: object, required: [id]}}
+        links: {type: array, items: {type: object, required: [id, from, to]}}
+        risk_groups: {type: array, items: {type: object, required: [id]}}
+        targets: {type: array, items: {type: object, required: [id, kind]}}
+
+    Figure:
+      description: Where it is not exact, the figure is the pessimistic bound.
+      type: object
+      properties:
+        reliability: {$ref: "#/components/schemas/Ratio"}
+        unreliability: {$ref: "#/components/schemas/Ratio"}
+        exact: {type: boolean}
+        unreliability_bounds: {$ref: "#/components/schemas/Bounds"}
+    Pair: {type: object, required: [from, to], properties: {from: {type: string}, to: {type: string}}}
+    PairResult:
+      allOf: [{$ref: "#/components/schemas/Pair"}, {$ref: "#/components/schemas/Figure"}]
+      required: [reliability, unreliability]
+    Result:
+      description: A target that is refused, or not computed yet, has no figure.
+      allOf: [{$ref: "#/components/schemas/Figure"}]
+      required: [target, kind, terminals]
+      properties:
+        target: {type: string}
+        kind: {type: string, enum: [two-terminal, k-terminal, all-terminal, one-to-all, all-pairs]}
+        terminals: {type: array, items: {type: string}}
+        source: {type: string}
+        demand: {type: number}
+        method: {type: string}
+        disconnected: {type: boolean}
+        refused: {type: string, description: Why there is no figure.}
+        mean_reliability: {$ref: "#/components/schemas/Ratio"}
+        pairs: {type: array, items: {$ref: "#/components/schemas/PairResult"}}
+        baseline_unreliability: {$ref: "#/components/schemas/Ratio"}
+        live_unreliability: {$ref: "#/components/schemas/Ratio", description: Only in a what-if.}
+        objective: {$ref: "#/components/schemas/Ratio"}
+        stale: {type: boolean, description: True while a newer figure is being computed.}
+        standing: {$ref: "#/components/schemas/Standing"}
+        alerts: {type: array, items: {$ref: "#/components/schemas/AlertName"}}
+    Target:
+      allOf: [{$ref: "#/components/schemas/Named"}, {$ref: "#/components/schemas/Result"}]
+    Results:
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      required: [results]
+      properties: {results: {type: array, items: {$ref: "#/components/schemas/Result"}}}
+
+    Explanation:
+      allOf: [{$ref: "#/components/schemas/Target"}]
+      required: [importances_exact, importances, single_points_of_failure, cuts, repairs]
+      properties:
+        worst_pair: {$ref: "#/components/schemas/Pair", description: The pair of a family that the rest describes.}
+        importances_exact: {type: boolean, description: False if importances and repairs are estimates.}
+        importances: {type: array, items: {$ref: "#/components/schemas/Importance"}, description: Largest share first.}
+        single_points_of_failure: {$ref: "#/components/schemas/Elements"}
+        cuts: {type: array, items: {$ref: "#/components/schemas/Cut"}, description: Likeliest first.}
+        repairs: {type: array, items: {$ref: "#/components/schemas/Repair"}, description: Best first.}
+    Importance:
+      allOf: [{$ref: "#/components/schemas/Element"}]
+      required: [birnbaum, share, unreliability_if_down]
+      properties:
+        birnbaum: {$ref: "#/components/schemas/Ratio"}
+        share: {$ref: "#/components/schemas/Ratio"}
+        unreliability_if_down: {$ref: "#/components/schemas/Ratio"}
+    Cut:
+      type: object
+      required: [elements, probability]
+      properties: {elements: {$ref: "#/components/schemas/Elements"}, probability: {$ref: "#/components/schemas/Ratio"}}
+    Repair:
+      allOf: [{$ref: "#/components/schemas/Element"}]
+      required: [unreliability_after]
+      properties: {unreliability_after: {$ref: "#/components/schemas/Ratio"}}
+
+    Question:
+      type: object
+      additionalProperties: false
+      properties:
+        down: {$ref: "#/components/schemas/Changes"}
+        up: {$ref: "#/components/schemas/Changes"}
+        explain: {type: string, description: A target to explain in the supposed state.}
+    Changes:
+      type: array
+      items: {oneOf: [{type: string, description: A link's id.}, {$ref: "#/components/schemas/Element"}]}
+    WhatIf:
+      allOf: [{$ref: "#/components/schemas/Results"}]
+      required: [what_if]
+      properties: {what_if: {const: true}, explanation: {$ref: "#/components/schemas/Explanation"}}
+
+    Alert:
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      required: [alert, status, severity, target, starts_at, unreliability, summary, causes]
+      properties:
+        alert: {$ref: "#/components/schemas/AlertName"}
+        status: {const: firing}
+        severity: {type: string, enum: [critical, warning]}
+        target: {type: string}
+        starts_at: {type: string, format: date-time}
+        unreliability: {$ref: "#/components/schemas/Ratio"}
+        baseline_unreliability: {$ref: "#/components/schemas/Ratio"}
+        exact: {type: boolean}
+        summary: {type: string}
+        causes: {type: array, items: {$ref: "#/components/schemas/Cause"}}
+        labels: {type: object, additionalProperties: {type: string}}
+    Cause:
+      allOf: [{$ref: "#/components/schemas/Element"}]
+      properties: {state: {type: string}, probability: {$ref: "#/components/schemas/Ratio"}}
+    Held:
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      required: [held]
+      properties: {held: {$ref: "#/components/schemas/Elements"}}
+    UnmatchedPorts:
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      required: [unmatched_ports]
+      properties: {unmatched_ports: {type: array, items: {$ref: "#/components/schemas/Port"}}}
+    Port:
+      type: object
+      required: [device, interface]
+      properties: {device: {type: string}, interface: {type: string}}
