@@ -1,5 +1,6 @@
 package io.netrel.cli;
 
+import io.netrel.kafka.KafkaFault;
 import io.netrel.model.BadInputException;
 import io.netrel.model.RefusedException;
 import io.netrel.model.Text;
@@ -34,7 +35,7 @@ final class Failures {
                 return misuse(misuse, err);
             } else if (cause instanceof BadInputException) {
                 return say(err, cause.getMessage(), ExitCode.USAGE);
-            } else if (cause instanceof RefusedException) {
+            } else if (cause instanceof RefusedException || cause instanceof KafkaFault) {
                 return say(err, cause.getMessage(), ExitCode.SOFTWARE);
             } else if (cause instanceof ResultStream.WriteFailure write) {
                 return write.readerLeft()

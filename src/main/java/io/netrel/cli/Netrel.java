@@ -1,5 +1,7 @@
 package io.netrel.cli;
 
+import io.netrel.model.Method;
+import io.netrel.model.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -34,7 +36,20 @@ import picocli.CommandLine.Model.CommandSpec;
         })
 public final class Netrel {
     /** In the order that the help shows. */
-    private static final List<Class<?>> COMMANDS = List.of(CompletionCommand.class, HelpCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            ServeCommand.class,
+            PublishCommand.class,
+            StatusCommand.class,
+            EvalCommand.class,
+            ExplainCommand.class,
+            SetsCommand.class,
+            ExpressionCommand.class,
+            ReduceCommand.class,
+            DesignCommand.class,
+            ConvertCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class);
 
     private static final List<Class<?>> DESCRIBING_OTHERS = List.of(CompletionCommand.class, HelpCommand.class);
 
@@ -54,12 +69,13 @@ public final class Netrel {
         PrintWriter results = new PrintWriter(new ResultStream(out), false, StandardCharsets.UTF_8);
         PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
         CommandLine root = new CommandLine(new Netrel());
-        commands.forEach(root::addSubcommand);
+        commands.forEach(command -> root.addSubcommand(new CommandLine(command)));
         addStandardOptions(root.getCommandSpec());
         root.setOut(results)
                 .setErr(messages)
                 .setExpandAtFiles(false) // "@core" is a name, not a file of arguments
-                .setCaseInsensitiveEnumValuesAllowed(true);
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Method.class, word -> Words.parse(Method.class, "method", word));
 
         int status;
         try {
