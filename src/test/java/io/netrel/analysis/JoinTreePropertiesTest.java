@@ -73,8 +73,11 @@ class JoinTreePropertiesTest {
     @Property(tries = 600, seed = "4", shrinking = ShrinkingMode.OFF)
     void onLargerNetworksFamiliesEqualTheirPairsAndLineOrderChangesNoDigit(@ForAll long seed) {
         Random random = new Random(seed);
-        Topology topology = Enumerated.withFamilies(
-                RandomNetworks.of(random, 24, 34, EnumSet.of(RandomNetworks.Feature.values()[random.nextInt(4)])));
+        Topology topology = Enumerated.withFamilies(RandomNetworks.of(
+                random,
+                24,
+                34,
+                EnumSet.of(List.of(RandomNetworks.Feature.values()).get(random.nextInt(4)))));
         Target star = topology.targets().get(3);
         List<Link> shuffled = new ArrayList<>(topology.links());
         Collections.shuffle(shuffled, random);

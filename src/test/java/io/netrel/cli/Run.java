@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** One finished run of netrel in this process, with its exit status and all that it printed. */
@@ -14,6 +15,16 @@ public record Run(int status, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Netrel.run(out, err, Stream.of(args).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** {@code netrel serve} with settings by path, which must make it end by itself. */
+    public static Run serve(Map<String, ?> settings) {
+        return netrel(Stream.concat(
+                        Stream.of("serve"),
+                        settings.entrySet().stream()
+                                .map(setting ->
+                                        "--" + setting.getKey().replaceAll("[._]", "-") + "=" + setting.getValue()))
+                .toArray());
     }
 
     /** Asserts success, and gives the standard output. */

@@ -1,0 +1,46 @@
+package io.netrel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import io.netrel.json.Json;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.ToIntFunction;
+
+/** A loopback server that keeps the JSON that it is sent. */
+public final class Webhook implements AutoCloseable {
+    public final List<JsonNode> bodies = new CopyOnWriteArrayList<>();
+    public final List<String> authorizations = new CopyOnWriteArrayList<>();
+
+    /** Gives the status for a body. One that is not 200 is not kept. */
+    public volatile ToIntFunction<JsonNode> answer = body -> 200;
+
+    private final HttpServer server;
+
+    public Webhook() throws IOException {
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            JsonNode body = Json.parse(exchange.getRequestBody().readAllBytes());
+            authorizations.add(String.valueOf(exchange.getRequestHeaders().getFirst("Authorization")));
+            int status = answer.applyAsInt(body);
+            if (status == 200) {
+                bodies.add(body);
+            }
+            exchange.sendResponseHeaders(status, -1);
+            exchange.close();
+        });
+        server.start();
+    }
+
+    public String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort();
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}

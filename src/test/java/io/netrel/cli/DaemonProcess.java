@@ -1,0 +1,107 @@
+package io.netrel.cli;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import io.netrel.kafka.Installation;
+import io.netrel.kafka.TestBroker;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** {@code netrel serve} as a process of its own, which a test may kill and start again. */
+public final class DaemonProcess extends RunningDaemon {
+    /** Start-up is most of what these processes do. */
+    public static final List<String> QUICK_JVM = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
+
+    private final int port = TestBroker.freePorts();
+    private final ProcessBuilder command;
+    private final Path log;
+    private Process process;
+
+    /** Not yet started. The settings, by path, reach it as variables; later maps override earlier ones. */
+    public DaemonProcess(Path folder, List<String> jvmOptions, List<Map<String, String>> settings) {
+        log = folder.resolve("daemon-" + port + ".log");
+        command = java(jvmOptions, Netrel.class, "serve", "--http-port", String.valueOf(port))
+                .directory(folder.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        settings.forEach(layer -> layer.forEach((path, value) -> command.environment()
+                .put(Setting.VARIABLE_PREFIX + path.replace('.', '_').toUpperCase(Locale.ROOT), value)));
+    }
+
+    public static DaemonProcess start(Path folder, Installation installation, Map<String, String> settings) {
+        return new DaemonProcess(folder, QUICK_JVM, List.of(installation.settings(), settings)).start();
+    }
+
+    /** A JVM with the tests' class path, and both its outputs in one. */
+    public static ProcessBuilder java(List<String> options, Class<?> main, String... arguments) {
+        List<String> words = new ArrayList<>();
+        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.addAll(options);
+        words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        words.addAll(List.of(arguments));
+        return new ProcessBuilder(words).redirectErrorStream(true);
+    }
+
+    public DaemonProcess start() {
+        try {
+            process = command.start();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As {@code kill -9}. */
+    public void kill() {
+        process.destroyForcibly();
+        awaitExit();
+    }
+
+    /** Sends SIGTERM, and gives the exit status. */
+    public int terminate() {
+        process.destroy();
+        return awaitExit();
+    }
+
+    public int awaitExit() {
+        return Installation.done(process.onExit()).exitValue();
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    /** All that it has printed, over all its runs. */
+    public String log() {
+        try {
+            return Files.readString(log);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void awaitReady() {
+        eventually(() -> {
+            if (!process.isAlive()) {
+                throw new IllegalStateException("the daemon has ended:\n" + log());
+            }
+            assertThatCode(() -> ok("/readyz")).as(this::log).doesNotThrowAnyException();
+        });
+    }
+
+    @Override
+    public String url() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+}

@@ -1,0 +1,119 @@
+package io.netrel.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.netrel.Programs;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium, which can reach nothing but loopback. */
+final class Browser implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    /** Selenium warns that it has no DevTools bindings for this Chromium; none are used. Held, or the level is lost. */
+    private static final java.util.logging.Logger SELENIUM = java.util.logging.Logger.getLogger("org.openqa.selenium");
+
+    private static final String MAP = "const cy = document.getElementById('map')._cyreg.cy;";
+
+    final ChromeDriver driver;
+
+    Browser() {
+        SELENIUM.setLevel(Level.SEVERE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Programs.require("chromium", "chromium-browser", "google-chrome")
+                        .toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--window-size=1600,1040");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox"); // Chromium does not start as root without it.
+        }
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(Programs.require("chromedriver").toFile())
+                .build();
+        driver = new ChromeDriver(service, options);
+    }
+
+    /** The text that a user sees in the first element that matches, or nothing. */
+    String text(String selector) {
+        return (String) driver.executeScript(
+                "const found = document.querySelector(arguments[0]); return found?.checkVisibility() ? found.innerText : ''",
+                selector);
+    }
+
+    void awaitText(String selector, String... expected) {
+        eventually(() -> assertThat(text(selector)).as(selector).contains(expected));
+    }
+
+    void eventually(Runnable assertion) {
+        await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInSameThread().untilAsserted(assertion::run);
+    }
+
+    void click(String selector) {
+        driver.findElement(By.cssSelector(selector)).click();
+    }
+
+    void type(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    /** Evaluates an expression in which {@code cy} is the map. */
+    Object onMap(String expression, Object... arguments) {
+        return driver.executeScript(MAP + "return " + expression, arguments);
+    }
+
+    Object mark(String key, String field) {
+        return onMap("cy.getElementById(arguments[0]).data(arguments[1])", key, field);
+    }
+
+    /** Moves the mouse to the middle of a link as it is drawn. */
+    Actions pointAt(String link) {
+        List<?> middle = (List<?>) driver.executeAsyncScript(MAP + """
+                const [id, done] = arguments;
+                setTimeout(() => {
+                  const { x, y } = cy.getElementById('link:' + id).renderedMidpoint();
+                  const { left, top } = cy.container().getBoundingClientRect();
+                  done([Math.round(left + x), Math.round(top + y)]);
+                }, 300); // A banner that came or went makes the map fit itself again.
+                """, link);
+        return new Actions(driver)
+                .moveToLocation(((Number) middle.get(0)).intValue(), ((Number) middle.get(1)).intValue());
+    }
+
+    void prefer(String colourScheme) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme))));
+    }
+
+    /** What the page has complained of since this was last asked, but for requests that failed. */
+    List<String> complaints() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches("(?s)\\S+/api/v1/\\S+ - Failed to load resource.*"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

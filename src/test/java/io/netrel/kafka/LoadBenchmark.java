@@ -1,0 +1,268 @@
+package io.netrel.kafka;
+
+import static io.netrel.cli.RunningDaemon.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.awaitility.Awaitility.await;
+
+import io.netrel.Programs;
+import io.netrel.Timing;
+import io.netrel.Workloads;
+import io.netrel.cli.DaemonProcess;
+import io.netrel.event.Dated;
+import io.netrel.event.Event;
+import io.netrel.event.EventJson;
+import io.netrel.json.Json;
+import io.netrel.json.TopologyJson;
+import io.netrel.model.ElementRef;
+import io.netrel.model.FailureModel;
+import io.netrel.model.Link;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+
+/**
+ * Loads a daemon in a 512 MB heap, with its broker in a process of its own. Arguments: a topology file, and the minutes
+ * for which to send 100 events a second.
+ */
+public final class LoadBenchmark {
+    private static final int BURST = 1_000_000;
+    private static final String NETWORK = "load";
+
+    private final Installation kafka;
+    private final DaemonProcess daemon;
+    private final Topology topology;
+    private final Producer<byte[], byte[]> producer;
+    private final Random random = new Random(1);
+    private final Deque<Link> down = new ArrayDeque<>();
+
+    /** The broker's process. */
+    public static final class Broker {
+        private Broker() {}
+
+        public static void main(String[] args) {
+            EmbeddedBroker.start(Path.of(args[0]), Integer.parseInt(args[1]));
+        }
+    }
+
+    private LoadBenchmark(
+            Installation kafka, DaemonProcess daemon, Topology topology, Producer<byte[], byte[]> producer) {
+        this.kafka = kafka;
+        this.daemon = daemon;
+        this.topology = topology;
+        this.producer = producer;
+    }
+
+    public static void main(String[] args) throws IOException {
+        Topology topology = withProbe(Workloads.withPairsAndAll(Workloads.shuffled(Path.of(args[0])), 200));
+        Path folder = Files.createTempDirectory("netrel-load");
+        Path file = Files.writeString(
+                folder.resolve("load.json"), TopologyJson.write(topology).toString());
+        int port = TestBroker.freePorts();
+        Process broker = DaemonProcess.java(List.of("-Xmx1g"), Broker.class, folder.toString(), String.valueOf(port))
+                .redirectOutput(folder.resolve("broker.log").toFile())
+                .start();
+        Map<String, Object> config = Map.of("bootstrap.servers", "127.0.0.1:" + port, "batch.size", 256 << 10);
+        try (Installation kafka = new Installation("127.0.0.1:" + port);
+                Producer<byte[], byte[]> producer =
+                        new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+                DaemonProcess daemon = new DaemonProcess(
+                                folder,
+                                List.of("-Xmx512m"),
+                                List.of(
+                                        kafka.settings(),
+                                        Map.of(
+                                                "topology",
+                                                file.toString(),
+                                                "partitions",
+                                                "6",
+                                                "feeds",
+                                                kafka.topic("gnmic") + ":gnmic:" + NETWORK)))
+                        .start()) {
+            daemon.awaitReady();
+            new LoadBenchmark(kafka, daemon, topology, producer).run(Integer.parseInt(args[1]));
+            System.out.print(daemon.log()
+                    .lines()
+                    .filter(line -> !line.contains(" INFO "))
+                    .collect(joining("\n")));
+        } finally {
+            broker.destroyForcibly().onExit().join();
+            org.assertj.core.util.Files.delete(folder.toFile());
+        }
+    }
+
+    /** Gives every link's ends names, and adds a spur whose probability numbers the events, so that results can be timed. */
+    private static Topology withProbe(Topology plain) {
+        List<Link> links = new ArrayList<>();
+        plain.links()
+                .forEach(link -> links.add(new Link(
+                        link.id(),
+                        link.from(),
+                        link.to(),
+                        false,
+                        link.failureModel(),
+                        false,
+                        List.of(),
+                        null,
+                        null,
+                        "ethernet-1/" + links.size(),
+                        null)));
+        List<String> ends = List.of(links.get(0).from(), "probe");
+        links.add(Link.of("probe", ends.get(0), ends.get(1), new FailureModel.Failing(BigDecimal.ZERO)));
+        return Topology.of(NETWORK, links)
+                .withTargets(Stream.concat(plain.targets().stream(), Stream.of(Target.connecting("probe", ends)))
+                        .toList());
+    }
+
+    private void run(int minutes) {
+        steady(20);
+        Timing.header("Minute", "Median, ms", "99th percentile, ms", "Heap after collection, MB");
+        List<Double> latencies = new ArrayList<>();
+        for (int minute = 1; minute <= minutes; minute++) {
+            List<Double> latest = steady(60);
+            latencies.addAll(latest);
+            Timing.row(minute, Timing.quantile(latest, 0.5), Timing.quantile(latest, 0.99), heap());
+        }
+        Timing.row("All", Timing.quantile(latencies, 0.5), Timing.quantile(latencies, 0.99), "");
+        Timing.header("Burst of 1,000,000", "Per second", "Heap after collection, MB");
+        for (int round = 1; round <= 2; round++) {
+            burst("link events, run " + round, kafka.topic("events"), BURST, i -> nextEvent());
+        }
+        for (int perRecord : List.of(1, 20)) {
+            burst(
+                    "unchanged gnmic samples, " + perRecord + " to a record",
+                    kafka.topic("gnmic"),
+                    BURST / perRecord,
+                    i -> IntStream.range(0, perRecord)
+                            .mapToObj(j -> sample(i * perRecord + j))
+                            .collect(joining(",", "[", "]")));
+        }
+    }
+
+    /** Nine in ten events cut or repair a link; the tenth is timed from its sending until its result is committed. */
+    private List<Double> steady(int seconds) {
+        Map<String, Object> config = Map.of(
+                "bootstrap.servers", kafka.servers(), "isolation.level", "read_committed", "fetch.max.wait.ms", 20);
+        List<Double> latencies = new ArrayList<>();
+        NavigableMap<Long, Long> waiting = new TreeMap<>();
+        try (Consumer<String, byte[]> results =
+                new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer())) {
+            results.assign(List.of(new TopicPartition(kafka.topic("results"), 0)));
+            results.assignment().forEach(results::position);
+            long start = System.nanoTime();
+
+            for (long sent = 0; sent < seconds * 100L || !waiting.isEmpty(); ) {
+                for (; sent < Math.min(seconds * 100L, (System.nanoTime() - start) / 10_000_000); sent++) {
+                    long number = System.currentTimeMillis() % 1_000_000_000 * 10 + sent / 10 % 10;
+                    if (sent % 10 == 0) {
+                        waiting.put(number, start + sent * 10_000_000);
+                    }
+                    send(
+                            kafka.topic("events"),
+                            sent % 10 > 0
+                                    ? nextEvent()
+                                    : event(new Event.Chance(
+                                            NETWORK,
+                                            ElementRef.link("probe"),
+                                            new FailureModel.Failing(BigDecimal.valueOf(number, 13)))));
+                }
+                for (ConsumerRecord<String, byte[]> result : results.poll(Duration.ofMillis(5))) {
+                    if (result.key().equals(NETWORK + "/probe")) {
+                        Map<Long, Long> answered = waiting.headMap(
+                                Math.round(Json.parse(result.value())
+                                                .path("unreliability")
+                                                .asDouble()
+                                        * 1e13),
+                                true);
+                        answered.values().forEach(due -> latencies.add((System.nanoTime() - due) / 1e6));
+                        answered.clear();
+                    }
+                }
+            }
+        }
+        return latencies;
+    }
+
+    /** From the first record's sending until the daemon has applied the last, with the producer on the same cores. */
+    private void burst(String name, String topic, int records, IntFunction<String> record) {
+        List<byte[]> values = IntStream.range(0, records)
+                .mapToObj(record)
+                .map(text -> text.getBytes(UTF_8))
+                .toList();
+        double before = counted();
+        double millis = Timing.once(() -> {
+            values.forEach(value -> Timing.kept = producer.send(new ProducerRecord<>(topic, value)));
+            await().atMost(Duration.ofMinutes(5))
+                    .pollInterval(Duration.ofMillis(500))
+                    .until(() -> counted() >= before + BURST);
+            return values;
+        });
+        Timing.row(name, BURST / millis * 1000, heap());
+        eventually(() -> daemon.ok("/readyz"));
+    }
+
+    private double counted() {
+        return daemon.series("netrel_events_total").stream()
+                .mapToDouble(count -> count)
+                .sum();
+    }
+
+    /** After a full collection, which tells a leak from garbage. */
+    private double heap() {
+        Programs.run(Path.of(System.getProperty("java.home"), "bin", "jcmd"), daemon.pid(), "GC.run");
+        return daemon.series("jvm_memory_used_bytes", "area=\"heap\"").stream()
+                        .mapToDouble(bytes -> bytes)
+                        .sum()
+                / 1e6;
+    }
+
+    /** About five links are down at any time. */
+    private String nextEvent() {
+        if (down.size() > random.nextInt(10)) {
+            return event(new Event.State(NETWORK, down.remove().ref(), false));
+        }
+        down.add(topology.links().get(random.nextInt(topology.links().size() - 1)));
+        return event(new Event.State(NETWORK, down.getLast().ref(), true));
+    }
+
+    private String sample(int number) {
+        Link link = topology.links().get(number % (topology.links().size() - 1));
+        return "{\"name\":\"ports\",\"timestamp\":" + System.currentTimeMillis() + "000000,\"tags\":{\"source\":\""
+                + link.from() + ":57400\",\"interface_name\":\"" + link.fromInterface()
+                + "\"},\"values\":{\"/interface/oper-state\":\"up\"}}";
+    }
+
+    private static String event(Event event) {
+        return EventJson.write(new Dated(event, Instant.now())).toString();
+    }
+
+    private void send(String topic, String value) {
+        Timing.kept = producer.send(new ProducerRecord<>(topic, value.getBytes(UTF_8)));
+    }
+}

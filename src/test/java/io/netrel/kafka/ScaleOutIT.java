@@ -1,0 +1,72 @@
+package io.netrel.kafka;
+
+import static io.netrel.cli.RunningDaemon.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.netrel.Cases;
+import io.netrel.cli.DaemonProcess;
+import io.netrel.cli.Rings;
+import io.netrel.monitor.Ring;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScaleOutIT {
+    private static final List<String> NETWORKS =
+            IntStream.range(0, 9).mapToObj(i -> "n" + i).toList();
+
+    @Test
+    void threeReplicasShareTheNetworksThroughADeathAndANewcomer(@TempDir Path folder) {
+        List<DaemonProcess> replicas = new ArrayList<>();
+        try (Installation kafka = new Installation()) {
+            IntStream.range(0, 3).forEach(i -> replicas.add(DaemonProcess.start(folder, kafka, Map.of())));
+            replicas.get(0).awaitReady();
+            kafka.sendTo(
+                    kafka.topic("events"),
+                    NETWORKS.stream().map(Rings::topology).toList());
+            awaitShared(replicas, Ring.TWO_PATHS);
+
+            replicas.remove(0).kill();
+            kafka.sendTo(
+                    kafka.topic("events"),
+                    NETWORKS.stream().map(network -> Rings.down(network, "ab")).toList());
+            awaitShared(replicas, Ring.ONE_PATH);
+
+            replicas.add(DaemonProcess.start(folder, kafka, Map.of()));
+            awaitShared(replicas, Ring.ONE_PATH);
+            assertThat(Rings.statuses(kafka.alerts(), "a-c", "ReliabilityDrop"))
+                    .containsOnly("firing")
+                    .hasSameSizeAs(NETWORKS);
+        } finally {
+            replicas.forEach(DaemonProcess::close);
+        }
+    }
+
+    /** Every replica has some networks' series, no two have the same, and each answers for all. */
+    private static void awaitShared(List<DaemonProcess> replicas, double unreliability) {
+        eventually(() -> {
+            List<String> exported = new ArrayList<>();
+            for (DaemonProcess replica : replicas) {
+                replica.ok("/readyz");
+                String metrics = replica.ok("/metrics");
+                List<String> own = NETWORKS.stream()
+                        .filter(network -> metrics.contains("network=\"" + network + '"'))
+                        .toList();
+                assertThat(own).isNotEmpty();
+                exported.addAll(own);
+            }
+            assertThat(exported).containsExactlyInAnyOrderElementsOf(NETWORKS);
+            for (DaemonProcess replica : replicas) {
+                assertThat(replica.json("/api/v1/networks").path("networks")).hasSameSizeAs(NETWORKS);
+                NETWORKS.forEach(network -> Cases.assertMatches(
+                        network,
+                        replica.result(network, "a-c").path("unreliability").asDouble(),
+                        unreliability));
+            }
+        });
+    }
+}

@@ -1,0 +1,243 @@
+package io.netrel.monitor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.event.Decoded;
+import io.netrel.event.Envelope;
+import io.netrel.event.EventJson;
+import io.netrel.event.Feed;
+import io.netrel.event.Incoming;
+import io.netrel.event.Origin;
+import io.netrel.event.TopologyParts;
+import io.netrel.json.Json;
+import io.netrel.model.Result;
+import io.netrel.model.Topology;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+
+/** A monitor without Kafka. It evaluates on the caller's thread, and its clock moves only when it is told to. */
+public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.Input {
+    public static final Instant START = Instant.parse("2026-03-01T10:00:00Z");
+
+    public final Map<String, Replica> owners = new ConcurrentHashMap<>();
+    public volatile String notReady;
+    public volatile String unhealthy;
+
+    final Map<String, byte[]> stored = new TreeMap<>();
+    final Map<String, JsonNode> results = new TreeMap<>();
+    final List<JsonNode> alerts = new ArrayList<>();
+    final List<JsonNode> deadLetters = new ArrayList<>();
+    final List<Fate> fates = new ArrayList<>();
+    int evaluations;
+    int resultsWritten;
+    boolean current = true;
+    Instant now = START;
+    Executor workers = Runnable::run;
+
+    private final MonitorSettings settings;
+    private Monitor monitor;
+    private long offset;
+    private volatile List<NetworkView> views = List.of();
+
+    public LocalDaemon() {
+        this(MonitorSettings.DEFAULT);
+    }
+
+    LocalDaemon(MonitorSettings settings) {
+        this.settings = settings;
+        restart();
+    }
+
+    /** Forgets all but what was stored. */
+    void restart() {
+        InstantSource time = () -> now;
+        monitor = new Monitor(settings, this, this, task -> workers.execute(task), time.withZone(ZoneOffset.UTC));
+        monitor.restore(stored);
+        tick();
+    }
+
+    public LocalDaemon load(Topology topology) {
+        return load(topology, false);
+    }
+
+    LocalDaemon load(Topology topology, boolean watched) {
+        return send(TopologyParts.split(topology, watched, now).stream()
+                .map(part -> EventJson.write(part).toString())
+                .toArray(String[]::new));
+    }
+
+    public void down(String network, String link) {
+        send(event("link.down", network).put("link", link).toString());
+    }
+
+    public void up(String network, String link) {
+        send(event("link.up", network).put("link", link).toString());
+    }
+
+    public void portDown(String network, String device, String port) {
+        send(event("port.down", network)
+                .put("device", device)
+                .put("interface", port)
+                .toString());
+    }
+
+    /** Sends events, in which single quotes may stand for double ones, and evaluates them as one batch. */
+    public LocalDaemon send(String... events) {
+        for (String event : events) {
+            receive(
+                    Feed.ofEvents("events"),
+                    new Origin("events", 0, offset++),
+                    event.contains("\"") ? event : event.replace('\'', '"'));
+        }
+        tick();
+        return this;
+    }
+
+    void feed(String format, String network, String record) {
+        receive(new Feed("feed", format, network), new Origin("feed", 0, offset++), record);
+        tick();
+    }
+
+    /** Takes the way that a record takes through the stream. */
+    void receive(Feed feed, Origin origin, String record) {
+        Incoming incoming = new Incoming(origin, now, record.getBytes(UTF_8), header -> Optional.empty());
+        Decoded decoded = feed.decode(incoming, now);
+        assertThat(decoded.fault()).as(record).isEmpty();
+        Envelope.pack(incoming, decoded.events()).forEach(envelope -> Envelope.unpack(envelope, monitor::receive));
+    }
+
+    void pass(Duration time) {
+        now = now.plus(time);
+        tick();
+    }
+
+    void tick() {
+        monitor.tick(current);
+        views = monitor.views();
+    }
+
+    TargetStatus status(String network, String target) {
+        return network(network).orElseThrow().targets().stream()
+                .filter(status -> status.target().id().equals(target))
+                .findAny()
+                .orElseThrow();
+    }
+
+    double unreliability(String network, String target) {
+        return ((Result) status(network, target).outcome()).figure().unreliability();
+    }
+
+    /** The changes since this was last asked, each as {@code firing ReliabilityDrop}. */
+    List<String> alertChanges(String target) {
+        List<String> changes = alerts.stream()
+                .filter(alert -> alert.path("target").asText().equals(target))
+                .map(alert -> alert.path("status").asText() + " "
+                        + alert.path("alert").asText())
+                .toList();
+        alerts.clear();
+        return changes;
+    }
+
+    private static ObjectNode event(String type, String network) {
+        return Json.object().put("type", type).put("network", network);
+    }
+
+    @Override
+    public Collection<NetworkView> networks() {
+        return views;
+    }
+
+    @Override
+    public List<Alert> resolvedAlerts() {
+        return monitor.resolvedAlerts();
+    }
+
+    @Override
+    public Optional<String> whyUnhealthy() {
+        return Optional.ofNullable(unhealthy);
+    }
+
+    @Override
+    public Optional<String> whyNotReady() {
+        return Optional.ofNullable(notReady);
+    }
+
+    @Override
+    public boolean kafkaConnected() {
+        return true;
+    }
+
+    @Override
+    public Optional<Replica> remoteOwner(String network) {
+        return Optional.ofNullable(owners.get(network));
+    }
+
+    @Override
+    public List<Replica> otherReplicas() {
+        return owners.values().stream().distinct().toList();
+    }
+
+    @Override
+    public void store(String key, byte[] value) {
+        stored.compute(key, (same, earlier) -> value);
+    }
+
+    @Override
+    public void result(String key, byte[] value) {
+        resultsWritten++;
+        results.compute(key, (same, earlier) -> value == null ? null : Json.parse(value));
+    }
+
+    @Override
+    public void alert(String key, byte[] value) {
+        alerts.add(Json.parse(value));
+    }
+
+    @Override
+    public void deadLetter(byte[] value) {
+        deadLetters.add(Json.parse(value));
+    }
+
+    @Override
+    public Input input(String topic) {
+        return this;
+    }
+
+    @Override
+    public void event(String type, Fate fate) {
+        fates.add(fate);
+    }
+
+    @Override
+    public void evaluation(String network, Duration took) {
+        evaluations++;
+    }
+
+    @Override
+    public void eventLatency(String network, Duration took) {}
+
+    @Override
+    public void recordRead() {}
+
+    @Override
+    public void skipped(int measurements) {}
+
+    @Override
+    public void deadLetter() {}
+
+    @Override
+    public void gap() {}
+}

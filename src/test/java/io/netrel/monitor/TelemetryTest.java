@@ -1,0 +1,114 @@
+package io.netrel.monitor;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.netrel.event.Port;
+import io.netrel.format.Reading;
+import io.netrel.format.TopologyFiles;
+import io.netrel.model.Link;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TelemetryTest {
+    private static final String POLL = "interface,agent_host=172.20.20.11,ifName=%s,ifIndex=7 ifOperStatus=%di %d";
+
+    private final LocalDaemon daemon = new LocalDaemon()
+            .load(TopologyFiles.read(Path.of("examples/telemetry/fabric.yaml"), Reading.PLAIN)
+                    .topology());
+
+    private List<String> down() {
+        return daemon.network("fabric").orElseThrow().topology().links().stream()
+                .filter(Link::down)
+                .map(Link::id)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gnmic, gnmic.json",
+        "telegraf, telegraf-snmp.lp",
+        "telegraf, telegraf-trap.json",
+        "telegraf, telegraf-gnmi.json",
+        "cloudevents, cloudevent.json"
+    })
+    void eachExampleTakesTheSameLinkDown(String format, String file) throws IOException {
+        daemon.feed(format, "fabric", Files.readString(Path.of("examples/telemetry", file)));
+        assertThat(down()).containsExactly("leaf1--spine1");
+    }
+
+    @Test
+    void aLinkIsDownWhileEitherEndIs() {
+        daemon.portDown("fabric", "leaf1", "ethernet-1/49");
+        daemon.portDown("fabric", "CLAB-FABRIC-SPINE1.lab.example.net:57400", "Ethernet1/1");
+        daemon.send("{'type':'port.up','network':'fabric','device':'leaf1','interface':'ethernet-1/49'}");
+        daemon.restart();
+        assertThat(down()).containsExactly("leaf1--spine1");
+        daemon.send("{'type':'port.up','network':'fabric','device':'spine1','interface':'e1-1'}");
+        assertThat(down()).isEmpty();
+    }
+
+    @Test
+    void aTrapWithOnlyAnIndexMeansThePortThatPollsGiveThatIndex() {
+        daemon.feed("telegraf", "fabric", POLL.formatted("ethernet-1/49", 1, 1_000));
+        daemon.feed(
+                "telegraf",
+                "fabric",
+                "snmp_trap,name=linkDown,source=172.20.20.11 ifIndex.7=7i,ifOperStatus.7=1i 1001");
+        assertThat(down()).containsExactly("leaf1--spine1");
+        daemon.feed("telegraf", "fabric", POLL.formatted("ethernet-1/49", 1, 1_002));
+        assertThat(down()).isEmpty();
+    }
+
+    @Test
+    void repeatedSamplesCostNoEvaluationButStillOutdateALateOne() {
+        daemon.feed("telegraf", "fabric", POLL.formatted("e1-49", 2, 1_000));
+        daemon.evaluations = 0;
+        IntStream.range(1_001, 1_100)
+                .forEach(time -> daemon.feed("telegraf", "fabric", POLL.formatted("e1-49", 2, time)));
+        daemon.feed("telegraf", "fabric", POLL.formatted("e1-49", 1, 1_050));
+        assertThat(daemon.evaluations).isZero();
+        assertThat(down()).containsExactly("leaf1--spine1");
+    }
+
+    @Test
+    void portsThatMatchNoLinkAreListedWithinABoundAndApplyOnceTheInventoryIsMended() {
+        daemon.portDown("fabric", "leaf1", "e1-7");
+        assertThat(daemon.network("fabric").orElseThrow().unmatchedPorts())
+                .extracting(Port::name)
+                .containsExactly("e1-7");
+        daemon.feed(
+                "telegraf",
+                "fabric",
+                IntStream.range(0, Ports.MOST_UNMATCHED + 5)
+                        .mapToObj(i -> "i,source=x,ifName=p" + i + " ifOperStatus=1i")
+                        .collect(joining("\n")));
+        assertThat(daemon.network("fabric").orElseThrow().unmatchedPorts()).hasSize(Ports.MOST_UNMATCHED);
+        daemon.send(
+                "{'type':'link.upsert','network':'fabric','link':'new','from':'leaf1','to':'leaf2','from_interface':'ethernet-1/7'}");
+        assertThat(down()).containsExactly("new");
+        assertThat(daemon.deadLetters).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Gi0/1, GigabitEthernet0/1, true",
+        "Te0/0/0/1, TenGigE0/0/0/1, true",
+        "Po10, Port-channel 10, true",
+        "eth1, Ethernet1, true",
+        "Gi0/1, Te0/1, false",
+        "e1-1, ethernet-1/11, false",
+        "ge-0/0/0, ge-0/0/0.0, false",
+        "e1-1, Ethernet11, false"
+    })
+    void shortAndLongNamesAreOnePort(String one, String other, boolean same) {
+        assertThat(PortNames.ofInterface(one).equals(PortNames.ofInterface(other)))
+                .isEqualTo(same);
+    }
+}
