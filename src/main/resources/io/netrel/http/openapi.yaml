@@ -251,6 +251,7 @@ components:
         baseline_unreliability: {$ref: "#/components/schemas/Ratio"}
         live_unreliability: {$ref: "#/components/schemas/Ratio", description: Only in a what-if.}
         objective: {$ref: "#/components/schemas/Ratio"}
+        objective_undecided: {type: boolean, description: Present while the bounds lie on both sides of the objective.}
         stale: {type: boolean, description: True while a newer figure is being computed.}
         standing: {$ref: "#/components/schemas/Standing"}
         alerts: {type: array, items: {$ref: "#/components/schemas/AlertName"}}

@@ -58,9 +58,12 @@ public final class EngineBenchmark {
             Path terminals = Files.writeString(
                     Files.createTempFile("terminals", ".txt"),
                     row.get("terminals").replace(',', '\n') + "\n");
+            Path edges = folder.resolve(row.get("file"));
+            // A slow peer takes minutes, so one run of each picks the one to time.
             double peer = peers.stream()
-                    .mapToDouble(program -> peerMillis(program, folder.resolve(row.get("file")), terminals, figure))
-                    .min()
+                    .map(program -> Map.entry(program, Timing.once(() -> Programs.run(program, edges, terminals))))
+                    .min(Map.Entry.comparingByValue())
+                    .map(fastest -> peerMillis(fastest.getKey(), edges, terminals, figure))
                     .orElse(Double.NaN);
             Files.delete(terminals);
             double scratch = Timing.millis(() -> fromScratch(topology));

@@ -30,8 +30,11 @@ public final class ClassicBenchmark {
     private ClassicBenchmark() {}
 
     public static void main(String[] args) {
-        Topology iraq = TopologyFiles.read(Cases.PUBLISHED.resolve("iraq-net3.json"), Reading.PLAIN)
+        Topology published = TopologyFiles.read(Cases.PUBLISHED.resolve("iraq-net3.json"), Reading.PLAIN)
                 .topology();
+        Topology iraq = published.withTargets(published.targets().stream()
+                .filter(target -> target.kind() == TargetKind.TWO_TERMINAL)
+                .toList());
         assertThat(iraq.targets()).hasSize(190);
         Timing.header("All 190 pairs of iraq-net3", "First run, ms", "Warm, ms");
         for (Method method : List.of(Method.HYBRID, Method.FACTORING, Method.TIE_SETS, Method.HM1, Method.JOIN_TREE)) {
