@@ -22,7 +22,7 @@ public final class Stored {
     public static JsonNode read(byte[] value) {
         JsonNode json;
         try {
-            json = Json.parse(value);
+            json = Json.parseOwn(value);
         } catch (BadInputException e) {
             json = Json.object();
         }

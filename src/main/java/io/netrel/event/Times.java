@@ -19,11 +19,17 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the times of events and samples. */
 public final class Times {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,19}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");
+    /** The form that nearly every producer writes. The general parser would take a tenth of an event's time. */
+    private static final Pattern PLAIN_UTC =
+            Pattern.compile("(2\\d{3})-(\\d\\d)-(\\d\\d)T(\\d\\d):(\\d\\d):(\\d\\d)(?:\\.(\\d{1,9}))?Z");
+
     private static final DateTimeFormatter ISO = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
             .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
@@ -50,6 +56,10 @@ public final class Times {
     public static Instant parse(String text) {
         String written = text.strip();
         try {
+            Matcher utc = PLAIN_UTC.matcher(written);
+            if (utc.matches()) {
+                return ofPlainUtc(utc);
+            }
             return NUMBER.matcher(written).matches() ? ofEpoch(new BigDecimal(written)) : ofIso(written);
         } catch (DateTimeException | ArithmeticException e) {
             throw new BadInputException(
@@ -85,6 +95,20 @@ public final class Times {
             perSecond *= 1_000;
         }
         return perSecond;
+    }
+
+    private static Instant ofPlainUtc(Matcher parts) {
+        IntUnaryOperator part = group -> Integer.parseInt(parts.group(group));
+        String nanos = (requireNonNullElse(parts.group(7), "") + "000000000").substring(0, 9);
+        return LocalDateTime.of(
+                        part.applyAsInt(1),
+                        part.applyAsInt(2),
+                        part.applyAsInt(3),
+                        part.applyAsInt(4),
+                        part.applyAsInt(5),
+                        part.applyAsInt(6),
+                        Integer.parseInt(nanos))
+                .toInstant(ZoneOffset.UTC);
     }
 
     private static Instant ofIso(String written) {

@@ -6,6 +6,7 @@ import io.netrel.model.Text;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,8 +41,9 @@ public final class Fields {
 
     /** The same object, with fields that the caller reads itself and that {@link #only} therefore lets pass. */
     public Fields allowing(String... fields) {
-        return new Fields(
-                object, Stream.concat(callersFields.stream(), Stream.of(fields)).toList());
+        List<String> allowed = new ArrayList<>(callersFields);
+        Collections.addAll(allowed, fields);
+        return new Fields(object, allowed);
     }
 
     /** Refuses any other field, and suggests the nearest of these. */

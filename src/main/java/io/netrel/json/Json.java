@@ -1,6 +1,7 @@
 package io.netrel.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -48,6 +49,8 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
+    private static final ObjectMapper TRUSTING = MAPPER.copy().disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+
     private Json() {}
 
     public static JsonNode parse(String text) {
@@ -56,9 +59,18 @@ public final class Json {
 
     /** Reads one value in UTF-8, UTF-16 or UTF-32, or throws {@link BadInputException}. */
     public static JsonNode parse(byte[] bytes) {
+        return parse(bytes, MAPPER);
+    }
+
+    /** The same for what {@link #bytes} wrote, which has no repeated key to look for. */
+    public static JsonNode parseOwn(byte[] bytes) {
+        return parse(bytes, TRUSTING);
+    }
+
+    private static JsonNode parse(byte[] bytes, ObjectMapper mapper) {
         JsonNode value;
         try {
-            value = MAPPER.readTree(bytes);
+            value = mapper.readTree(bytes);
         } catch (JsonProcessingException fault) {
             var at = fault.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();

@@ -108,6 +108,10 @@ final class StreamRun implements AutoCloseable {
         defaults.put("poll.ms", NetworkProcessor.TICK.toMillis());
         defaults.put("producer.linger.ms", 10);
         defaults.put("producer.batch.size", 128 << 10);
+        // A transaction that starts while the last is still ending is told to try again.
+        defaults.put("producer.retry.backoff.ms", 10);
+        // A partition that is paused in a burst waits this long for its next fetch.
+        defaults.put("consumer.fetch.max.wait.ms", 100);
         // A replica that dies holds up the others for this long.
         defaults.put("producer.transaction.timeout.ms", 15_000);
         defaults.put("producer.max.block.ms", 15_000);
@@ -119,7 +123,8 @@ final class StreamRun implements AutoCloseable {
         defaults.put("acceptable.recovery.lag", 1_000_000);
         defaults.put("probing.rebalance.interval.ms", 60_000);
         defaults.put("restore.consumer.fetch.max.wait.ms", 100);
-        defaults.put("consumer.fetch.max.bytes", 8 << 20);
+        // G1 starts marking the whole heap when a buffer takes half a region, which is 512 KiB in a small heap.
+        defaults.put("consumer.fetch.max.bytes", 448 << 10);
         defaults.put("statestore.cache.max.bytes", 16 << 20);
 
         Map<String, Object> config = settings.cluster().streamsConfig(defaults);

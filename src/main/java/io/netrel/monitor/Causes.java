@@ -20,7 +20,7 @@ import java.util.Map;
  */
 final class Causes {
     private static final int MOST_CAUSES = 20;
-    private static final long NANOS_FOR_NEW = Duration.ofMillis(50).toNanos();
+    private static final long NANOS_FOR_NEW = Duration.ofMillis(20).toNanos();
     private static final long NANOS_FOR_KNOWN = Duration.ofMillis(2).toNanos();
 
     /** An element is a cause if mending it would help at least this much, as a part of what the best repair would. */
