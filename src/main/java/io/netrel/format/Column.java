@@ -1,5 +1,6 @@
 package io.netrel.format;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,7 +49,8 @@ enum Column {
         if (title.length() > 100) {
             return Optional.empty();
         }
-        Matcher parts = UNIT_AT_END.matcher(title.replaceFirst("(?i)[\\s_]in[\\s_]", " "));
+        Matcher parts = UNIT_AT_END.matcher(
+                Normalizer.normalize(title, Normalizer.Form.NFKC).replaceFirst("(?i)[\\s_]in[\\s_]", " "));
         if (parts.matches()) {
             String unit = unitOf(parts);
             Optional<Column> measured = titled(parts.group(1))

@@ -27,7 +27,7 @@ final class Delimited {
         String body = isDeclared
                 ? text.substring(0, declared.end()).replaceAll("[^\n]", "") + text.substring(declared.end())
                 : text;
-        return new Grid(delimiter == ' ' ? words(source) : cells(source, body, delimiter), delimiter != ';');
+        return new Grid(delimiter == ' ' ? words(source) : cells(source, body, delimiter), delimiter);
     }
 
     /** The one that most lines have. A comma comes last, and not at all where it only stands in "a b 0,9". */

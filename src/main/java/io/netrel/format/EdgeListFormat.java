@@ -28,9 +28,11 @@ final class EdgeListFormat implements TopologyFormat {
                     .count();
             if (width < 2 || width > 3) {
                 throw row.place()
-                        .fault("a line must be FROM TO PROBABILITY, but this has " + width
-                                + (width == 1 ? " value" : " values")
-                                + "; start a remark with #, or add a header that names the columns");
+                        .fault(
+                                "a line must be FROM TO PROBABILITY, but this has " + width
+                                        + (width == 1 ? " value" : " values")
+                                        + "; start a remark with #. A table needs a header that names both ends, or --column from=TITLE"
+                                        + " --column to=TITLE. A matrix must be square, with the same names above and beside it");
             }
             cells.addLink(new Grid.Row(row.place(), row.cells().subList(0, (int) width)), draft);
         }

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 /**
  * The rows of a table that hold anything.
  *
- * @param decimalPoint whether a number such as 1.234 is known not to group thousands
+ * @param delimiter between its cells; a space for any run of them, and a comma for a workbook
  */
-record Grid(List<Row> rows, boolean decimalPoint) {
+record Grid(List<Row> rows, char delimiter) {
     /** Cells are trimmed, and the last one is not empty. */
     record Row(Place place, List<String> cells) {
         static Row of(Place place, List<String> written) {
@@ -32,6 +32,11 @@ record Grid(List<Row> rows, boolean decimalPoint) {
 
     Grid {
         rows = rows.stream().filter(row -> !row.cells().isEmpty()).toList();
+    }
+
+    /** Whether 1.234 is known not to group thousands. Where people write it so, they part cells by semicolons or tabs. */
+    boolean decimalPoint() {
+        return delimiter != ';' && delimiter != '\t';
     }
 
     /** Without the rows that start with {@code #}. */

@@ -32,10 +32,20 @@ record Square(List<String> names, List<Grid.Row> rows) {
                                 .filter(row -> row.cells().size() == size && Numbers.isNumber(row.cell(size - 1)))
                                 .count()
                         == rows.size();
-        return square
-                ? Optional.of(new Square(
-                        IntStream.rangeClosed(1, size).mapToObj(String::valueOf).toList(), rows))
-                : Optional.empty();
+        if (!square) {
+            return Optional.empty();
+        }
+        int first = all.indexOf(rows.get(0));
+        List<String> above = first == 0 ? List.of() : all.get(first - 1).cells();
+        // A title that has as many words as the table has columns would pass for names, but for their delimiter.
+        boolean namedAbove = grid.delimiter() != ' '
+                && above.size() == size
+                && Set.copyOf(above).size() == size;
+        return Optional.of(new Square(namedAbove ? above : numbered(size), rows));
+    }
+
+    private static List<String> numbered(int size) {
+        return IntStream.rangeClosed(1, size).mapToObj(String::valueOf).toList();
     }
 
     int size() {
@@ -44,15 +54,19 @@ record Square(List<String> names, List<Grid.Row> rows) {
 
     private static Optional<Square> named(Grid.Row top, List<Grid.Row> below) {
         List<String> names = top.cells();
-        if (!names.get(0).equals(below.get(0).cell(0))) {
+        if (!names.get(0).equalsIgnoreCase(below.get(0).cell(0))) {
             names = names.subList(1, names.size());
+            // A symmetric table with no names also repeats its first row in its first column.
+            if (Numbers.isNumber(top.cell(0)) && !names.equals(numbered(names.size()))) {
+                return Optional.empty();
+            }
         }
         if (names.size() < 2 || Set.copyOf(names).size() < names.size()) {
             return Optional.empty();
         }
         List<Grid.Row> rows = new ArrayList<>();
         for (Grid.Row row : below) {
-            boolean isNext = row.cell(0).equals(names.get(rows.size() % names.size()));
+            boolean isNext = row.cell(0).equalsIgnoreCase(names.get(rows.size() % names.size()));
             if (isNext && !row.cells().equals(top.cells()) && row.cells().size() <= names.size() + 1) {
                 rows.add(new Grid.Row(
                         row.place(), row.cells().subList(1, row.cells().size())));

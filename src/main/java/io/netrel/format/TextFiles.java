@@ -85,6 +85,11 @@ public final class TextFiles {
         if (declared.lookingAt() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
             return new String(bytes, charset(declared.group(1)));
         }
+        // A code page would garble all the other names of a UTF-8 file that has a stray byte.
+        String asUtf8 = new String(bytes, UTF_8);
+        if (asUtf8.chars().filter(c -> c > 127).map(c -> c == '\uFFFD' ? -1 : 1).sum() > 0) {
+            throw new BadInputException(place + ", though most of the file is; mend that line, or give --encoding");
+        }
         notes.accept(
                 place + ", so it is read as windows-1252; if names look wrong, save it as UTF-8 or give --encoding");
         return western;

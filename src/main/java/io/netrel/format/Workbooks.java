@@ -64,7 +64,7 @@ final class Workbooks {
                                     source.at(row.getRowNum()),
                                     row.stream().map(Workbooks::text).toList()))
                             .toList(),
-                    true);
+                    ',');
         }
     }
 

@@ -23,6 +23,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -147,6 +148,38 @@ class TopologyFilesTest {
         assertThat(unreliability(eval(matrix, "--terminals", "4,1"))).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1 0.9 0.8~0.9 1 0.5~0.8 0.5 1                | 1 2 3
+        a,b,c~1,0.9,0.8~0.9,1,0.5~0.8,0.5,1          | a b c
+        ,A,B,C~a,1,0.9,0.8~b,0.9,1,0.5~c,0.8,0.5,1   | A B C
+        0,1,2,3~1,1,0.9,0.8~2,0.9,1,0.5~3,0.8,0.5,1  | 1 2 3
+        """)
+    void aMatrixHasNamesOnBothSidesAboveOrNowhere(String text, String names) throws IOException {
+        Path file = write("m.csv", text.replace('~', '\n'));
+        assertThat(TopologyFiles.read(file, Reading.PLAIN).topology().nodes())
+                .map(Node::id)
+                .containsExactly(names.split(" "));
+        Cases.assertMatches(text, unreliability(eval(file)), 1 - (0.72 + 0.45 + 0.4 - 2 * 0.36));
+    }
+
+    @Test
+    void aSymmetricMatrixDoesNotTakeItsFirstRowForNames() throws IOException {
+        assertIsTheRing(
+                "m.csv",
+                "Aden,Basra,Cairo,Düzce\n1,0.99,0,0.98\n0.99,1,0.9995,0\n0,0.9995,1,0.999\n0.98,0,0.999,1"
+                        .getBytes(UTF_8));
+        Path distances = write("km.txt", "0 10 25 40\n10 0 20 35\n25 20 0 30\n40 35 30 0\n");
+        assertThat(Run.netrel("design", "backbone", distances).succeeded()).contains("3 links, 60.0 km");
+    }
+
+    @Test
+    void aStrayByteInUtf8IsRefusedWithItsLine() throws IOException {
+        Path file = write("n.csv", "from,to,p\nDüzce,Çorum,0.9\nDüzce,X");
+        Files.write(file, new byte[] {(byte) 0xEB, ',', '1'}, StandardOpenOption.APPEND);
+        assertThat(eval(file).failedWith(2)).contains("n.csv, line 3", "not UTF-8");
+    }
+
     @Test
     void aRemarkThatNamesTheColumnsIsTheHeaderAndAnUndeclaredNodeGetsANote() throws IOException {
         assertThat(unreliability(eval(write(
@@ -170,6 +203,8 @@ class TopologyFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             n.csv  | from,to,availability~a,b,0.9~b,c,99.9             | line 3 | write 99.9%
             n.csv  | from,to,availability~a,b,0.9,oops                  | line 2 | 4 cells
+            n.tsv  | from\tto\tmtbf\tmttr~a\tb\t19.990\t8               | line 2 | decimal or a thousands mark
+            n.csv  | A end,Far side,availability,km~a,b,0.9,7           | line 1 | --column to=TITLE
             n.yaml | links:~- {from: a, to: b, probabilty: 0.9}         | line 2 | did you mean "probability"
             n.yaml | links:~- {from: a, to: b, probability: 1.1}        | line 2 | between 0 and 1
             n.yaml | links:~- from: a~  to: b~  probability: .nan       | line 4 | must be a number
