@@ -44,7 +44,9 @@ final class EvalCommand implements Callable<Integer> {
     @Option(names = "--delta-star", description = "For factoring: take the approximate delta-star step where it helps.")
     private boolean deltaStar;
 
-    @Option(names = "--check", description = "Exit with 1 unless every objective is proved to be met.")
+    @Option(
+            names = "--check",
+            description = "Exit with 1 unless every objective is met by the whole of its bounds or interval.")
     private boolean check;
 
     @Option(names = "--samples", paramLabel = "N", description = "For monte-carlo. Default: ${DEFAULT-VALUE}")
