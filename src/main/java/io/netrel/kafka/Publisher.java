@@ -32,15 +32,15 @@ public final class Publisher implements AutoCloseable {
         } finally {
             admin.close(Duration.ZERO);
         }
-        Map<String, ?> defaults = Map.of(
-                "client.id",
-                "netrel-publisher",
-                "max.block.ms",
-                15_000,
-                "request.timeout.ms",
-                15_000,
-                "delivery.timeout.ms",
-                30_000);
+        Map<String, ?> defaults = Map.ofEntries(
+                Map.entry("client.id", "netrel-publisher"),
+                // A broker that is still opening a new topic may refuse the first batch and accept the second. It then
+                // refuses the first for good, as out of sequence (KAFKA-15591).
+                Map.entry("max.in.flight.requests.per.connection", 1),
+                Map.entry("batch.size", 128 << 10),
+                Map.entry("max.block.ms", 15_000),
+                Map.entry("request.timeout.ms", 15_000),
+                Map.entry("delivery.timeout.ms", 30_000));
         producer = cluster.open(() -> new KafkaProducer<>(
                 cluster.config("producer", defaults), new StringSerializer(), new ByteArraySerializer()));
     }

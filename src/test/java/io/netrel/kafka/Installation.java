@@ -46,7 +46,8 @@ public final class Installation implements AutoCloseable {
 
     public Installation(String servers) {
         this.servers = servers;
-        Map<String, Object> config = Map.of("bootstrap.servers", servers, "metadata.max.age.ms", 1000);
+        Map<String, Object> config = Map.of(
+                "bootstrap.servers", servers, "metadata.max.age.ms", 1000, "max.in.flight.requests.per.connection", 1);
         producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
         admin = Admin.create(config);
     }
