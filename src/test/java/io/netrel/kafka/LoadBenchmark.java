@@ -151,11 +151,9 @@ public final class LoadBenchmark {
         }
         Timing.row("All", Timing.quantile(latencies, 0.5), Timing.quantile(latencies, 0.99), "");
         Timing.header("Burst of 1,000,000", "Per second", "Heap after collection, MB");
-        for (int round = 1; round <= 2; round++) {
-            burst("link events, run " + round, kafka.topic("events"), BURST, i -> nextEvent());
-        }
+        bursts("link events", kafka.topic("events"), BURST, i -> nextEvent());
         for (int perRecord : List.of(1, 20)) {
-            burst(
+            bursts(
                     "unchanged gnmic samples, " + perRecord + " to a record",
                     kafka.topic("gnmic"),
                     BURST / perRecord,
@@ -207,6 +205,13 @@ public final class LoadBenchmark {
             }
         }
         return latencies;
+    }
+
+    /** During the first, the JIT compiler takes a core for the code that such records use. */
+    private void bursts(String name, String topic, int records, IntFunction<String> record) {
+        for (int round = 1; round <= 3; round++) {
+            burst(name + ", run " + round, topic, records, record);
+        }
     }
 
     /** From the first record's sending until the daemon has applied the last, with the producer on the same cores. */
