@@ -7,6 +7,7 @@ import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Objects;
 
 /** Reading requests and writing answers. */
@@ -14,6 +15,9 @@ final class Exchanges {
     static final String JSON = "application/json";
 
     static final int MOST_BODY_BYTES = 1 << 20;
+
+    /** A client that is still sending when its connection closes reports a broken pipe, and not our refusal. */
+    private static final int MOST_DISCARDED_BYTES = 16 << 20;
 
     private Exchanges() {}
 
@@ -46,13 +50,15 @@ final class Exchanges {
         return text.equals("true");
     }
 
-    /** Reads no further than the limit, whether or not the request states its length. */
+    /** Keeps no more than the limit, whether or not the request states its length. */
     static byte[] body(Context context) throws IOException {
-        if (context.req().getContentLengthLong() <= MOST_BODY_BYTES) {
-            byte[] body = context.bodyInputStream().readNBytes(MOST_BODY_BYTES + 1);
+        if (context.req().getContentLengthLong() <= MOST_DISCARDED_BYTES) {
+            InputStream in = context.bodyInputStream();
+            byte[] body = in.readNBytes(MOST_BODY_BYTES + 1);
             if (body.length <= MOST_BODY_BYTES) {
                 return body;
             }
+            long unused = in.skip(MOST_DISCARDED_BYTES);
         }
         throw new HttpProblem(HttpStatus.CONTENT_TOO_LARGE, "the limit for a request is " + MOST_BODY_BYTES + " bytes");
     }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,11 +182,13 @@ class RoutesTest {
         assertThat(site.send(method, path, "").failedWith(status)).contains(message);
     }
 
-    @Test
+    /** Repeated, since a connection that is closed in mid-request only sometimes loses the answer. */
+    @RepeatedTest(30)
     void oversizedRequestsAreRefused() {
         assertThat(site.post(RING + "/what-if", " ".repeat(Exchanges.MOST_BODY_BYTES + 1))
                         .failedWith(413))
                 .contains("limit");
+        site.post(RING + "/what-if", " ".repeat(8 * Exchanges.MOST_BODY_BYTES)).failedWith(413);
         site.get(RING, "Cookie", "x".repeat(40_000)).failedWith(431);
     }
 
