@@ -2,6 +2,7 @@ package io.netrel.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.model.Text;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,14 +64,14 @@ final class LinkTableFormat implements TopologyFormat {
         return rows;
     }
 
-    /** Typed names slip in case, and two nodes for one would make the network look weaker than it is. */
+    /** Typed names slip, and two nodes for one would make the network look weaker than it is. */
     private static void noteLookalikes(Source source, Draft draft) {
         Map<String, Set<String>> spellings = new LinkedHashMap<>();
         for (JsonNode link : draft.root.path("links")) {
             for (String end :
                     List.of(link.path("from").asText(), link.path("to").asText())) {
                 spellings
-                        .computeIfAbsent(end.toLowerCase(Locale.ROOT).replaceAll("\\h+", " "), key -> new TreeSet<>())
+                        .computeIfAbsent(plainSpelling(end), key -> new TreeSet<>())
                         .add(end);
             }
         }
@@ -78,5 +79,12 @@ final class LinkTableFormat implements TopologyFormat {
                 .filter(names -> names.size() > 1)
                 .forEach(names ->
                         source.note(Text.quoteAll(names) + " are separate nodes; spell them alike if they are one"));
+    }
+
+    private static String plainSpelling(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\h+", " ")
+                .replaceFirst("[.,;:]$", "");
     }
 }

@@ -79,6 +79,14 @@ class TopologyFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"BASRA", "Basra.", "Ｂａｓｒａ"})
+    void namesThatLookAlikeStaySeparateAndAreNoted(String slip) throws IOException {
+        Run run = eval(write("slip.csv", "from,to,probability\nAden,Basra,0.5\nAden," + slip + ",0.5\n"));
+        assertThat(unreliability(run)).isEqualTo(0.75);
+        assertThat(run.err()).contains('"' + slip + '"', "\"Basra\"", "are separate nodes");
+    }
+
+    @ParameterizedTest
     @FieldSource("WHOLE")
     void eachFormatIsRecognisedByItsContentHoweverItWasSaved(String example) throws IOException {
         String text = Files.readString(EXAMPLES.resolve(example));
