@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.NoSuchElementException;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -67,8 +69,15 @@ final class Browser implements AutoCloseable {
         await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInSameThread().untilAsserted(assertion::run);
     }
 
+    /** The page fills itself from several answers, so what is to be clicked may not be there yet, or may be replaced. */
     void click(String selector) {
-        driver.findElement(By.cssSelector(selector)).click();
+        await().atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInSameThread()
+                .ignoreExceptionsMatching(
+                        e -> e instanceof NoSuchElementException || e instanceof StaleElementReferenceException)
+                .untilAsserted(
+                        () -> driver.findElement(By.cssSelector(selector)).click());
     }
 
     void type(CharSequence... keys) {
