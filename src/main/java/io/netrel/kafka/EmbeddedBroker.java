@@ -22,10 +22,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
-import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +34,12 @@ public final class EmbeddedBroker implements AutoCloseable {
     private static final int HIGHEST_PORT = 65_535;
     private static final String SMALL = String.valueOf(8 << 20);
 
-    private final KafkaRaftServer server;
+    private final KafkaNode node;
     private final FileChannel lock;
     private final int port;
 
-    private EmbeddedBroker(KafkaRaftServer server, FileChannel lock, int port) {
-        this.server = server;
+    private EmbeddedBroker(KafkaNode node, FileChannel lock, int port) {
+        this.node = node;
         this.lock = lock;
         this.port = port;
     }
@@ -62,9 +59,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         config.putAll(overrides);
         try {
             format(logs);
-            KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
-            server.startup();
-            return new EmbeddedBroker(server, lock, port);
+            return new EmbeddedBroker(KafkaNode.start(config), lock, port);
         } catch (Exception e) {
             release(lock);
             throw KafkaFault.lasting("cannot start the embedded Kafka broker in " + logs + ": " + Thrown.text(e), e);
@@ -77,8 +72,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     @Override
     public void close() {
-        server.shutdown();
-        server.awaitShutdown();
+        node.close();
         release(lock);
     }
 
@@ -114,8 +108,9 @@ public final class EmbeddedBroker implements AutoCloseable {
         config.put("offsets.topic.segment.bytes", SMALL);
         config.put("transaction.state.log.segment.bytes", SMALL);
         config.put("log.cleaner.dedupe.buffer.size", SMALL);
-        // After a crash the controller admits the broker only once its old session has run out.
-        config.put("broker.session.timeout.ms", "4000");
+        // No other broker could take over, and one that is fenced while it runs may leave a commit half done.
+        config.put("controlled.shutdown.enable", "false");
+        config.put("broker.session.timeout.ms", String.valueOf(Integer.MAX_VALUE));
         config.put("broker.heartbeat.interval.ms", "500");
         config.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
         config.put("num.network.threads", "2");

@@ -1,0 +1,115 @@
+package io.netrel.kafka;
+
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import kafka.server.BrokerServer;
+import kafka.server.ControllerServer;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import kafka.server.Server;
+import kafka.server.SharedServer;
+import kafka.server.StandardFaultHandlerFactory;
+import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
+import org.apache.kafka.common.errors.NotControllerException;
+import org.apache.kafka.common.message.RequestHeaderData;
+import org.apache.kafka.common.security.auth.KafkaPrincipal;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.controller.ControllerRequestContext;
+import org.apache.kafka.image.MetadataImage;
+import org.apache.kafka.metadata.bootstrap.BootstrapMetadata;
+import org.apache.kafka.metadata.properties.MetaPropertiesEnsemble;
+import org.apache.kafka.raft.QuorumConfig;
+import org.apache.kafka.server.ServerSocketFactory;
+import org.slf4j.LoggerFactory;
+import scala.Tuple2;
+
+/**
+ * Kafka's controller and its one broker, with a step between their starts that {@link KafkaRaftServer} has no place
+ * for: the controller forgets the broker's last run.
+ *
+ * <p>Without it, a broker that has crashed still counts as the leader of everything, and goes on with the commit that
+ * it was in. The controller then fences it. Its transaction coordinator takes the leaderless partitions for deleted
+ * ones and calls the commit complete, though its records and offsets stay uncommitted for ever.
+ */
+final class KafkaNode implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final int id;
+    private final ControllerServer controller;
+    private final BrokerServer broker;
+
+    private KafkaNode(KafkaConfig config) {
+        id = config.nodeId();
+        Tuple2<MetaPropertiesEnsemble, BootstrapMetadata> stored =
+                KafkaRaftServer.initializeLogDirs(config, LoggerFactory.getLogger(KafkaRaftServer.class), "");
+        Map<Integer, InetSocketAddress> voters =
+                QuorumConfig.parseVoterConnections(config.quorumConfig().voters());
+        SharedServer shared = new SharedServer(
+                config,
+                stored._1(),
+                Time.SYSTEM,
+                Server.initializeMetrics(
+                        config, Time.SYSTEM, stored._1().clusterId().orElseThrow()),
+                CompletableFuture.completedFuture(voters),
+                List.of(),
+                new StandardFaultHandlerFactory(),
+                ServerSocketFactory.INSTANCE);
+        controller = new ControllerServer(shared, KafkaRaftServer.configSchema(), stored._2());
+        broker = new BrokerServer(shared);
+    }
+
+    static KafkaNode start(Map<String, String> config)
+            throws ExecutionException, InterruptedException, TimeoutException {
+        KafkaNode node = new KafkaNode(new KafkaConfig(config, false));
+        try {
+            node.controller.startup();
+            node.forgetLastRun();
+            node.broker.startup();
+            return node;
+        } catch (ExecutionException | InterruptedException | TimeoutException | RuntimeException e) {
+            node.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        broker.shutdown();
+        controller.shutdown();
+    }
+
+    private void forgetLastRun() throws ExecutionException, InterruptedException, TimeoutException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (System.nanoTime() - deadline < 0) {
+            // The image is empty until the whole metadata log has been read.
+            MetadataImage image = controller.metadataCache().currentImage();
+            if (image.cluster().brokers().containsKey(id)) {
+                unregister();
+            } else if (!image.isEmpty()) {
+                return;
+            }
+            Thread.sleep(10);
+        }
+        throw new TimeoutException("its controller has not come up in " + PATIENCE.toMinutes() + " minutes");
+    }
+
+    private void unregister() throws ExecutionException, InterruptedException, TimeoutException {
+        ControllerRequestContext request =
+                new ControllerRequestContext(new RequestHeaderData(), KafkaPrincipal.ANONYMOUS, OptionalLong.empty());
+        try {
+            controller.controller().unregisterBroker(request, id).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            // The controller may be behind the image, or ahead of it.
+            if (!Thrown.has(e, NotControllerException.class) && !Thrown.has(e, BrokerIdNotRegisteredException.class)) {
+                throw e;
+            }
+        }
+    }
+}
