@@ -1,6 +1,7 @@
 package io.netrel.kafka;
 
 import io.netrel.monitor.Meters;
+import java.util.List;
 import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,6 +31,13 @@ final class Gaps {
         report(
                 changelog,
                 "the stored networks are lost; rebuilding from the topology files and the events that Kafka still has");
+    }
+
+    void transactionAborted(String changelog, List<TopicPartition> partitions) {
+        report(
+                changelog,
+                "Kafka had left a transaction hanging in " + partitions + "; it is aborted, and the events that Kafka"
+                        + " still has are read again, so alerts and dead letters may be missing or repeated");
     }
 
     private void report(String topic, String what) {

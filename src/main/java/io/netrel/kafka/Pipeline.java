@@ -103,7 +103,20 @@ public final class Pipeline implements AutoCloseable {
             keeper.prepare(admin);
             inventory.publishAll(settings);
             hasRun = true;
-            return run(admin);
+            HangingTransactions hanging = new HangingTransactions(
+                    settings.cluster(),
+                    admin,
+                    settings.topics(),
+                    keeper.partitions(settings.topics().outputs()));
+            List<TopicPartition> aborted = hanging.abortAll();
+            if (aborted.isEmpty()) {
+                return run(admin, hanging);
+            }
+            // Other partitions may have committed their part, so the offsets may be ahead of the state.
+            gaps.transactionAborted(settings.topics().changelog(), aborted);
+            keeper.readAgain();
+            mayLinger = true;
+            return Duration.ZERO;
         } catch (KafkaFault e) {
             if (!e.mayPass() && !hasRun) {
                 throw e;
@@ -117,7 +130,7 @@ public final class Pipeline implements AutoCloseable {
         }
     }
 
-    private Duration run(Admin admin) {
+    private Duration run(Admin admin, HangingTransactions hanging) {
         List<TopicPartition> shares =
                 keeper.partitions(List.of(settings.topics().repartition()));
         Stage stage = new Stage(settings, state, meters, workers);
@@ -137,10 +150,10 @@ public final class Pipeline implements AutoCloseable {
                 }
                 try {
                     if (keeper.hasChanged(admin)) {
-                        LOG.info("a topic has been deleted or changed; restarting the stream");
-                        state.leave("restarting after a topic has changed");
-                        mayLinger = true;
-                        return Duration.ZERO;
+                        return restart("a topic has been deleted or changed");
+                    }
+                    if (hanging.haveTurnedUp()) {
+                        return restart("Kafka has left a transaction hanging");
                     }
                     pause = watch(stream, progress, shares.size());
                 } catch (KafkaFault e) {
@@ -172,6 +185,13 @@ public final class Pipeline implements AutoCloseable {
             announced = true;
         }
         return PAUSE_WHEN_READY;
+    }
+
+    private Duration restart(String why) {
+        LOG.info("{}; restarting the stream", why);
+        state.leave("restarting, since " + why);
+        mayLinger = true;
+        return Duration.ZERO;
     }
 
     private Duration afterDeath(Throwable thrown) {

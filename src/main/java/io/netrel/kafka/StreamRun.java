@@ -34,9 +34,8 @@ final class StreamRun implements AutoCloseable {
     StreamRun(PipelineSettings settings, org.apache.kafka.streams.Topology topology, Gaps gaps) {
         repartition = settings.topics().repartition();
         self = settings.self();
-        String transactionalId = settings.topics().applicationId() + "-" + settings.instanceId();
-        streams = settings.cluster()
-                .open(() -> new KafkaStreams(topology, config(settings), new StreamsClients(transactionalId, gaps)));
+        StreamsClients clients = new StreamsClients(settings.topics().transactionalId(settings.instanceId()), gaps);
+        streams = settings.cluster().open(() -> new KafkaStreams(topology, config(settings), clients));
         metrics = new KafkaStreamsMetrics(streams);
         streams.setUncaughtExceptionHandler(thrown -> {
             failure = thrown;

@@ -106,8 +106,7 @@ final class TopicCreator {
 
     List<String> names(List<String> inputs) {
         List<String> names = new ArrayList<>(inputs);
-        names.addAll(List.of(
-                topics.results(), topics.alerts(), topics.deadLetters(), topics.repartition(), topics.changelog()));
+        names.addAll(topics.outputs());
         return names;
     }
 

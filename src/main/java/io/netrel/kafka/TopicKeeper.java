@@ -41,6 +41,7 @@ final class TopicKeeper {
     private Map<String, Shape> known = Map.of();
 
     private @Nullable Instant waitingSince;
+    private boolean mustReadAgain;
 
     record Shape(Uuid id, int partitions) {}
 
@@ -71,13 +72,14 @@ final class TopicKeeper {
             }
         }
         // Events may be applied any number of times, so reading them again mends the loss of our own topics.
-        boolean rebuild = lost.contains(topics.changelog()) || lost.contains(topics.repartition());
+        boolean rebuild = mustReadAgain || lost.contains(topics.changelog()) || lost.contains(topics.repartition());
         forget(
                 admin,
                 committed.stream()
                         .filter(partition -> rebuild || lost.contains(partition.topic()))
                         .collect(Collectors.toSet()),
                 existing.keySet().containsAll(lost));
+        mustReadAgain = false;
         creator.createAll(inputs, existing);
         // A feed that has just been added to the settings is missing too, but has lost nothing.
         inputs.stream()
@@ -87,6 +89,11 @@ final class TopicKeeper {
             gaps.stateLost(topics.changelog());
         }
         known = awaitShapes(creator, names);
+    }
+
+    /** Makes the next run start from the earliest events. */
+    void readAgain() {
+        mustReadAgain = true;
     }
 
     /** A stream thread that is stuck on a deleted topic outlives its closing, and would keep the group's offsets locked. */
@@ -130,7 +137,8 @@ final class TopicKeeper {
             if (Thrown.has(e, GroupSubscribedToTopicException.class)) {
                 waitingSince = Objects.requireNonNullElseGet(waitingSince, Instant::now);
                 if (!mayBeMended || waitingSince.plus(GROUP_PATIENCE).isAfter(Instant.now())) {
-                    throw KafkaFault.passing("waiting for the other replicas to let go of a deleted topic", e);
+                    throw KafkaFault.passing(
+                            "waiting for the other replicas to let go of topics that must be read again", e);
                 }
                 LOG.debug("another replica has gone on reading, so it has dealt with the offsets");
             } else if (!Thrown.has(e, UnknownTopicOrPartitionException.class)

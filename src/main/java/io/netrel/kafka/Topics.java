@@ -45,6 +45,15 @@ public record Topics(
         }
     }
 
+    String transactionalId(String instanceId) {
+        return applicationId + "-" + instanceId;
+    }
+
+    /** Those that the stream writes. */
+    List<String> outputs() {
+        return List.of(results, alerts, deadLetters, repartition(), changelog());
+    }
+
     /** Kafka Streams derives this name, and the next. */
     String repartition() {
         return applicationId + "-" + BY_NETWORK + "-repartition";

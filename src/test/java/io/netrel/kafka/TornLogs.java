@@ -1,0 +1,66 @@
+package io.netrel.kafka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/** Cuts the ends off a stopped broker's logs, to give the folder that a crash at one chosen moment would leave. */
+record TornLogs(Path dataDir) {
+    // Places in the header of a record batch.
+    private static final int LENGTH = 8;
+    private static final int ATTRIBUTES = 21;
+    private static final int CONTROL_BIT = 0x20;
+
+    /** The coordinator has decided its last transaction, but has not recorded that it is complete. */
+    void loseCompletion() throws IOException {
+        assertThat(cutAtLast(attributes -> true, dataDir.resolve("kafka/__transaction_state-0")))
+                .isTrue();
+    }
+
+    /** The last transaction that wrote to each partition of these topics has not ended there. */
+    void loseMarkers(List<String> topics) throws IOException {
+        for (String topic : topics) {
+            boolean any = false;
+            for (Path partition : list(dataDir.resolve("kafka"), "\\Q" + topic + "\\E-\\d+")) {
+                any |= cutAtLast(attributes -> (attributes & CONTROL_BIT) != 0, partition);
+            }
+            assertThat(any).as("%s has a marker to lose", topic).isTrue();
+        }
+    }
+
+    private boolean cutAtLast(IntPredicate byAttributes, Path partition) throws IOException {
+        Path segment = partition.resolve("0".repeat(20) + ".log");
+        ByteBuffer log = ByteBuffer.wrap(Files.readAllBytes(segment));
+        int last = -1;
+        for (int at = 0; at < log.limit(); at += LENGTH + Integer.BYTES + log.getInt(at + LENGTH)) {
+            if (byAttributes.test(log.getShort(at + ATTRIBUTES))) {
+                last = at;
+            }
+        }
+        if (last < 0) {
+            return false;
+        }
+        Files.write(segment, Arrays.copyOf(log.array(), last));
+        for (Path derived : list(partition, ".*(index|snapshot)")) {
+            Files.delete(derived);
+        }
+        for (Path derived : list(partition.getParent(), "\\.kafka_cleanshutdown|(recovery|replication).*checkpoint")) {
+            Files.delete(derived);
+        }
+        return true;
+    }
+
+    private static List<Path> list(Path folder, String name) throws IOException {
+        try (Stream<Path> all = Files.list(folder)) {
+            return all.filter(path -> path.getFileName().toString().matches(name))
+                    .toList();
+        }
+    }
+}
