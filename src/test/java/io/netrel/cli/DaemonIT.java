@@ -250,7 +250,8 @@ class DaemonIT {
                 "topology",
                 Rings.file(folder, "n").toString());
         try (DaemonProcess daemon = new DaemonProcess(folder, DaemonProcess.QUICK_JVM, List.of(settings)).start()) {
-            daemon.awaitReady();
+            // The probe may say that it is ready a moment before the log does.
+            eventually(() -> assertThat(daemon.log()).endsWith(" ready\n"));
             Run.netrel("publish", "down", "--network", "n", "--link", "ab", "--bootstrap-servers", "127.0.0.1:" + port)
                     .succeeded();
             daemon.kill();
@@ -259,6 +260,7 @@ class DaemonIT {
                     "once ready",
                     daemon.result("n", "a-c").path("unreliability").asDouble(),
                     Ring.ONE_PATH);
+            eventually(() -> assertThat(daemon.log()).endsWith(" ready\n"));
             assertThat(daemon.terminate()).isIn(0, 143);
             assertThat(daemon.log()).doesNotContain("ERROR", "\tat ").hasLineCount(8);
         }
