@@ -203,6 +203,8 @@ public final class Pipeline implements AutoCloseable {
             throw new RefusedException("another replica has started with the instance_id "
                     + Text.quote(settings.instanceId()) + "; each replica needs one of its own");
         }
+        // A member that takes its old place gets its old assignment too, which may be what has stopped it.
+        mayLinger = true;
         if (Diagnosis.mayPass(thrown)) {
             state.away("the stream has stopped: " + Thrown.text(thrown));
             return PAUSE_WHEN_AWAY;

@@ -4,6 +4,7 @@ import static io.netrel.cli.RunningDaemon.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.netrel.Cases;
+import io.netrel.cli.DaemonProcess;
 import io.netrel.cli.Rings;
 import io.netrel.cli.RunningDaemon;
 import io.netrel.cli.TestDaemon;
@@ -87,7 +88,8 @@ class BrokerFaultsIT {
     @Test
     void aRecreatedTopicIsReadFromItsStartAndLostStateIsRebuilt() {
         try (Installation kafka = new Installation();
-                TestDaemon daemon = TestDaemon.ready(kafka, Map.of())) {
+                DaemonProcess daemon = DaemonProcess.start(folder, kafka, Map.of())) {
+            daemon.awaitReady();
             kafka.sendTo(kafka.topic("events"), Collections.nCopies(30, Rings.up("n", "de")));
             kafka.send(Rings.topology("n"));
             daemon.awaitUnreliability("n", "a-c", Ring.TWO_PATHS);
@@ -105,6 +107,10 @@ class BrokerFaultsIT {
                     .containsExactly(1.0));
             daemon.awaitReady();
             daemon.awaitUnreliability("n", "a-c", Ring.ONE_PATH);
+            assertThat(daemon.log().lines())
+                    .filteredOn(line -> line.contains("the stream has stopped"))
+                    .as("at most one stop for each deleted topic")
+                    .hasSizeLessThanOrEqualTo(2);
         }
     }
 
