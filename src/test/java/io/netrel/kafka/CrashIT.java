@@ -52,6 +52,7 @@ class CrashIT {
                     kafka.topic("events"),
                     NETWORKS.stream().map(Rings::topology).toList());
             for (int kill = 0; kill < KILLS; kill++) {
+                stirUpAlerts(kafka);
                 for (int batch = 10 + random.nextInt(30); batch > 0; batch--) {
                     kafka.sendTo(kafka.topic("events"), batch());
                     Thread.sleep(random.nextInt(40));
@@ -72,6 +73,15 @@ class CrashIT {
             LocalDaemon model = model();
             eventually(() -> assertEndState(kafka, model));
         }
+    }
+
+    /** A slow machine takes many events in one evaluation, so no number of events is sure to change many alerts. */
+    private void stirUpAlerts(Installation kafka) {
+        int before = kafka.alerts().size();
+        eventually(() -> {
+            kafka.sendTo(kafka.topic("events"), batch());
+            assertThat(kafka.alerts()).hasSizeGreaterThan(before + 25);
+        });
     }
 
     private List<String> batch() {
