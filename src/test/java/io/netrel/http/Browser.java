@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -66,14 +67,16 @@ final class Browser implements AutoCloseable {
     }
 
     void eventually(Runnable assertion) {
-        await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInSameThread().untilAsserted(assertion::run);
+        patiently().untilAsserted(assertion::run);
+    }
+
+    private static ConditionFactory patiently() {
+        return await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInSameThread();
     }
 
     /** The page fills itself from several answers, so what is to be clicked may not be there yet, or may be replaced. */
     void click(String selector) {
-        await().atMost(PATIENCE)
-                .pollDelay(Duration.ZERO)
-                .pollInSameThread()
+        patiently()
                 .ignoreExceptionsMatching(
                         e -> e instanceof NoSuchElementException || e instanceof StaleElementReferenceException)
                 .untilAsserted(
