@@ -96,7 +96,10 @@ final class TopicKeeper {
         mustReadAgain = true;
     }
 
-    /** A stream thread that is stuck on a deleted topic outlives its closing, and would keep the group's offsets locked. */
+    /**
+     * Takes this replica's last stream out of the group. One that died or was stuck has not left it, and would keep the
+     * group's offsets locked and its own assignment in place.
+     */
     void evict(Admin admin, String instanceId) {
         String group = topics.applicationId();
         List<MemberToRemove> own = cluster
