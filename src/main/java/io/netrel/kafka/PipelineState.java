@@ -2,6 +2,7 @@ package io.netrel.kafka;
 
 import io.netrel.kafka.status.LagPolicy;
 import io.netrel.kafka.status.PartitionAssignment;
+import io.netrel.kafka.stream.Journal;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.NetworkView;
@@ -21,6 +22,8 @@ public final class PipelineState implements DaemonState {
 
     final PartitionAssignment assignment = new PartitionAssignment();
     final LagPolicy lagPolicy = new LagPolicy();
+    final Journal journal = new Journal();
+    final TopologyFileOutcomes fileOutcomes = new TopologyFileOutcomes();
 
     private volatile boolean connected;
     private volatile String whyDisconnected = "starting";
@@ -60,6 +63,11 @@ public final class PipelineState implements DaemonState {
     @Override
     public List<Replica> otherReplicas() {
         return assignment.otherReplicas();
+    }
+
+    /** Returns whether the network's latest topology from {@link Pipeline#load} was too large to publish. */
+    public boolean hasUnpublishedFile(String network) {
+        return fileOutcomes.isTooLarge(network);
     }
 
     void markConnected(Cluster cluster) {

@@ -1,6 +1,7 @@
 package io.netrel.metrics;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.jvm.ClassLoaderMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmGcMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -201,6 +202,7 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
         private final Counter skipped;
         private final Counter deadLetters;
         private final Counter gaps;
+        private final RecentExtreme clockSkew = new RecentExtreme(System::nanoTime);
         private volatile long lastRecordMillis;
 
         TopicCounters(String topic) {
@@ -208,6 +210,10 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
             skipped = counter("netrel.skipped.measurements", "Measurements that say nothing of a link.", topic);
             deadLetters = counter("netrel.dead.letters", "Records of the topic that could not be used.", topic);
             gaps = counter("netrel.gaps", "Times that records were lost before they were read.", topic);
+            Gauge.builder("netrel.clock.skew.seconds", clockSkew::get)
+                    .description("The most that an event's time was ahead (+) or behind (-) in the last 10 minutes.")
+                    .tag("topic", topic)
+                    .register(registry);
         }
 
         private Counter counter(String name, String help, String topic) {
@@ -233,6 +239,11 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
         @Override
         public void gap() {
             gaps.increment();
+        }
+
+        @Override
+        public void clockSkew(double seconds) {
+            clockSkew.add(seconds);
         }
     }
 }

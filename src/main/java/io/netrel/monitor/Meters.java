@@ -32,5 +32,8 @@ public interface Meters {
 
         /** Counts one loss of unread records, such as by expiry or by the recreation of the topic. */
         void gap();
+
+        /** Records how far an event's time is from its arrival; positive if the producer's clock is ahead. */
+        default void clockSkew(double seconds) {}
     }
 }

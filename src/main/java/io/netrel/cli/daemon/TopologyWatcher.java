@@ -1,5 +1,8 @@
 package io.netrel.cli.daemon;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
 import io.netrel.format.Loaded;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
@@ -13,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,14 +28,27 @@ import org.slf4j.LoggerFactory;
 final class TopologyWatcher {
     private static final Logger LOG = LoggerFactory.getLogger(TopologyWatcher.class);
 
+    /**
+     * A file that was refused is read again after this many polls, even if it looks the same. The cure may be where no
+     * poll looks: in its permissions, in a file that it has begun to include, or in another watched file.
+     */
+    static final int POLLS_BETWEEN_RETRIES = 20;
+
     private final Function<Path, Loaded> reader;
     private final List<WatchedFile> files = new ArrayList<>();
+    private Runnable registerGauges = () -> {};
 
     private static final class WatchedFile {
         final Path path;
         Loaded loaded;
         Object versionLastRead;
         Object versionLastPolled;
+
+        /** Why the last reload failed, or null if it did not. */
+        volatile @Nullable String failure;
+
+        /** Counts down to a retry; 0 if none is planned. */
+        int pollsUntilRetry;
 
         WatchedFile(Path path, Loaded loaded) {
             this.path = path;
@@ -60,22 +77,46 @@ final class TopologyWatcher {
     }
 
     /**
+     * Exports for each file whether its network lacks the file's present content. Call it before the first poll.
+     *
+     * @param isUnpublished tells whether a network's topology was read but could not be published
+     */
+    void export(MeterRegistry registry, Predicate<String> isUnpublished) {
+        MultiGauge gauge = MultiGauge.builder("netrel.topology.reload.failed")
+                .description("1 while a topology file cannot be loaded, so that its network stays as it was.")
+                .register(registry);
+        registerGauges = () -> gauge.register(files.stream()
+                .map(file -> {
+                    String network = file.network();
+                    return MultiGauge.Row.of(
+                            Tags.of("file", file.path.toString(), "network", network),
+                            () -> file.failure != null || isUnpublished.test(network) ? 1 : 0);
+                })
+                .toList());
+        registerGauges.run();
+    }
+
+    /**
      * Reloads each changed file, and passes its topology to {@code onChange}. A file must have stayed the same since
      * the previous call, so that one that is still being written is not read.
      */
     void poll(Consumer<Topology> onChange) {
         for (WatchedFile file : files) {
             Object version = version(file.loaded);
-            if (version.equals(file.versionLastPolled) && !version.equals(file.versionLastRead)) {
-                file.versionLastRead = version;
-                reload(file, onChange);
+            if (version.equals(file.versionLastPolled)) {
+                boolean changed = !version.equals(file.versionLastRead);
+                if (changed || (file.pollsUntilRetry > 0 && --file.pollsUntilRetry == 0)) {
+                    file.versionLastRead = version;
+                    reload(file, changed, onChange);
+                }
             }
             file.versionLastPolled = version;
         }
     }
 
-    private void reload(WatchedFile file, Consumer<Topology> onChange) {
+    private void reload(WatchedFile file, boolean changed, Consumer<Topology> onChange) {
         String network = file.network();
+        file.pollsUntilRetry = 0;
         try {
             file.loaded = read(file.path, file);
             if (!file.network().equals(network)) {
@@ -83,13 +124,17 @@ final class TopologyWatcher {
                         "{} now names another network; {} stays until a network.remove event",
                         file.path,
                         Text.quote(network));
+                registerGauges.run();
             }
             onChange.accept(file.loaded.topology());
-        } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.error(
-                    "{}; the network {} stays as it was",
-                    e instanceof BadInputException ? e.getMessage() : file.path + ": " + e,
-                    Text.quote(network));
+            file.failure = null;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            String failure = e instanceof BadInputException ? String.valueOf(e.getMessage()) : file.path + ": " + e;
+            if (changed || !failure.equals(file.failure)) {
+                LOG.error("{}; the network {} stays as it was", failure, Text.quote(network));
+            }
+            file.failure = failure;
+            file.pollsUntilRetry = e instanceof RuntimeException ? POLLS_BETWEEN_RETRIES : 0;
         }
     }
 

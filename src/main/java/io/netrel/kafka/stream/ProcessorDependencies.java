@@ -13,6 +13,7 @@ import java.util.concurrent.Executor;
  * The settings and services that the processors of one run of the stream share.
  *
  * @param feeds every input topic, the events topic included
+ * @param resultsIdentity changes when the results topic may have lost its records
  */
 public record ProcessorDependencies(
         Topics topics,
@@ -21,4 +22,29 @@ public record ProcessorDependencies(
         PartitionAssignment assignment,
         LagPolicy lagPolicy,
         Meters meters,
-        Executor workers) {}
+        Executor workers,
+        Journal journal,
+        String resultsIdentity) {
+    public ProcessorDependencies(
+            Topics topics,
+            List<Feed> feeds,
+            MonitorSettings monitorSettings,
+            PartitionAssignment assignment,
+            LagPolicy lagPolicy,
+            Meters meters,
+            Executor workers,
+            Journal journal) {
+        this(topics, feeds, monitorSettings, assignment, lagPolicy, meters, workers, journal, "");
+    }
+
+    public ProcessorDependencies(
+            Topics topics,
+            List<Feed> feeds,
+            MonitorSettings monitorSettings,
+            PartitionAssignment assignment,
+            LagPolicy lagPolicy,
+            Meters meters,
+            Executor workers) {
+        this(topics, feeds, monitorSettings, assignment, lagPolicy, meters, workers, new Journal());
+    }
+}

@@ -3,6 +3,9 @@ package io.netrel.cli.daemon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.netrel.cli.Rings;
 import io.netrel.format.Reading;
 import io.netrel.format.TopologyFiles;
@@ -11,7 +14,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,8 +28,29 @@ class TopologyWatcherTest {
     @TempDir
     Path folder;
 
-    private static TopologyWatcher watch(Path... files) {
-        return new TopologyWatcher(List.of(files), file -> TopologyFiles.read(file, Reading.PLAIN));
+    private final MeterRegistry registry = new SimpleMeterRegistry();
+    private final Set<String> unpublished = new HashSet<>();
+
+    private TopologyWatcher watch(Path... files) {
+        TopologyWatcher watcher = new TopologyWatcher(List.of(files), file -> TopologyFiles.read(file, Reading.PLAIN));
+        watcher.export(registry, unpublished::contains);
+        return watcher;
+    }
+
+    /** Returns the metric of failed reloads, by the file's name and the network. */
+    private Map<String, Double> failed() {
+        return registry.get("netrel.topology.reload.failed").gauges().stream()
+                .collect(Collectors.toMap(
+                        gauge -> Path.of(gauge.getId().getTag("file")).getFileName() + " "
+                                + gauge.getId().getTag("network"),
+                        Gauge::value));
+    }
+
+    private static List<Integer> poll(TopologyWatcher watcher, int times) {
+        return IntStream.range(0, times)
+                .boxed()
+                .flatMap(unused -> poll(watcher).stream())
+                .toList();
     }
 
     /** Polls once, and returns the number of links of each topology that was reloaded. */
@@ -68,10 +97,48 @@ class TopologyWatcherTest {
         assertThat(poll(watcher)).isEmpty();
         assertThat(poll(watcher)).isEmpty();
         assertThat(watcher.topologies().get(0).links()).hasSize(1);
+        assertThat(failed()).isEqualTo(Map.of("links.csv links", 1.0));
 
         writeLinks(2);
         assertThat(poll(watcher)).isEmpty();
         assertThat(poll(watcher)).containsExactly(2);
+        assertThat(failed()).isEqualTo(Map.of("links.csv links", 0.0));
+    }
+
+    @Test
+    void theMetricNamesOnlyTheBrokenFileAndFollowsItsNetwork() throws IOException {
+        Path file = Files.writeString(folder.resolve("n.yaml"), "network: n\ninventory: links.csv\n");
+        writeLinks(1);
+        TopologyWatcher watcher = watch(file, Rings.file(folder, "ring"));
+        assertThat(failed()).isEqualTo(Map.of("n.yaml n", 0.0, "ring.json ring", 0.0));
+
+        Files.writeString(file, "network: [");
+        assertThat(poll(watcher, 2)).isEmpty();
+        assertThat(failed()).isEqualTo(Map.of("n.yaml n", 1.0, "ring.json ring", 0.0));
+
+        Files.writeString(file, "network: renamed\ninventory: links.csv\n");
+        assertThat(poll(watcher, 2)).containsExactly(1);
+        assertThat(failed()).isEqualTo(Map.of("n.yaml renamed", 0.0, "ring.json ring", 0.0));
+    }
+
+    @Test
+    void aFileThatIncludesAMissingOneLoadsOnceThatIsThere() throws IOException {
+        writeLinks(1);
+        Path file = Files.writeString(folder.resolve("n.yaml"), "network: n\ninventory: links.csv\n");
+        TopologyWatcher watcher = watch(file);
+        Files.writeString(file, "network: n\ninventory: new.csv\n");
+        assertThat(poll(watcher, 2 + TopologyWatcher.POLLS_BETWEEN_RETRIES)).isEmpty();
+
+        Files.writeString(folder.resolve("new.csv"), "from,to,availability\na,b,0.9\nb,c,0.9\n");
+        assertThat(poll(watcher, TopologyWatcher.POLLS_BETWEEN_RETRIES)).containsExactly(2);
+        assertThat(failed()).isEqualTo(Map.of("n.yaml n", 0.0));
+    }
+
+    @Test
+    void aFileThatWasReadButNotPublishedHasFailed() throws IOException {
+        watch(Rings.file(folder, "n"));
+        unpublished.add("n");
+        assertThat(failed()).isEqualTo(Map.of("n.json n", 1.0));
     }
 
     @Test

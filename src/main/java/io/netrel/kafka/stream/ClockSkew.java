@@ -1,0 +1,91 @@
+package io.netrel.kafka.stream;
+
+import io.netrel.event.Dated;
+import io.netrel.event.Event;
+import io.netrel.event.Origin;
+import io.netrel.json.Durations;
+import io.netrel.model.Text;
+import io.netrel.monitor.Meters;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Measures how far the times of events are from when they reached Kafka, by this replica's clock.
+ *
+ * <p>A record's timestamp is no reference, because the producer's own clock usually sets it. But a record that is being
+ * read reached Kafka no later than now, and no earlier than the last moment at which the replica had read everything.
+ * The skew is the distance of an event's time from that interval. A backlog widens the interval, so it can hide skew
+ * but never looks like it.
+ */
+final class ClockSkew {
+    /** A smaller difference is the ordinary delay of delivery. */
+    private static final double MIN_MEASURED_SECONDS = 1;
+
+    private static final double MIN_LOGGED_SECONDS = 30;
+
+    private final LimitedLog log;
+
+    ClockSkew(Consumer<String> log, InstantSource clock) {
+        this.log = new LimitedLog("records with clock skew", log, clock);
+    }
+
+    /**
+     * Measures the events of one record, and reports the one that is furthest off.
+     *
+     * @param lagNanos the longest that the record can have been in Kafka, or {@link Long#MAX_VALUE} if that is unknown
+     */
+    void measure(List<Dated> events, Origin origin, Instant now, long lagNanos, Meters.Input meters) {
+        Dated worst = null;
+        double worstSkew = 0;
+        for (int i = 0; i < events.size(); i++) {
+            Dated event = events.get(i);
+            double skew = secondsOff(event.time(), now, lagNanos);
+            if (Math.abs(skew) > Math.abs(worstSkew)) {
+                worst = event;
+                worstSkew = skew;
+            }
+        }
+        if (worst != null && Math.abs(worstSkew) >= MIN_MEASURED_SECONDS) {
+            meters.clockSkew(worstSkew);
+            if (Math.abs(worstSkew) >= MIN_LOGGED_SECONDS) {
+                warn(worst.event(), origin, worstSkew);
+            }
+        }
+    }
+
+    void flushLog() {
+        log.endIntervalIfDue();
+    }
+
+    private static double secondsOff(Instant time, Instant now, long lagNanos) {
+        double ahead = (time.getEpochSecond() - now.getEpochSecond()) + (time.getNano() - now.getNano()) / 1e9;
+        return ahead > 0 ? ahead : Math.min(0, ahead + lagNanos / 1e9);
+    }
+
+    private void warn(Event event, Origin origin, double skew) {
+        log.log(origin.topic() + (skew > 0 ? " ahead" : " behind"), () -> {
+            // Durations are formatted in milliseconds, which the furthest times would overflow.
+            String amount = Durations.format(Duration.ofSeconds(Math.round(Math.min(Math.abs(skew), 1e15))));
+            String effect = skew > 0
+                    ? " ahead of this machine's clock; such an event wins over newer ones until that time, or is"
+                            + " rejected if over 5 minutes ahead"
+                    : " behind this machine's clock; such an event loses to any with a later time, even one sent"
+                            + " before it";
+            return "clock skew in " + Journal.place(origin) + ": " + describe(event) + " is dated " + amount + effect
+                    + ". Check the producer's clock and time zone";
+        });
+    }
+
+    private static String describe(Event event) {
+        String subject = "";
+        if (event instanceof Event.PortState state) {
+            subject = " from device " + Text.quote(state.port().device());
+        } else if (event instanceof Event.OfElement observation) {
+            subject = " of " + observation.element();
+        }
+        return "a " + event.type() + subject + " in network " + Text.quote(event.network());
+    }
+}
