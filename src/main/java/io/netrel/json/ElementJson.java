@@ -13,8 +13,10 @@ import io.netrel.model.Link;
 import io.netrel.model.Node;
 import io.netrel.model.RiskGroup;
 import io.netrel.model.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class ElementJson {
     public static final List<String> LINK_FIELDS =
             withCommonFields("from", "to", "directed", "capacity", "risk_groups", "from_interface", "to_interface");
-    public static final List<String> NODE_FIELDS = withCommonFields("name", "latitude", "longitude", "aliases");
+    public static final List<String> NODE_FIELDS =
+            withCommonFields("name", "latitude", "longitude", "aliases", "native_interfaces");
     public static final List<String> RISK_GROUP_FIELDS = withCommonFields();
 
     private ElementJson() {}
@@ -78,7 +81,8 @@ public final class ElementJson {
                     hasPosition ? new Coordinates(fields.number("latitude"), fields.number("longitude")) : null,
                     fields.texts("aliases"),
                     model,
-                    isDown(fields));
+                    isDown(fields),
+                    nativeInterfaces(fields));
         });
     }
 
@@ -130,6 +134,18 @@ public final class ElementJson {
         if (!node.aliases().isEmpty()) {
             object.set("aliases", Json.texts(node.aliases()));
         }
+        node.nativeInterfaces()
+                .forEach((stated, names) ->
+                        object.withObjectProperty("native_interfaces").set(stated, Json.texts(names)));
+    }
+
+    private static Map<String, List<String>> nativeInterfaces(Fields node) {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        if (node.has("native_interfaces")) {
+            Fields stated = node.object("native_interfaces");
+            stated.json().fieldNames().forEachRemaining(name -> names.put(name, stated.texts(name)));
+        }
+        return names;
     }
 
     private static FailureModel linkModel(Fields fields, Defaults defaults) {

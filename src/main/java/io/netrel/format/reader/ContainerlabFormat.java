@@ -3,22 +3,38 @@ package io.netrel.format.reader;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.source.InputFile;
 import io.netrel.json.Fields;
 import io.netrel.json.Json;
 import io.netrel.model.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads a containerlab topology. A link's {@code vars} and {@code labels} may state its probability. */
+/**
+ * Reads a containerlab topology. A link's {@code vars} and {@code labels} may state its probability. Links keep the
+ * lab's names for their interfaces, and each node gets the names that its kind has for them.
+ */
 public final class ContainerlabFormat implements TopologyFormat {
     private static final Set<String> EXTERNAL_ENDPOINTS = Set.of("host", "mgmt-net", "macvlan");
 
     private record Endpoint(String node, String port) {}
+
+    /** @param fields the node's object in the draft */
+    private record LabNode(String kind, ObjectNode fields) {
+        void addNativeNames(String port) {
+            List<String> names = ContainerlabKinds.nativeNames(kind, port);
+            if (!names.isEmpty()) {
+                fields.withObjectProperty("native_interfaces").set(port, Json.texts(names));
+            }
+        }
+    }
 
     @Override
     public String name() {
@@ -38,13 +54,32 @@ public final class ContainerlabFormat implements TopologyFormat {
             Fields topology = lab.object("topology");
             JsonNode nodes = topology.object("nodes").json();
             draft.root().put("network", lab.text("name"));
-            nodes.forEachEntry((name, node) -> graph.addNode(draft.locationOf(node.isNull() ? nodes : node), name)
-                    .fields()
-                    .set("aliases", Json.texts(aliases(lab, name, node))));
-            topology.objects("links").forEach(link -> addLink(link, nodes, graph, draft));
+            Map<String, LabNode> byName = new LinkedHashMap<>();
+            nodes.forEachEntry((name, node) -> {
+                ObjectNode fields = graph.addNode(draft.locationOf(node.isNull() ? nodes : node), name)
+                        .fields();
+                fields.set("aliases", Json.texts(aliases(lab, name, node)));
+                byName.put(name, new LabNode(kindOf(node, topology.json()), fields));
+            });
+            topology.objects("links").forEach(link -> addLink(link, byName, graph, draft));
             return lab;
         });
         graph.finish();
+    }
+
+    /** Returns the first kind that is stated by the node, its group, the default group or the defaults. */
+    private static String kindOf(JsonNode node, JsonNode topology) {
+        JsonNode defaults = topology.path("defaults");
+        JsonNode groups = topology.path("groups");
+        return Stream.of(
+                        node,
+                        groups.path(node.path("group").asText("")),
+                        groups.path(defaults.path("group").asText("")),
+                        defaults)
+                .map(settings -> settings.path("kind").asText("").strip().toLowerCase(Locale.ROOT))
+                .filter(kind -> !kind.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     /** Returns the node's container name and management addresses, because telemetry names a node by those. */
@@ -59,7 +94,7 @@ public final class ContainerlabFormat implements TopologyFormat {
                 .toList();
     }
 
-    private static void addLink(Fields link, JsonNode nodes, AttributedGraph graph, TopologyDraft draft) {
+    private static void addLink(Fields link, Map<String, LabNode> nodes, AttributedGraph graph, TopologyDraft draft) {
         SourceLocation location = draft.locationOf(link.json());
         List<Endpoint> ends = link.json()
                 .path("endpoints")
@@ -67,7 +102,8 @@ public final class ContainerlabFormat implements TopologyFormat {
                 .map(ContainerlabFormat::parseEndpoint)
                 .toList();
         if (link.has("endpoint")
-                || ends.stream().anyMatch(end -> EXTERNAL_ENDPOINTS.contains(end.node()) && !nodes.has(end.node()))) {
+                || ends.stream()
+                        .anyMatch(end -> EXTERNAL_ENDPOINTS.contains(end.node()) && !nodes.containsKey(end.node()))) {
             draft.noteSkipped(location, "the link leaves the lab");
             return;
         }
@@ -75,12 +111,13 @@ public final class ContainerlabFormat implements TopologyFormat {
             throw link.fault("endpoints", "a link needs two endpoints, but has " + ends.size());
         }
         for (Endpoint end : ends) {
-            if (!nodes.has(end.node())) {
-                List<String> known =
-                        nodes.propertyStream().map(Map.Entry::getKey).toList();
+            LabNode node = nodes.get(end.node());
+            if (node == null) {
                 throw link.fault(
-                        "endpoints", "there is no node " + Text.quote(end.node()) + Text.suggestion(end.node(), known));
+                        "endpoints",
+                        "there is no node " + Text.quote(end.node()) + Text.suggestion(end.node(), nodes.keySet()));
             }
+            node.addNativeNames(end.port());
         }
         AttributedGraph.Item edge =
                 graph.addEdge(location, ends.get(0).node(), ends.get(1).node(), false);
