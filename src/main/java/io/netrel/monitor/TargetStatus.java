@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outcome null until the target has first been evaluated
  * @param baseline the figure of the network as defined, without observations
- * @param stale true while a newer figure is being computed
+ * @param stale true while the figure may not show the latest events: a newer one is being computed, or the daemon lags
+ *     behind Kafka or cannot read it
  */
 public record TargetStatus(
         Target target, @Nullable Outcome outcome, @Nullable Figure baseline, boolean stale) {
+    /** Returns the same status, marked as stale. */
+    public TargetStatus asStale() {
+        return stale ? this : new TargetStatus(target, outcome, baseline, true);
+    }
+
     public boolean objectiveMissed() {
         return verdict() == Verdict.MISSED;
     }

@@ -1,23 +1,33 @@
 package io.netrel.alertmanager;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import io.micrometer.core.instrument.MockClock;
+import io.micrometer.core.instrument.simple.SimpleConfig;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.netrel.json.Json;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.AlertName;
 import io.netrel.testing.programs.Webhook;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class AlertSenderTest {
     private static final Instant START = Instant.parse("2026-03-01T10:00:00Z");
@@ -25,14 +35,34 @@ class AlertSenderTest {
     @AutoClose
     private final Webhook replica = new Webhook();
 
-    private final AlertSender sender = new AlertSender(
-            new AlertmanagerSettings(List.of(), "http://console", "Bearer s3cret", null),
-            URI.create(replica.url()),
-            HttpClient.newHttpClient(),
-            Duration.ofMinutes(1),
-            new SimpleMeterRegistry());
+    private final MockClock clock = new MockClock();
+    private final SimpleMeterRegistry registry = new SimpleMeterRegistry(SimpleConfig.DEFAULT, clock);
 
     AlertSenderTest() throws IOException {}
+
+    private AlertSender sender(String url, Supplier<HttpClient> clients, Duration timeout) {
+        return new AlertSender(
+                new AlertmanagerSettings(List.of(), "http://console", "Bearer s3cret", null),
+                URI.create(url),
+                clients,
+                timeout,
+                registry);
+    }
+
+    private AlertSender sender() {
+        return sender(replica.url(), HttpClient::newHttpClient, Duration.ofMinutes(1));
+    }
+
+    private double lagSeconds() {
+        return registry.get("netrel.alertmanager.lag").timeGauge().value(TimeUnit.SECONDS);
+    }
+
+    private double failedRequests() {
+        return registry.get("netrel.alertmanager.requests")
+                .tag("outcome", "failed")
+                .counter()
+                .count();
+    }
 
     private static Alert alert(String target, double unreliability, Instant end) {
         return new Alert(
@@ -51,6 +81,7 @@ class AlertSenderTest {
 
     @Test
     void resendsEachMinuteUnderOneIdentityAndEndsAtOnce() throws InterruptedException {
+        AlertSender sender = sender();
         sender.deliver(List.of(alert("t", 0.1, null)), START);
         sender.deliver(List.of(alert("t", 0.2, null)), START.plusSeconds(59));
         sender.deliver(List.of(alert("t", 0.3, null)), START.plusSeconds(60));
@@ -79,6 +110,7 @@ class AlertSenderTest {
 
     @Test
     void retriesAfterAFaultAndOneRefusedAlertHoldsBackNoOther() throws InterruptedException {
+        AlertSender sender = sender();
         List<Alert> alerts = Stream.of("a", "bad", "c")
                 .map(target -> alert(target, 0.1, null))
                 .toList();
@@ -89,5 +121,65 @@ class AlertSenderTest {
         assertThat(replica.bodies)
                 .flatMap(body -> body.findValuesAsText("target"))
                 .containsExactly("a", "c");
+    }
+
+    @Test
+    void theLagGrowsWhilePushesFailOrAreRefusedOrTheSenderHasStopped() throws InterruptedException {
+        AlertSender sender = sender();
+        List<Alert> alerts = List.of(alert("t", 0.1, null));
+        clock.addSeconds(7);
+        assertThat(lagSeconds()).as("no round has run").isEqualTo(7);
+        sender.deliver(List.of(), START);
+        assertThat(lagSeconds()).isZero();
+
+        for (int status : List.of(503, 400, 400)) {
+            replica.answer = body -> status;
+            clock.addSeconds(1);
+            sender.deliver(alerts, START);
+        }
+        assertThat(lagSeconds()).isEqualTo(3);
+
+        replica.answer = body -> 200;
+        sender.deliver(alerts, START.plusSeconds(60));
+        assertThat(lagSeconds()).isZero();
+    }
+
+    @Test
+    void aClientThatHasStoppedWorkingIsReplaced() throws InterruptedException {
+        HttpClient broken = HttpClient.newBuilder()
+                .executor(task -> {
+                    throw new IllegalStateException("its thread has died");
+                })
+                .build();
+        Iterator<HttpClient> clients =
+                List.of(broken, HttpClient.newHttpClient()).iterator();
+        AlertSender sender = sender(replica.url(), clients::next, Duration.ofMinutes(1));
+        List<Alert> alerts = List.of(alert("t", 0.1, null));
+
+        assertThatThrownBy(() -> sender.deliver(alerts, START)).hasMessage("its thread has died");
+        assertThat(failedRequests()).isOne();
+        sender.deliver(alerts, START.plusSeconds(1));
+        assertThat(replica.bodies).hasSize(1);
+    }
+
+    @Test
+    @Timeout(120)
+    void anAnswerWhoseBodyNeverEndsIsAFailure() throws IOException, InterruptedException {
+        HttpServer endless = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        endless.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, 10);
+            exchange.getResponseBody().flush();
+        });
+        endless.start();
+        try {
+            sender(
+                            "http://127.0.0.1:" + endless.getAddress().getPort(),
+                            HttpClient::newHttpClient,
+                            Duration.ofMillis(500))
+                    .deliver(List.of(alert("t", 0.1, null)), START);
+            assertThat(failedRequests()).isOne();
+        } finally {
+            endless.stop(0);
+        }
     }
 }

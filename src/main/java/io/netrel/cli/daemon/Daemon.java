@@ -19,6 +19,7 @@ import io.netrel.metrics.DaemonMetrics;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Inspector;
 import io.netrel.monitor.MonitorSettings;
+import io.netrel.monitor.RepeatingTask;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Deque;
@@ -27,9 +28,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -58,7 +56,6 @@ public final class Daemon implements AutoCloseable {
      * @param reader reads a topology file, at the start and whenever it changes
      * @param bundled topologies to load that have no file, such as the demo's
      */
-    @SuppressWarnings("FutureReturnValueIgnored")
     public Daemon(SettingValues settings, Function<Path, Loaded> reader, List<Topology> bundled) {
         try {
             Logging.configure(settings);
@@ -72,6 +69,7 @@ public final class Daemon implements AutoCloseable {
             DaemonMetrics metrics = new DaemonMetrics();
             closers.push(metrics::close);
             metrics.watch(state, inspector, DaemonSettings.metrics(settings));
+            topologyWatcher.export(metrics.registry(), state::hasUnpublishedFile);
             WebServer web = WebServer.start(DaemonSettings.http(settings), state, inspector, metrics.registry());
             closers.push(web::close);
             url = web.url();
@@ -107,15 +105,9 @@ public final class Daemon implements AutoCloseable {
             termination = pipeline.start();
             closers.push(pipeline::close);
 
-            ScheduledExecutorService pollExecutor =
-                    Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "netrel-files"));
-            closers.push(pollExecutor::shutdownNow);
-            pollExecutor.scheduleWithFixedDelay(
-                    () -> topologyWatcher.poll(pipeline::load),
-                    0,
-                    FILE_POLL_INTERVAL.toMillis(),
-                    TimeUnit.MILLISECONDS);
-        } catch (RuntimeException e) {
+            closers.push(RepeatingTask.every(
+                    "netrel-files", FILE_POLL_INTERVAL, () -> topologyWatcher.poll(pipeline::load))::close);
+        } catch (RuntimeException | Error e) {
             close();
             throw e;
         }
@@ -149,7 +141,11 @@ public final class Daemon implements AutoCloseable {
     @Override
     public synchronized void close() {
         for (Runnable closer = closers.poll(); closer != null; closer = closers.poll()) {
-            closer.run();
+            try {
+                closer.run();
+            } catch (RuntimeException | Error e) {
+                LOG.error("a part of the daemon failed to stop; stopping the others", e);
+            }
         }
     }
 

@@ -36,8 +36,17 @@ public final class LagPolicy {
         progress = null;
     }
 
+    /**
+     * Returns the longest that a record which is still unread can have been in Kafka, or {@link Long#MAX_VALUE} if that
+     * is unknown.
+     */
+    public long lagNanos(long now) {
+        Progress last = progress;
+        return last == null ? Long.MAX_VALUE : now - last.appliedUpTo();
+    }
+
     /** Returns true if a round that began after the partition was taken over has ended, and the lag is small. */
-    boolean isCurrent(long ownedSince, long now) {
+    public boolean isCurrent(long ownedSince, long now) {
         Progress last = progress;
         return last != null && last.appliedUpTo() - ownedSince >= 0 && now - last.appliedUpTo() < MAX_LAG.toNanos();
     }

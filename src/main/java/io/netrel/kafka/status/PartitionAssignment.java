@@ -5,16 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.NetworkView;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import java.util.zip.CRC32;
 
 /** Tracks the partitions that this replica owns, with their networks, and the owners of the other partitions. */
 public final class PartitionAssignment {
+    /** The stream thread updates the views twice a second. If it has not for this long, it is blocked or dead. */
+    private static final Duration MAX_SILENCE = Duration.ofSeconds(5);
+
+    private static final String NOT_ASSIGNED = "waiting for its share of the networks";
+
+    private final LongSupplier nanoTime;
     private final Map<Integer, LocalPartition> local = new ConcurrentHashMap<>();
     private volatile Owners owners = new Owners(1, Map.of(), List.of());
 
@@ -31,21 +39,27 @@ public final class PartitionAssignment {
      * served until another replica owns it.
      */
     public static final class LocalPartition {
-        public final long openedAtNanos = System.nanoTime();
+        public final long openedAtNanos;
+        private final LongSupplier nanoTime;
+        private volatile long updatedAtNanos;
         private volatile Collection<NetworkView> views;
         private volatile List<Alert> resolvedAlerts = List.of();
         private volatile boolean evaluated;
         private volatile boolean open = true;
 
-        private LocalPartition(Collection<NetworkView> inherited) {
-            views = inherited;
+        private LocalPartition(Collection<NetworkView> inherited, LongSupplier nanoTime) {
+            this.nanoTime = nanoTime;
+            openedAtNanos = nanoTime.getAsLong();
+            updatedAtNanos = openedAtNanos;
+            views = inherited.stream().map(StaleView::of).toList();
         }
 
         /**
          * Replaces the views. Until every network has been evaluated once, a network without figures keeps the view
-         * that it last had on this replica.
+         * that it last had on this replica, marked as stale.
          */
         public void updateViews(Collection<NetworkView> latest, List<Alert> resolved, boolean allEvaluated) {
+            updatedAtNanos = nanoTime.getAsLong();
             resolvedAlerts = resolved;
             if (evaluated || allEvaluated) {
                 views = latest;
@@ -53,7 +67,9 @@ public final class PartitionAssignment {
                 return;
             }
             Map<String, NetworkView> last = new HashMap<>();
-            views.forEach(view -> last.put(view.network(), view));
+            views.stream()
+                    .filter(LocalPartition::hasFigures)
+                    .forEach(view -> last.put(view.network(), StaleView.of(view)));
             views = latest.stream()
                     .map(view -> hasFigures(view) ? view : last.getOrDefault(view.network(), view))
                     .toList();
@@ -63,9 +79,29 @@ public final class PartitionAssignment {
             open = false;
         }
 
+        /** Returns why the views may not show the events that Kafka has. */
+        private Optional<String> whyOutOfDate(LagPolicy lagPolicy, long now) {
+            if (!open) {
+                return Optional.of(NOT_ASSIGNED);
+            } else if (!lagPolicy.isCurrent(openedAtNanos, now)) {
+                return Optional.of("catching up on events");
+            } else if (now - updatedAtNanos >= MAX_SILENCE.toNanos()) {
+                return Optional.of("waiting for the stream thread, which is busy or blocked");
+            }
+            return Optional.empty();
+        }
+
         private static boolean hasFigures(NetworkView view) {
             return view.targets().stream().anyMatch(target -> target.outcome() != null);
         }
+    }
+
+    public PartitionAssignment() {
+        this(System::nanoTime);
+    }
+
+    PartitionAssignment(LongSupplier nanoTime) {
+        this.nanoTime = nanoTime;
     }
 
     /**
@@ -79,7 +115,8 @@ public final class PartitionAssignment {
 
     /** Takes over a partition. It starts with the views that it had, if this replica still holds them. */
     public LocalPartition open(int partition) {
-        return local.compute(partition, (unused, last) -> new LocalPartition(last == null ? List.of() : last.views));
+        return local.compute(
+                partition, (unused, last) -> new LocalPartition(last == null ? List.of() : last.views, nanoTime));
     }
 
     public boolean isLocal(int partition) {
@@ -97,6 +134,21 @@ public final class PartitionAssignment {
         }
     }
 
+    /**
+     * Returns the views for readers. Those of a partition that may be out of date are marked as stale here, on the
+     * reader's thread, because the stream thread may be unable to.
+     */
+    public List<NetworkView> views(LagPolicy lagPolicy) {
+        long now = nanoTime.getAsLong();
+        return local.values().stream()
+                .flatMap(localPartition -> {
+                    boolean stale = localPartition.whyOutOfDate(lagPolicy, now).isPresent();
+                    return localPartition.views.stream().map(view -> stale ? StaleView.of(view) : view);
+                })
+                .toList();
+    }
+
+    /** Returns the views as the stream thread left them. */
     public List<NetworkView> views() {
         return local.values().stream()
                 .flatMap(localPartition -> localPartition.views.stream())
@@ -122,16 +174,19 @@ public final class PartitionAssignment {
     }
 
     public Optional<String> whyNotReady(LagPolicy lagPolicy) {
-        long now = System.nanoTime();
+        long now = nanoTime.getAsLong();
         Owners known = owners;
         for (int partition = 0; partition < known.partitions(); partition++) {
             LocalPartition localPartition = local.get(partition);
-            if (localPartition == null ? !known.remote().containsKey(partition) : !localPartition.open) {
-                return Optional.of("waiting for its share of the networks");
-            } else if (localPartition != null && !lagPolicy.isCurrent(localPartition.openedAtNanos, now)) {
-                return Optional.of("catching up on events");
-            } else if (localPartition != null && !localPartition.evaluated) {
-                return Optional.of("evaluating the networks");
+            if (localPartition == null) {
+                if (!known.remote().containsKey(partition)) {
+                    return Optional.of(NOT_ASSIGNED);
+                }
+                continue;
+            }
+            Optional<String> why = localPartition.whyOutOfDate(lagPolicy, now);
+            if (why.isPresent() || !localPartition.evaluated) {
+                return Optional.of(why.orElse("evaluating the networks"));
             }
         }
         return Optional.empty();

@@ -6,6 +6,8 @@ import io.netrel.monitor.DaemonState.Replica;
 import io.netrel.monitor.LocalDaemon;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Ring;
+import io.netrel.monitor.TargetStatus;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PartitionAssignmentTest {
     private static final Replica OTHER = new Replica("other", 8480);
 
-    private final PartitionAssignment assignment = new PartitionAssignment();
+    private long now;
+    private final PartitionAssignment assignment = new PartitionAssignment(() -> now);
     private final LagPolicy lagPolicy = new LagPolicy();
 
     private static NetworkView evaluatedView(String network) {
@@ -94,11 +97,65 @@ class PartitionAssignmentTest {
         assignment.open(0).updateViews(List.of(last), List.of(), true);
 
         PartitionAssignment.LocalPartition reopened = assignment.open(0);
-        assertThat(assignment.views()).containsExactly(last);
+        lagPolicy.recordProgress(now, now);
+        assertThat(assignment.views(lagPolicy)).containsExactly(new StaleView(last));
         reopened.updateViews(List.of(withoutFigures), List.of(), false);
-        assertThat(assignment.views()).containsExactly(last);
+        assertThat(assignment.views(lagPolicy)).containsExactly(new StaleView(last));
         reopened.updateViews(List.of(withoutFigures), List.of(), true);
         assertThat(assignment.views()).containsExactly(withoutFigures);
+    }
+
+    private PartitionAssignment.LocalPartition openWithFreshFigures() {
+        PartitionAssignment.LocalPartition partition = assignment.open(0);
+        lagPolicy.recordProgress(now, now);
+        partition.updateViews(List.of(evaluatedView("north")), List.of(), true);
+        assertThat(staleFlags()).containsOnly(false);
+        return partition;
+    }
+
+    private List<Boolean> staleFlags() {
+        return assignment.views(lagPolicy).get(0).targets().stream()
+                .map(TargetStatus::stale)
+                .toList();
+    }
+
+    @Test
+    void figuresAreStaleWithoutATickWhileKafkaIsAway() {
+        openWithFreshFigures();
+        lagPolicy.reset();
+        assertThat(staleFlags()).containsOnly(true);
+        lagPolicy.recordProgress(now, now);
+        assertThat(staleFlags()).containsOnly(false);
+    }
+
+    @Test
+    void theFiguresOfAClosedPartitionAreStale() {
+        openWithFreshFigures().close();
+        assertThat(staleFlags()).containsOnly(true);
+    }
+
+    @Test
+    void figuresAreStaleAndTheReplicaIsNotReadyWhileTheStreamThreadIsBlocked() {
+        openWithFreshFigures();
+        now += Duration.ofSeconds(5).toNanos();
+        lagPolicy.recordProgress(now, now);
+        assertThat(staleFlags()).containsOnly(true);
+        assertThat(assignment.whyNotReady(lagPolicy)).get().asString().contains("stream thread");
+    }
+
+    @Test
+    void figuresStayStaleWhenALongLagLetsAlertsThroughAgain() {
+        PartitionAssignment.LocalPartition partition = openWithFreshFigures();
+        now += Duration.ofSeconds(70).toNanos();
+        lagPolicy.recordProgress(now - Duration.ofSeconds(30).toNanos(), now);
+        partition.updateViews(List.of(evaluatedView("north")), List.of(), true);
+        assertThat(lagPolicy.mayAlert(partition.openedAtNanos, now)).isTrue();
+        assertThat(staleFlags()).containsOnly(true);
+    }
+
+    @Test
+    void aStaleViewPassesOnEveryMethodEvenIfItHasADefault() {
+        assertThat(StaleView.class.getMethods()).noneMatch(Method::isDefault);
     }
 
     @Test
@@ -109,8 +166,7 @@ class PartitionAssignmentTest {
         PartitionAssignment.LocalPartition partition = assignment.open(0);
         assertThat(assignment.whyNotReady(lagPolicy)).contains("catching up on events");
 
-        // A time in the future keeps the replica current however slowly the test runs.
-        lagPolicy.recordProgress(System.nanoTime() + Duration.ofDays(1).toNanos(), System.nanoTime());
+        lagPolicy.recordProgress(now, now);
         assertThat(assignment.whyNotReady(lagPolicy)).contains("evaluating the networks");
 
         partition.updateViews(List.of(), List.of(), true);
