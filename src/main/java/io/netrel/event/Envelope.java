@@ -14,6 +14,9 @@ public final class Envelope {
     /** The size limit of an envelope, which is safely under a broker's default limit for a record. */
     public static final int LARGEST_BYTES = 900_000;
 
+    /** The oldest version that has this form, so that replicas which await their upgrade can still read it. */
+    private static final int VERSION = 1;
+
     private Envelope() {}
 
     /** Receives each event of an envelope. */
@@ -43,7 +46,7 @@ public final class Envelope {
 
     private static void pack(Incoming record, List<Dated> events, int from, int to, List<byte[]> envelopes) {
         ObjectNode json = record.origin()
-                .writeTo(Stored.record())
+                .writeTo(Json.object().put("version", VERSION))
                 .put("timestamp", record.timestamp().toEpochMilli());
         ArrayNode items = json.putArray("events");
         for (int i = from; i < to; i++) {

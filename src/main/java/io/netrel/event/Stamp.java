@@ -5,8 +5,8 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An event's position in the order that decides which of two conflicting events applies: the later one does. The order
- * is by time and then by origin, so it does not depend on the order of delivery.
+ * An event's time and origin, which order it among the others whatever the order of delivery. Where two times are
+ * equal, the daemon compares the timestamps of the records before it compares their stamps.
  *
  * @param index the event's position among the events of its record
  */

@@ -10,7 +10,7 @@ import java.time.Instant;
 
 /** Reads and writes the versioned JSON records that netrel keeps in Kafka for its own use. */
 public final class Stored {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private Stored() {}
 
@@ -19,7 +19,7 @@ public final class Stored {
         return Json.object().put("version", VERSION);
     }
 
-    /** Parses a record. It refuses one of another version, so that netrel stops before it overwrites anything. */
+    /** Parses a record. It refuses one of a later version, so that netrel stops before it overwrites anything. */
     public static JsonNode read(byte[] value) {
         JsonNode json;
         try {
@@ -27,10 +27,11 @@ public final class Stored {
         } catch (BadInputException e) {
             json = Json.object();
         }
-        if (json.path("version").asInt() != VERSION) {
+        int version = json.path("version").asInt();
+        if (version < 1 || version > VERSION) {
             throw new RefusedException("Kafka holds state in format version "
                     + Text.printable(json.path("version").asText("unknown"))
-                    + ", but this netrel reads only version " + VERSION
+                    + ", but this netrel reads only versions 1 to " + VERSION
                     + "; run the later netrel that wrote it, or choose"
                     + " another application_id. Nothing has been overwritten");
         }

@@ -1,5 +1,6 @@
 package io.netrel.monitor;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,16 @@ public interface DaemonState {
     Optional<String> whyNotReady();
 
     boolean kafkaConnected();
+
+    /** Returns what became of the event that asked for this receipt, if this replica has dealt with it lately. */
+    default Optional<Receipt> receipt(String id) {
+        return Optional.empty();
+    }
+
+    /** Returns this replica's latest dead letters without their values, newest first. */
+    default List<JsonNode> deadLetters() {
+        return List.of();
+    }
 
     /** Returns the other replica that owns the network; empty if this replica owns it or the owner is unknown. */
     Optional<Replica> remoteOwner(String network);

@@ -9,6 +9,7 @@ import io.netrel.model.BadInputException;
 import io.netrel.model.Limits;
 import io.netrel.monitor.state.NetworkState;
 import io.netrel.monitor.store.MonitorContext;
+import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.time.Clock;
 import java.time.Instant;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Monitors the networks of one partition. It takes events, writes state, results and alerts to an {@link Outbox}, and
@@ -54,14 +56,31 @@ public final class Monitor {
      * @param sent the timestamp of the event's record
      */
     public void receive(Event event, Stamp stamp, Instant sent) {
+        receive(event, stamp, sent, null);
+    }
+
+    /** Receives an event, and if {@code receiptId} is not null tells the outbox what became of it. */
+    public void receive(Event event, Stamp stamp, Instant sent, @Nullable String receiptId) {
+        Rank rank = Rank.of(stamp, sent);
         try {
             if (!monitors.containsKey(event.network())) {
                 Limits.checkCount("networks in this partition", monitors.size() + 1L, MAX_NETWORKS);
             }
-            context.meters()
-                    .event(event.type(), monitorOf(event.network()).apply(event, stamp, sent, this::hasRoomToHold));
+            NetworkMonitor monitor = monitorOf(event.network());
+            Fate fate = monitor.apply(event, rank, this::hasRoomToHold);
+            context.meters().event(event.type(), fate);
+            if (receiptId != null) {
+                context.outbox()
+                        .receipt(new Receipt(
+                                receiptId,
+                                fate,
+                                monitor.explain(event, rank, fate).orElse(null)));
+            }
         } catch (BadInputException fault) {
             context.reject(event.type(), stamp.origin(), String.valueOf(fault.getMessage()), event);
+            if (receiptId != null) {
+                context.outbox().receipt(new Receipt(receiptId, Fate.REJECTED, fault.getMessage()));
+            }
         }
     }
 

@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.event.Port;
-import io.netrel.event.Stamp;
-import io.netrel.model.ElementRef;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.assess.NetworkAssessor;
 import io.netrel.monitor.publish.AlertStateMachine;
 import io.netrel.monitor.publish.NetworkSnapshot;
 import io.netrel.monitor.publish.ResultPublisher;
+import io.netrel.monitor.state.HeldList;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.NetworkState;
 import io.netrel.monitor.state.StateExpiry;
 import io.netrel.monitor.store.MonitorContext;
+import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.time.Duration;
 import java.time.Instant;
@@ -77,7 +77,7 @@ final class NetworkMonitor {
         // A switch expression must be exhaustive, so a new kind of key does not compile until it has an owner.
         Runnable restore = switch (key.kind()) {
             case ALERT -> () -> alerts.restore(key, value);
-            case RESULT -> () -> results.restore(key);
+            case RESULT -> () -> results.restore(key, value);
             case DEFINITION, TARGET, STATE, PROBABILITY, PORT, PART, FILE, WAITING, REMOVAL ->
                 () -> state.restore(key, value);
         };
@@ -88,17 +88,22 @@ final class NetworkMonitor {
         state.finishRestore();
     }
 
-    Fate apply(Event event, Stamp stamp, Instant sent, BooleanSupplier hasRoomToHold) {
+    Fate apply(Event event, Rank rank, BooleanSupplier hasRoomToHold) {
         long before = state.version();
-        Fate fate = state.apply(event, stamp, hasRoomToHold);
+        Fate fate = state.apply(event, rank, hasRoomToHold);
         if (state.version() != before && unassessedEventTimes.size() < MAX_LATENCY_SAMPLES) {
-            unassessedEventTimes.add(sent);
+            unassessedEventTimes.add(Instant.ofEpochMilli(rank.sentMillis()));
         }
         return fate;
     }
 
+    Optional<String> explain(Event event, Rank rank, Fate fate) {
+        return state.explain(event, rank, fate);
+    }
+
     /** Expires state, collects and starts assessments, publishes the latest one, and updates the snapshot. */
     void tick(Instant now, boolean caughtUp) {
+        state.confirmReports(caughtUp);
         if (caughtUp) {
             expiry.run(now);
         }
@@ -182,12 +187,12 @@ final class NetworkMonitor {
 
     @SuppressWarnings("ReferenceEquality") // The lists are replaced only when they change.
     private void updateSnapshot(boolean changed, boolean stale) {
-        List<ElementRef> held = state.held();
+        HeldList held = state.held();
         List<Port> unmatched = state.unmatchedPorts();
         if (snapshot != null
                 && !changed
                 && stale == snapshotIsStale
-                && snapshot.held() == held
+                && snapshot.heldList() == held
                 && snapshot.unmatchedPorts() == unmatched
                 && (!stale || snapshot.revision().version == state.version())) {
             return;
@@ -210,8 +215,10 @@ final class NetworkMonitor {
                 targets,
                 alerts.firing(),
                 held,
+                state.isDefined(),
                 unmatched,
                 state.transitionCounts(),
+                state::reporters,
                 state.lastEventTime());
         snapshotIsStale = stale;
     }

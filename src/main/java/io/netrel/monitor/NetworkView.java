@@ -7,10 +7,11 @@ import io.netrel.model.Topology;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One network at one moment. Its topology, figures and alerts are immutable, so a reader on any thread sees a
- * consistent set. Only {@link #transitions} and {@link #lastEvent} can change afterwards.
+ * consistent set. Only {@link #transitions}, {@link #reporters} and {@link #lastEvent} can change afterwards.
  */
 public interface NetworkView {
     String network();
@@ -27,6 +28,29 @@ public interface NetworkView {
 
     /** Returns the elements that events observe or refer to, but that have no usable definition yet. */
     List<ElementRef> held();
+
+    /** Returns why an element of {@link #held} is held, with the nearest known name if there is one. */
+    default String whyHeld(ElementRef element) {
+        return "there is no " + element;
+    }
+
+    /** Returns false if the network has observations or targets, but neither a topology nor an upserted element. */
+    default boolean isDefined() {
+        return !topology().nodes().isEmpty();
+    }
+
+    /**
+     * Returns what is down and on whose word, with the latest outage first. That includes each link of a node or risk
+     * group that is down. A view that does not track reports throws an {@code UnsupportedOperationException}.
+     */
+    default List<DownElement> down() {
+        throw new UnsupportedOperationException("this view does not track reports");
+    }
+
+    /** Returns what has reported the link's state. If nothing has, the link is only assumed to be as defined. */
+    default Set<Reporter> reporters(String link) {
+        return Set.of();
+    }
 
     /** Returns the ports that have been reported and that match no link. */
     List<Port> unmatchedPorts();

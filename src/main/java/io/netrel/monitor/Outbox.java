@@ -13,4 +13,7 @@ public interface Outbox {
     void alert(String key, byte[] value);
 
     void deadLetter(byte[] value);
+
+    /** Passes on a receipt. It is not stored. */
+    default void receipt(Receipt receipt) {}
 }

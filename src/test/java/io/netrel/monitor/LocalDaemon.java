@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 
 /** A monitor without Kafka. It evaluates on the caller's thread, and its clock moves only when a test advances it. */
@@ -42,6 +43,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     final List<String> alertKeys = new ArrayList<>();
     final List<JsonNode> deadLetters = new ArrayList<>();
     final List<Fate> fates = new ArrayList<>();
+    final List<Receipt> receipts = new CopyOnWriteArrayList<>();
     int evaluations;
     int resultsWritten;
     boolean caughtUp = true;
@@ -114,10 +116,24 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
 
     /** Decodes, packs and unpacks a record as the stream does, and passes its events to the monitor. */
     void receive(Feed feed, Origin origin, String record) {
+        receive(feed, origin, record, null);
+    }
+
+    /** Sends one event that asks for a receipt, and returns that. */
+    public Receipt sendForReceipt(String event) {
+        String id = "receipt-" + offset;
+        receive(Feed.ofEvents("events"), new Origin("events", 0, offset++), event.replace('\'', '"'), id);
+        tick();
+        return receipt(id).orElseThrow();
+    }
+
+    void receive(Feed feed, Origin origin, String record, String receiptId) {
         Incoming incoming = new Incoming(origin, now, record.getBytes(UTF_8), header -> Optional.empty());
         Decoded decoded = feed.decode(incoming, now);
         assertThat(decoded.fault()).as(record).isEmpty();
-        Envelope.pack(incoming, decoded.events()).forEach(envelope -> Envelope.unpack(envelope, monitor::receive));
+        Envelope.pack(incoming, decoded.events())
+                .forEach(envelope -> Envelope.unpack(
+                        envelope, (event, stamp, sent) -> monitor.receive(event, stamp, sent, receiptId)));
     }
 
     void advanceClock(Duration time) {
@@ -211,6 +227,25 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     @Override
     public void deadLetter(byte[] value) {
         deadLetters.add(Json.parse(value));
+    }
+
+    @Override
+    public void receipt(Receipt receipt) {
+        receipts.add(receipt);
+    }
+
+    @Override
+    public Optional<Receipt> receipt(String id) {
+        return receipts.stream().filter(receipt -> receipt.id().equals(id)).findAny();
+    }
+
+    @Override
+    public List<JsonNode> deadLetters() {
+        List<JsonNode> newestFirst = new ArrayList<>();
+        for (JsonNode letter : deadLetters) {
+            newestFirst.add(0, letter.<ObjectNode>deepCopy().retain("reason", "topic", "partition", "offset", "time"));
+        }
+        return newestFirst;
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Dated;
 import io.netrel.event.Envelope;
 import io.netrel.event.Event;
@@ -97,11 +98,11 @@ class StoredStateTest {
     @Test
     void aLaterVersionIsRefusedAndNothingIsWritten() throws IOException {
         LocalDaemon daemon = withFixture();
-        daemon.stored.put("[\"zzz\",\"anything\"]", "{\"version\":2}".getBytes(UTF_8));
+        daemon.stored.put("[\"zzz\",\"anything\"]", "{\"version\":3}".getBytes(UTF_8));
         Map<String, byte[]> before = Map.copyOf(daemon.stored);
         assertThatThrownBy(daemon::restart)
                 .isInstanceOf(RefusedException.class)
-                .hasMessageContaining("format version 2");
+                .hasMessageContaining("format version 3");
         assertThat(daemon.stored).isEqualTo(before);
     }
 
@@ -167,7 +168,10 @@ class StoredStateTest {
                         "['n','target','','t']"),
                 arguments("target.remove", ",'target':'t'", "['n','target','','t']"),
                 arguments("network.remove", "", "['n','removal','','']"),
-                arguments("port.down", ",'device':['R1','r2'],'interface':['Gi0/1','7']", "['n','port','R1','Gi0/1']"),
+                arguments(
+                        "port.down",
+                        ",'device':['R1','r2'],'interface':['Gi0/1','7']",
+                        "['n','port','R1\\nr2','Gi0/1']"),
                 arguments("port.up", ",'device':['R1'],'interface':['Gi0/1']", "['n','port','R1','Gi0/1']"),
                 arguments("topology.part", ",'id':'v7','part':2,'parts':3,'data':'[1'", "['n','part','v7','2']"));
     }
@@ -180,8 +184,8 @@ class StoredStateTest {
         String dated = quoted("{'time':'1970-01-01T00:16:40.000000005Z',") + event.substring(1);
         daemon.receive(Feed.ofEvents("events"), new Origin("events", 2, 41), dated);
         assertThat(daemon.stored).containsOnlyKeys(quoted(key));
-        assertJson(stored(daemon, key), """
-                {"version": 1, "topic": "events", "partition": 2, "offset": 41, "second": 1000, "nano": 5, "index": 0,
+        assertJson(((ObjectNode) stored(daemon, key)).without("confirmed_at"), """
+                {"version": 2, "sent": 1772359200000, "topic": "events", "partition": 2, "offset": 41, "second": 1000, "nano": 5, "index": 0,
                  "event": %s}""".formatted(event));
     }
 
@@ -199,7 +203,7 @@ class StoredStateTest {
         String key = "['n','waiting','x','{\\'topic\\':\\'events\\',\\'partition\\':0,\\'offset\\':0}']";
         assertThat(daemon.stored).containsOnlyKeys(quoted(key));
         assertJson(stored(daemon, key), """
-                {"version": 1, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
+                {"version": 2, "sent": 1772359200000, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
                  "index": 0, "event": {"type": "link.upsert", "network": "n", "link": "x", "from": "a", "to": "b"},
                  "unused_since": "2026-03-01T10:00:00Z"}""");
     }
@@ -210,7 +214,7 @@ class StoredStateTest {
         Event part = new Event.TopologyPart("n", "v7", 1, 1, "digest", PARALLEL_LINKS);
         daemon.send(EventJson.write(new Dated(part, LocalDaemon.START)).toString());
         assertJson(stored(daemon, "['n','file','','']"), """
-                {"version": 1, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
+                {"version": 2, "sent": 1772359200000, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
                  "index": 0, "event": {"type": "topology.part", "network": "n", "id": "v7", "part": 1, "parts": 1,
                                        "file": "digest", "data": ""}}""");
     }
@@ -243,7 +247,7 @@ class StoredStateTest {
         assertThat(daemon.alertKeys).containsExactly("n/t/ReliabilityBelowObjective", "n/t/RedundancyLost");
         assertJson(daemon.alerts.get(0), alert);
         assertJson(stored(daemon, OBJECTIVE_ALERT_KEY), """
-                {"version": 1, "phase": "FIRING", "since": "2026-03-01T10:01:00Z", "alert": %s}""".formatted(alert));
+                {"version": 2, "phase": "FIRING", "since": "2026-03-01T10:01:00Z", "alert": %s}""".formatted(alert));
     }
 
     @Test
@@ -271,7 +275,7 @@ class StoredStateTest {
                  "terminals": ["a", "b"], "objective": 0.8, "method": "join-tree", "reliability": 0.75,
                  "unreliability": 0.25, "exact": true, "unreliability_bounds": [0.25, 0.25], "disconnected": false,
                  "baseline_unreliability": 0.125, "stale": false}""");
-        assertJson(stored(daemon, "['n','result','','t']"), "{'version':1}");
+        assertJson(stored(daemon, "['n','result','','t']"), "{'version':2}");
     }
 
     @Test

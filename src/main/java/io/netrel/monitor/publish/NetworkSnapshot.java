@@ -4,14 +4,19 @@ import io.netrel.event.Port;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
+import io.netrel.monitor.DownElement;
 import io.netrel.monitor.NetworkView;
+import io.netrel.monitor.Reporter;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.state.HeldList;
 import io.netrel.monitor.state.NetworkRevision;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +31,36 @@ public record NetworkSnapshot(
         @Nullable Assessment assessment,
         List<TargetStatus> targets,
         List<Alert> firingAlerts,
-        List<ElementRef> held,
+        HeldList heldList,
+        boolean isDefined,
         List<Port> unmatchedPorts,
         Map<String, Long> transitionCounts,
+        Function<String, Set<Reporter>> reportersOfLink,
         Supplier<Instant> lastEventTime)
         implements NetworkView {
     @Override
     public Topology topology() {
         return revision.liveTopology();
+    }
+
+    @Override
+    public List<ElementRef> held() {
+        return heldList.elements();
+    }
+
+    @Override
+    public String whyHeld(ElementRef element) {
+        return heldList.why(element);
+    }
+
+    @Override
+    public List<DownElement> down() {
+        return revision.down();
+    }
+
+    @Override
+    public Set<Reporter> reporters(String link) {
+        return reportersOfLink.apply(link);
     }
 
     @Override

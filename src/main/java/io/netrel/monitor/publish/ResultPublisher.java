@@ -1,5 +1,6 @@
 package io.netrel.monitor.publish;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Envelope;
 import io.netrel.event.Stored;
@@ -33,7 +34,7 @@ public final class ResultPublisher {
         this.outbox = outbox;
     }
 
-    public void restore(StateKey key) {
+    public void restore(StateKey key, JsonNode value) {
         publishedTargets.add(key.id());
     }
 

@@ -1,6 +1,7 @@
 package io.netrel.monitor.state;
 
 import io.netrel.event.Event;
+import io.netrel.event.EventJson;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Defaults;
 import io.netrel.model.Element;
@@ -13,9 +14,12 @@ import io.netrel.model.NodeNames;
 import io.netrel.model.Refusal;
 import io.netrel.model.RiskGroup;
 import io.netrel.model.Target;
+import io.netrel.model.Text;
 import io.netrel.model.Topology;
+import io.netrel.monitor.DownElement;
 import io.netrel.monitor.state.TopologyAssembler.AssembledTopology;
 import io.netrel.monitor.store.LatestEventStore;
+import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -53,6 +57,9 @@ public final class NetworkDefinition {
      */
     final Set<ElementRef> effectiveRemovals = new HashSet<>();
 
+    /** For each element that is defined as down, the topology or upsert that says so. */
+    final Map<ElementRef, DownElement.Report> statedDown = new HashMap<>();
+
     private final Map<ElementRef, Element> elements = new LinkedHashMap<>();
     private final NodeNames nodeNames;
 
@@ -73,6 +80,17 @@ public final class NetworkDefinition {
         withoutTargets.elements().forEach(element -> elements.put(element.ref(), element));
         nodeNames = new NodeNames(withoutTargets.nodes());
         baseline = withoutTargets.withTargets(resolveTargets(base, store, links));
+        elements.values().stream()
+                .filter(Element::down)
+                .forEach(element -> statedDown.put(element.ref(), statementOf(element.ref(), assembled, store)));
+    }
+
+    private static DownElement.Report statementOf(
+            ElementRef element, @Nullable AssembledTopology assembled, LatestEventStore store) {
+        LatestEventStore.Entry upsert = store.get(StateKey.of(StateKey.Kind.DEFINITION, element));
+        Rank rank = upsert == null ? Objects.requireNonNull(assembled).rank() : upsert.rank();
+        return new DownElement.ByEvent(
+                upsert == null ? EventJson.TOPOLOGY : upsert.event().type(), rank.origin(), rank.time());
     }
 
     @Nullable
@@ -85,15 +103,23 @@ public final class NetworkDefinition {
         return named.kind() == ElementKind.NODE ? ElementRef.node(idOf(named.id(), nodeNames)) : named;
     }
 
-    /** Returns every reference by which an observation can name the element. */
-    List<ElementRef> namesOf(Element element) {
-        if (!(element instanceof Node node)) {
-            return List.of(element.ref());
+    int size() {
+        return elements.size();
+    }
+
+    /** Returns why a name means no element, and with {@code suggest} the nearest name that does. */
+    String whyUnknown(ElementRef named, boolean suggest) {
+        if (elements.isEmpty()) {
+            return "network " + Text.quote(baseline.network()) + " is not defined";
         }
-        return namesOf(node)
-                .map(ElementRef::node)
-                .filter(name -> resolveAlias(name).equals(node.ref()))
-                .toList();
+        List<String> sharing = named.kind() == ElementKind.NODE ? nodeNames.candidates(named.id()) : List.of();
+        if (sharing.size() > 1) {
+            return Text.quote(named.id()) + " names " + sharing.size() + " nodes; use an id: " + Text.quoteAll(sharing);
+        }
+        Stream<String> known = elements.values().stream()
+                .filter(element -> element.ref().kind() == named.kind())
+                .flatMap(element -> element instanceof Node node ? namesOf(node) : Stream.of(element.id()));
+        return "there is no " + named + (suggest ? Text.suggestion(named.id(), known.toList()) : "");
     }
 
     static Stream<String> namesOf(Node node) {
@@ -134,7 +160,7 @@ public final class NetworkDefinition {
             LatestEventStore.Entry node = store.get(StateKey.of(StateKey.Kind.DEFINITION, end));
             if (node != null
                     && node.event() instanceof Event.Remove
-                    && (linkEntry == null || node.stamp().isAfter(linkEntry.stamp()))) {
+                    && (linkEntry == null || node.rank().isAfter(linkEntry.rank()))) {
                 effectiveRemovals.add(end);
                 removed = true;
             }

@@ -2,8 +2,10 @@ package io.netrel.monitor.state;
 
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
+import io.netrel.monitor.DownElement;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class NetworkRevision {
     public final Instant changedAt;
 
     private @Nullable Topology liveTopology;
+    private @Nullable List<DownElement> down;
 
     NetworkRevision(
             NetworkDefinition definition,
@@ -45,5 +48,13 @@ public final class NetworkRevision {
                     });
         }
         return liveTopology;
+    }
+
+    /** Returns what is down, with the latest outage first. */
+    public synchronized List<DownElement> down() {
+        if (down == null) {
+            down = new DownElements(definition, observedElements).all();
+        }
+        return down;
     }
 }

@@ -3,7 +3,6 @@ package io.netrel.monitor.state;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.event.Port;
-import io.netrel.event.Stamp;
 import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Defaults;
@@ -13,16 +12,18 @@ import io.netrel.model.Limits;
 import io.netrel.model.Link;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Fate;
-import io.netrel.monitor.state.PortMatcher.LinkEnd;
+import io.netrel.monitor.Reporter;
 import io.netrel.monitor.state.TopologyAssembler.AssembledTopology;
 import io.netrel.monitor.store.LatestEventStore;
 import io.netrel.monitor.store.MonitorContext;
+import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
+import io.netrel.monitor.store.Streak;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,7 +51,8 @@ public final class NetworkState {
 
     private final String name;
     private final MonitorContext context;
-    private Observations observations;
+    private volatile Observations observations;
+    private boolean isCaughtUp;
     private boolean definitionIsOutdated;
     private boolean observationsAreOutdated;
     private long version;
@@ -61,7 +63,7 @@ public final class NetworkState {
         this.context = context;
         store = new LatestEventStore(name, context.outbox());
         assembler = new TopologyAssembler(store);
-        observations = new Observations(new NetworkDefinition(name, null, store), store);
+        observations = new Observations(new NetworkDefinition(name, null, store), store, context.clock());
     }
 
     /** Loads one stored event. */
@@ -72,7 +74,7 @@ public final class NetworkState {
     /** Builds the network from the loaded events. Call this after the last {@link #restore}. */
     public void finishRestore() {
         assembler.reload();
-        store.all().forEach(entry -> markChanged(entry.stamp()));
+        store.all().forEach(entry -> markChanged(entry.rank()));
         lastEventTime.set(changedAt);
         definitionIsOutdated = true;
         rebuildIfChanged();
@@ -96,6 +98,38 @@ public final class NetworkState {
         return store.hasMoreThanRemovals();
     }
 
+    /** Returns whether a topology or the upsert of an element is stored, and not only observations and targets. */
+    public boolean isDefined() {
+        return assembler.latest() != null
+                || store.all(StateKey.Kind.DEFINITION).stream()
+                        .anyMatch(entry -> entry.event() instanceof Event.Upsert);
+    }
+
+    /** Returns what has reported a link's state. Any thread may call this. */
+    public Set<Reporter> reporters(String link) {
+        return Collections.unmodifiableSet(observations.reporters.getOrDefault(link, Set.of()));
+    }
+
+    /** Returns what an operator should know of an event to which {@link #apply} has just given this fate. */
+    public Optional<String> explain(Event event, Rank rank, Fate fate) {
+        rebuildIfChanged();
+        return new FateExplainer(this, event, rank).explain(fate);
+    }
+
+    /**
+     * Lets the old reports whose wait is over count for alerts. Call this at every tick.
+     *
+     * @param caughtUp false while a backlog is being read
+     */
+    public void confirmReports(boolean caughtUp) {
+        isCaughtUp = caughtUp;
+        for (ElementRef element : List.copyOf(observations.unconfirmed())) {
+            if (observations.recompute(element)) {
+                version++;
+            }
+        }
+    }
+
     public int heldCount() {
         return observations.heldCount();
     }
@@ -104,7 +138,7 @@ public final class NetworkState {
      * Returns the elements that are observed or referred to, but not defined. The list is the same instance until it
      * may have changed.
      */
-    public List<ElementRef> held() {
+    public HeldList held() {
         return observations.held();
     }
 
@@ -133,17 +167,17 @@ public final class NetworkState {
      * @param hasRoomToHold whether there is room for one more held observation
      * @throws BadInputException if the event cannot be used
      */
-    public Fate apply(Event event, Stamp stamp, BooleanSupplier hasRoomToHold) {
+    public Fate apply(Event event, Rank rank, BooleanSupplier hasRoomToHold) {
         StateKey key = StateKey.of(event);
-        if (!store.isNewerThanStored(key, stamp)) {
+        if (!store.isNewerThanStored(key, rank)) {
             return Fate.SUPERSEDED;
         }
         Fate fate = switch (key.kind()) {
-            case STATE, PROBABILITY -> applyObservation(key, (Event.OfElement) event, stamp, hasRoomToHold);
-            case PORT -> applyPortState(key, (Event.PortState) event, stamp);
-            case PART -> applyTopologyPart((Event.TopologyPart) event, stamp);
-            case DEFINITION, TARGET -> applyDefinition(key, event, stamp);
-            case REMOVAL -> applyNetworkRemoval(event, stamp);
+            case STATE, PROBABILITY -> applyObservation(key, (Event.OfElement) event, rank, hasRoomToHold);
+            case PORT -> applyPortState(key, (Event.PortState) event, rank);
+            case PART -> applyTopologyPart((Event.TopologyPart) event, rank);
+            case DEFINITION, TARGET -> applyDefinition(key, event, rank);
+            case REMOVAL -> applyNetworkRemoval(event, rank);
             case FILE, WAITING, ALERT, RESULT -> throw new IllegalStateException("no event has the key " + key);
         };
         if (fate == Fate.APPLIED) {
@@ -163,16 +197,17 @@ public final class NetworkState {
         Observations before = observations;
         observations = new Observations(
                 definitionIsOutdated ? new NetworkDefinition(name, assembler.latest(), store) : before.definition,
-                store);
-        transitionCounts.keySet().removeIf(link -> !observations.defines(ElementRef.link(link)));
+                store,
+                context.clock());
+        transitionCounts.keySet().removeIf(link -> observations.live(ElementRef.link(link)) == null);
         Set<ElementRef> touched = new HashSet<>(before.observedElements().keySet());
         touched.addAll(observations.observedElements().keySet());
         for (ElementRef ref : touched) {
             Element previous = before.live(ref);
-            if (!Objects.equals(previous, observations.live(ref))) {
-                version++;
-                countTransition(previous);
-            }
+            countTransition(previous);
+        }
+        if (!before.observedElements().equals(observations.observedElements())) {
+            version++;
         }
         definitionIsOutdated = false;
         observationsAreOutdated = false;
@@ -203,25 +238,24 @@ public final class NetworkState {
         }
     }
 
-    private Fate applyObservation(StateKey key, Event.OfElement event, Stamp stamp, BooleanSupplier hasRoomToHold) {
+    private Fate applyObservation(StateKey key, Event.OfElement event, Rank rank, BooleanSupplier hasRoomToHold) {
         ElementRef named = event.element();
+        ElementRef subject = observations.subjectOf(named, rank);
         LatestEventStore.Entry definitionEntry = store.get(StateKey.of(StateKey.Kind.DEFINITION, named));
-        boolean isDefined =
-                definitionEntry == null ? observations.defines(named) : definitionEntry.event() instanceof Event.Upsert;
+        boolean isDefined = definitionEntry == null ? subject != null : definitionEntry.event() instanceof Event.Upsert;
         if (!isDefined && store.get(key) == null && !hasRoomToHold.getAsBoolean()) {
             throw new BadInputException(named + " is not defined, and the limit of " + MAX_HELD_OBSERVATIONS
                     + " held observations is reached");
         }
-        store.put(key, event, stamp);
-        Element previous = observations.live(observations.definition.resolveAlias(named));
-        if (observations.register(named, stamp)) {
-            markChanged(stamp);
-            countTransition(previous);
+        LatestEventStore.Entry previous = subject == null ? store.get(key) : observations.standing(subject, event);
+        observations.register(store.put(store.newEntry(key, event, rank, streakOf(event, rank, previous))));
+        if (subject != null) {
+            recompute(subject, rank);
         }
         return isDefined ? Fate.APPLIED : Fate.HELD;
     }
 
-    private Fate applyPortState(StateKey key, Event.PortState event, Stamp stamp) {
+    private Fate applyPortState(StateKey key, Event.PortState event, Rank rank) {
         if (!observations.portStates.hasRoomFor(key, event.port())) {
             // Write no dead letter: feeds repeat their samples, so the letters would never stop.
             return Fate.REJECTED;
@@ -231,40 +265,49 @@ public final class NetworkState {
         observationsAreOutdated |= before == null
                 ? event.port().interfaces().size() > 1
                 : !PortStates.portOf(before).equals(event.port());
-        List<LinkEnd> ends = observations.portStates.register(store.put(key, event, stamp));
-        for (LinkEnd end : ends) {
-            Element previous = observations.live(end.link());
-            if (observations.recompute(end.link())) {
-                markChanged(stamp);
-                countTransition(previous);
-            }
-        }
-        return ends.isEmpty() ? Fate.HELD : Fate.APPLIED;
+        LatestEventStore.Entry report = store.put(store.newEntry(key, event, rank, streakOf(event, rank, before)));
+        observations.portStates.register(report).forEach(link -> recompute(link, rank));
+        return observations.portStates.matches(key) ? Fate.APPLIED : Fate.HELD;
     }
 
-    private Fate applyTopologyPart(Event.TopologyPart part, Stamp stamp) {
-        Fate fate = assembler.accept(part, stamp);
+    /** A report in a backlog has waited for the daemon, so its age is the one that it had when it was sent. */
+    private Streak streakOf(Event report, Rank rank, LatestEventStore.@Nullable Entry previous) {
+        Instant now = context.clock().instant();
+        return Reports.streakOf(
+                report, rank.time(), previous, isCaughtUp ? now : Instant.ofEpochMilli(rank.sentMillis()), now);
+    }
+
+    private void recompute(ElementRef element, Rank cause) {
+        Element previous = observations.live(element);
+        if (observations.recompute(element)) {
+            markChanged(cause);
+            countTransition(previous);
+        }
+    }
+
+    private Fate applyTopologyPart(Event.TopologyPart part, Rank rank) {
+        Fate fate = assembler.accept(part, rank);
         AssembledTopology assembled = assembler.latest();
         if (fate == Fate.APPLIED && assembled != null && assembled.id().equals(part.id())) {
             for (LatestEventStore.Entry waiting : List.copyOf(store.all(StateKey.Kind.WAITING))) {
                 StateKey key = StateKey.of(waiting.event());
-                boolean outdated = !assembler.isNewerThanTopology(waiting.stamp())
-                        || !store.isNewerThanStored(key, waiting.stamp());
+                boolean outdated =
+                        !assembler.isNewerThanTopology(waiting.rank()) || !store.isNewerThanStored(key, waiting.rank());
                 if (outdated || whyUnresolvable(waiting.event()).isEmpty()) {
                     store.delete(waiting);
                     if (!outdated) {
-                        store.put(key, waiting.event(), waiting.stamp());
+                        store.put(key, waiting.event(), waiting.rank());
                     }
                 }
             }
-            markDefinitionChanged(stamp);
+            markDefinitionChanged(rank);
             rebuildIfChanged();
         }
         return fate;
     }
 
-    private Fate applyDefinition(StateKey key, Event event, Stamp stamp) {
-        if (!assembler.isNewerThanTopology(stamp)) {
+    private Fate applyDefinition(StateKey key, Event event, Rank rank) {
+        if (!assembler.isNewerThanTopology(rank)) {
             return Fate.SUPERSEDED;
         }
         checkDefinitionLimit(key);
@@ -273,21 +316,21 @@ public final class NetworkState {
             StateKey waiting = new StateKey(
                     StateKey.Kind.WAITING,
                     key.id(),
-                    stamp.origin().writeTo(Json.object()).toString());
-            store.put(new LatestEventStore.Entry(
-                    waiting, waiting.encode(name), event, stamp, context.clock().instant()));
+                    rank.origin().writeTo(Json.object()).toString());
+            store.put(store.newEntry(waiting, event, rank, new Streak(rank.time(), null))
+                    .withUnusedSince(context.clock().instant()));
             return Fate.HELD;
         }
-        store.put(key, event, stamp);
-        markDefinitionChanged(stamp);
+        store.put(key, event, rank);
+        markDefinitionChanged(rank);
         return Fate.APPLIED;
     }
 
-    private Fate applyNetworkRemoval(Event removal, Stamp stamp) {
-        store.all().stream().filter(entry -> stamp.isAfter(entry.stamp())).forEach(store::delete);
-        store.put(StateKey.NETWORK_REMOVAL, removal, stamp);
+    private Fate applyNetworkRemoval(Event removal, Rank rank) {
+        store.all().stream().filter(entry -> rank.isAfter(entry.rank())).forEach(store::delete);
+        store.put(StateKey.NETWORK_REMOVAL, removal, rank);
         assembler.reload();
-        markDefinitionChanged(stamp);
+        markDefinitionChanged(rank);
         rebuildIfChanged();
         return Fate.APPLIED;
     }
@@ -314,14 +357,14 @@ public final class NetworkState {
         }
     }
 
-    private void markDefinitionChanged(Stamp stamp) {
+    private void markDefinitionChanged(Rank rank) {
         definitionIsOutdated = true;
-        markChanged(stamp);
+        markChanged(rank);
     }
 
-    private void markChanged(Stamp stamp) {
+    private void markChanged(Rank rank) {
         version++;
-        changedAt = stamp.time().isAfter(changedAt) ? stamp.time() : changedAt;
+        changedAt = rank.time().isAfter(changedAt) ? rank.time() : changedAt;
     }
 
     private void countTransition(@Nullable Element previous) {

@@ -3,17 +3,27 @@ package io.netrel.monitor.state;
 import static java.util.Objects.requireNonNull;
 
 import io.netrel.event.Event;
-import io.netrel.event.Stamp;
 import io.netrel.model.Element;
+import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
+import io.netrel.monitor.Reporter;
 import io.netrel.monitor.store.LatestEventStore;
+import io.netrel.monitor.store.LatestEventStore.Entry;
+import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the stored observations to one definition, and tracks the elements that differ from it as a result. */
@@ -21,28 +31,46 @@ final class Observations {
     final NetworkDefinition definition;
     final PortStates portStates;
 
-    private final LatestEventStore store;
-    private final Map<ElementRef, ObservedElement> observedElements = new HashMap<>();
-    private final Set<ElementRef> held = new TreeSet<>();
-    private @Nullable List<ElementRef> heldList;
+    /** What has reported each link. Any thread may read it. */
+    final Map<String, Set<Reporter>> reporters = new ConcurrentHashMap<>();
 
-    Observations(NetworkDefinition definition, LatestEventStore store) {
+    private final LatestEventStore store;
+    private final InstantSource clock;
+    private final Map<ElementRef, Entry> states = new HashMap<>();
+    private final Map<ElementRef, Entry> overrides = new HashMap<>();
+    private final Map<ElementRef, ObservedElement> observedElements = new HashMap<>();
+    private final Set<ElementRef> unconfirmed = new HashSet<>();
+    private final Set<ElementRef> held = new TreeSet<>();
+    private @Nullable HeldList heldList;
+
+    Observations(NetworkDefinition definition, LatestEventStore store, InstantSource clock) {
         this.definition = definition;
         this.store = store;
+        this.clock = clock;
         portStates = new PortStates(definition.baseline, store.all(StateKey.Kind.PORT));
         held.addAll(definition.unresolved);
         for (StateKey.Kind kind : List.of(StateKey.Kind.STATE, StateKey.Kind.PROBABILITY)) {
-            store.all(kind).forEach(entry -> register(((Event.OfElement) entry.event()).element(), entry.stamp()));
+            store.all(kind).forEach(this::register);
         }
-        portStates.reportedLinks().forEach(this::recompute);
+        Stream.of(states.keySet().stream(), overrides.keySet().stream(), portStates.reportedLinks())
+                .flatMap(refs -> refs)
+                .forEach(this::recompute);
     }
 
     Map<ElementRef, ObservedElement> observedElements() {
         return observedElements;
     }
 
-    boolean defines(ElementRef named) {
-        return definition.element(definition.resolveAlias(named)) != null;
+    /** Returns the elements that have a report which did not count for alerts when they were last recomputed. */
+    Set<ElementRef> unconfirmed() {
+        return unconfirmed;
+    }
+
+    /** Returns the defined element that a report of this name and rank is about, if there is one. */
+    @Nullable
+    ElementRef subjectOf(ElementRef named, Rank rank) {
+        ElementRef subject = definition.resolveAlias(named);
+        return definition.element(subject) == null ? null : subject;
     }
 
     /** Returns the element with its observations applied, or null if it is not defined. */
@@ -56,75 +84,141 @@ final class Observations {
         return held.size();
     }
 
-    List<ElementRef> held() {
+    HeldList held() {
         if (heldList == null) {
-            heldList = List.copyOf(held);
+            heldList = new HeldList(definition, List.copyOf(held), Map.of());
         }
         return heldList;
     }
 
-    /**
-     * Applies an observation that is already in the store, or holds it if its element is not defined. Returns true if
-     * the element has changed.
-     */
-    boolean register(ElementRef named, Stamp stamp) {
-        if (defines(named)) {
-            return recompute(definition.resolveAlias(named));
-        }
-        // An observation that is older than the removal of its element needs no action, so it is not listed as held.
-        if (store.isNewerThanStored(StateKey.of(StateKey.Kind.DEFINITION, named), stamp) && held.add(named)) {
-            heldList = null;
-        }
-        return false;
+    /** Returns the element's latest report of the same sort as {@code like}: of its state, or of its probability. */
+    @Nullable
+    Entry standing(ElementRef subject, Event like) {
+        return (like instanceof Event.Chance ? overrides : states).get(subject);
+    }
+
+    /** Returns all the reports that now count for an element. */
+    Stream<Entry> reports(ElementRef ref) {
+        return Stream.of(
+                        Stream.of(states.get(ref), overrides.get(ref)).filter(Objects::nonNull),
+                        portStates.reports(ref, true).stream(),
+                        portStates.reports(ref, false).stream())
+                .flatMap(reports -> reports);
     }
 
     /**
-     * Recomputes an element from its stored observations, and returns true if it has changed. A link is down if its own
-     * state or the port at either end is reported down.
+     * Takes note of a stored observation, or holds it if its element is not defined. Call {@link #recompute} for the
+     * element afterwards.
+     */
+    void register(Entry report) {
+        ElementRef named = ((Event.OfElement) report.event()).element();
+        ElementRef subject = subjectOf(named, report.rank());
+        if (subject != null) {
+            (report.event() instanceof Event.Chance ? overrides : states)
+                    .merge(subject, report, (known, next) -> known.rank().isAfter(next.rank()) ? known : next);
+        } else if (store.isNewerThanStored(StateKey.of(StateKey.Kind.DEFINITION, named), report.rank())
+                && held.add(named)) {
+            // An observation that is older than the removal of its element needs no action, so it is not listed.
+            heldList = null;
+        }
+    }
+
+    /**
+     * Recomputes an element from its reports, and returns true if it, or what holds it down, has changed. A link is
+     * down if its own state or the port at either end is reported down.
      */
     boolean recompute(ElementRef ref) {
         Element defined = requireNonNull(definition.element(ref));
-        List<ElementRef> names = definition.namesOf(defined);
-        LatestEventStore.Entry[] reports = {
-            latestEntry(StateKey.Kind.STATE, names),
-            portStates.latestReport(ref, true),
-            portStates.latestReport(ref, false)
-        };
-        LatestEventStore.Entry probability = latestEntry(StateKey.Kind.PROBABILITY, names);
-        Instant since =
-                probability == null ? Instant.EPOCH : probability.stamp().time();
-        boolean reported = false;
-        boolean down = false;
-        for (LatestEventStore.Entry report : reports) {
-            if (report != null) {
-                reported = true;
-                down |= report.event() instanceof Event.State state
-                        ? state.down()
-                        : ((Event.PortState) report.event()).down();
-                since = report.stamp().time().isAfter(since) ? report.stamp().time() : since;
-            }
+        Entry state = states.get(ref);
+        Entry override = overrides.get(ref);
+        List<Entry> fromPort = portStates.reports(ref, true);
+        List<Entry> toPort = portStates.reports(ref, false);
+        if (ref.kind() == ElementKind.LINK) {
+            updateReporters(ref.id(), !fromPort.isEmpty(), !toPort.isEmpty(), state != null);
         }
-        Element live = reported && down != defined.down() ? defined.withDown(down) : defined;
-        if (probability != null && probability.event() instanceof Event.Chance override && override.model() != null) {
-            live = live.withFailureModel(override.model());
+        List<Entry> downReports = new ArrayList<>(0);
+        addIfDown(state == null ? List.of() : List.of(state), downReports);
+        addIfDown(fromPort, downReports);
+        addIfDown(toPort, downReports);
+        boolean isReported = state != null || !fromPort.isEmpty() || !toPort.isEmpty();
+        Element live = observe(defined, isReported ? !downReports.isEmpty() : defined.down(), override);
+        ObservedElement before = observedElements.get(ref);
+        if (downReports.isEmpty() && live.equals(defined)) {
+            unconfirmed.remove(ref);
+            return observedElements.remove(ref) != null;
         }
-        if (live.equals(live(ref))) {
+        Element confirmed = confirmedPart(defined, live, downReports, override);
+        if (confirmed.equals(live)) {
+            unconfirmed.remove(ref);
+        } else {
+            unconfirmed.add(ref);
+        }
+        if (before != null
+                && before.live().equals(live)
+                && before.confirmed().equals(confirmed)
+                && isSameWord(before.downReports(), downReports)) {
             return false;
         }
-        if (live.equals(defined)) {
-            observedElements.remove(ref);
-        } else {
-            observedElements.put(ref, new ObservedElement(defined, live, since));
-        }
+        Instant since = before != null && before.live().equals(live)
+                ? before.since()
+                : reports(ref)
+                        .map(report -> report.rank().time())
+                        .max(Instant::compareTo)
+                        .orElseThrow();
+        observedElements.put(ref, new ObservedElement(defined, live, confirmed, since, downReports));
         return true;
     }
 
-    private LatestEventStore.@Nullable Entry latestEntry(StateKey.Kind kind, List<ElementRef> names) {
-        LatestEventStore.Entry latest = null;
-        for (ElementRef name : names) {
-            LatestEventStore.Entry entry = store.get(StateKey.of(kind, name));
-            latest = entry != null && (latest == null || entry.stamp().isAfter(latest.stamp())) ? entry : latest;
+    private Element confirmedPart(Element defined, Element live, List<Entry> downReports, @Nullable Entry override) {
+        Instant now = clock.instant();
+        boolean down = live.down() && defined.down();
+        for (Entry report : downReports) {
+            down |= report.streak().isConfirmed(now);
         }
-        return latest;
+        boolean overrideCounts = override == null || override.streak().isConfirmed(now);
+        return down == live.down() && overrideCounts ? live : observe(defined, down, overrideCounts ? override : null);
+    }
+
+    private void updateReporters(String link, boolean fromPort, boolean toPort, boolean event) {
+        Set<Reporter> known = reporters.getOrDefault(link, Set.of());
+        if (known.contains(Reporter.FROM_PORT) != fromPort
+                || known.contains(Reporter.TO_PORT) != toPort
+                || known.contains(Reporter.EVENT) != event) {
+            Set<Reporter> present = EnumSet.allOf(Reporter.class);
+            present.removeIf(reporter -> !switch (reporter) {
+                case FROM_PORT -> fromPort;
+                case TO_PORT -> toPort;
+                case EVENT -> event;
+            });
+            reporters.put(link, present);
+        }
+    }
+
+    private static Element observe(Element defined, boolean down, @Nullable Entry override) {
+        Element observed = down == defined.down() ? defined : defined.withDown(down);
+        return override != null && override.event() instanceof Event.Chance chance && chance.model() != null
+                ? observed.withFailureModel(chance.model())
+                : observed;
+    }
+
+    private static void addIfDown(List<Entry> reports, List<Entry> downReports) {
+        for (Entry report : reports) {
+            if (Reports.saysDown(report.event())) {
+                downReports.add(report);
+            }
+        }
+    }
+
+    /** Returns whether the later reports only repeat the earlier ones. */
+    private static boolean isSameWord(List<Entry> earlier, List<Entry> later) {
+        boolean same = earlier.size() == later.size();
+        for (int i = 0; same && i < earlier.size(); i++) {
+            same = earlier.get(i).key().equals(later.get(i).key())
+                    && earlier.get(i)
+                            .streak()
+                            .since()
+                            .equals(later.get(i).streak().since());
+        }
+        return same;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.netrel.event.Event;
 import io.netrel.event.Port;
 import io.netrel.model.ElementRef;
+import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.state.PortMatcher.LinkEnd;
 import io.netrel.monitor.store.LatestEventStore;
@@ -33,7 +34,7 @@ final class PortStates {
     PortStates(Topology topology, Collection<LatestEventStore.Entry> reports) {
         matcher = new PortMatcher(topology);
         reports.stream()
-                .sorted(Comparator.comparing(LatestEventStore.Entry::stamp))
+                .sorted(Comparator.comparing(LatestEventStore.Entry::rank))
                 .forEach(report -> matcher.learnIfIndex(portOf(report)));
         reports.forEach(this::register);
     }
@@ -46,8 +47,8 @@ final class PortStates {
                 || !matcher.endsOf(port).isEmpty();
     }
 
-    /** Records a report, and returns the link ends that it matches. */
-    List<LinkEnd> register(LatestEventStore.Entry report) {
+    /** Records a report, and returns the links whose reports may have changed. */
+    Collection<ElementRef> register(LatestEventStore.Entry report) {
         List<LinkEnd> ends = matched.get(report.key());
         if (ends == null && !unmatched.containsKey(report.key())) {
             ends = matcher.endsOf(portOf(report));
@@ -59,13 +60,24 @@ final class PortStates {
             }
         }
         for (LinkEnd end : requireNonNullElse(ends, List.<LinkEnd>of())) {
-            latestReports.merge(end, report, (known, next) -> known.stamp().isAfter(next.stamp()) ? known : next);
+            latestReports.merge(end, report, (known, next) -> known.rank().isAfter(next.rank()) ? known : next);
         }
-        return requireNonNullElse(ends, List.of());
+        return linksOf(report.key());
     }
 
-    LatestEventStore.@Nullable Entry latestReport(ElementRef link, boolean isFrom) {
-        return latestReports.isEmpty() ? null : latestReports.get(new LinkEnd(link, isFrom));
+    /** Returns the links that the report under this key matches. */
+    Collection<ElementRef> linksOf(StateKey key) {
+        return matched.getOrDefault(key, List.of()).stream().map(LinkEnd::link).toList();
+    }
+
+    /** Returns the reports that count for one end of a link. The end is down if any of them says so. */
+    List<LatestEventStore.Entry> reports(ElementRef link, boolean isFrom) {
+        LatestEventStore.Entry latest = latestReports.isEmpty() ? null : latestReports.get(new LinkEnd(link, isFrom));
+        return latest == null ? List.of() : List.of(latest);
+    }
+
+    String whyUnmatched(Port port) {
+        return "no link ends at port " + Text.quote(port.name()) + " of " + Text.quote(port.device());
     }
 
     Stream<ElementRef> reportedLinks() {

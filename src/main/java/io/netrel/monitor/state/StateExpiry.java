@@ -73,7 +73,8 @@ public final class StateExpiry {
         Observations observations = state.observations();
         Event event = entry.event();
         return switch (entry.key().kind()) {
-            case STATE, PROBABILITY -> observations.defines(((Event.OfElement) event).element());
+            case STATE, PROBABILITY ->
+                observations.subjectOf(((Event.OfElement) event).element(), entry.rank()) != null;
             case DEFINITION ->
                 !(event instanceof Event.Remove remove)
                         || observations.definition.effectiveRemovals.contains(remove.element());
@@ -94,7 +95,7 @@ public final class StateExpiry {
 
     private void reject(LatestEventStore.Entry entry, String reason) {
         state.store.delete(entry);
-        context.reject(entry.event().type(), entry.stamp().origin(), reason, entry.event());
+        context.reject(entry.event().type(), entry.rank().origin(), reason, entry.event());
     }
 
     private static boolean hasExpired(LatestEventStore.Entry entry, Duration timeout, Instant now) {

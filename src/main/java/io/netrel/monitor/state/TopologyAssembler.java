@@ -1,7 +1,6 @@
 package io.netrel.monitor.state;
 
 import io.netrel.event.Event;
-import io.netrel.event.Stamp;
 import io.netrel.event.TopologyParts;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Limits;
@@ -9,6 +8,7 @@ import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Fate;
 import io.netrel.monitor.store.LatestEventStore;
+import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.util.Comparator;
 import java.util.List;
@@ -23,8 +23,8 @@ final class TopologyAssembler {
     private final LatestEventStore store;
     private @Nullable AssembledTopology latest;
 
-    /** A complete topology, with the latest stamp of its parts. */
-    record AssembledTopology(String id, Topology topology, Stamp stamp) {}
+    /** A complete topology, with the latest rank of its parts. */
+    record AssembledTopology(String id, Topology topology, Rank rank) {}
 
     TopologyAssembler(LatestEventStore store) {
         this.store = store;
@@ -35,9 +35,9 @@ final class TopologyAssembler {
         return latest;
     }
 
-    /** Returns whether the stamp is later than that of the latest topology, or there is no topology. */
-    boolean isNewerThanTopology(Stamp stamp) {
-        return latest == null || stamp.isAfter(latest.stamp());
+    /** Returns whether the rank is later than that of the latest topology, or there is no topology. */
+    boolean isNewerThanTopology(Rank rank) {
+        return latest == null || rank.isAfter(latest.rank());
     }
 
     /** Assembles the complete topology again from the parts in the store. */
@@ -54,10 +54,10 @@ final class TopologyAssembler {
      * Stores a part. If it completes a newer topology, that topology replaces the latest one and all earlier upserts
      * and removals.
      */
-    Fate accept(Event.TopologyPart part, Stamp stamp) {
+    Fate accept(Event.TopologyPart part, Rank rank) {
         boolean outdated = latest != null
                 && (latest.id().equals(part.id())
-                        || stamp.time().isBefore(latest.stamp().time()));
+                        || rank.time().isBefore(latest.rank().time()));
         if (outdated || isUnchangedFile(part)) {
             return Fate.SUPERSEDED;
         }
@@ -65,7 +65,7 @@ final class TopologyAssembler {
                 "parts of topologies kept for the network",
                 store.all(StateKey.Kind.PART).size() + 1L,
                 MAX_STORED_PARTS);
-        store.put(StateKey.of(part), part, stamp);
+        store.put(StateKey.of(part), part, rank);
         AssembledTopology assembled;
         try {
             assembled = assemble(part.id()).orElse(null);
@@ -76,7 +76,7 @@ final class TopologyAssembler {
         if (assembled == null) {
             return Fate.APPLIED;
         }
-        if (!isNewerThanTopology(assembled.stamp())) {
+        if (!isNewerThanTopology(assembled.rank())) {
             deleteParts(part.id());
             return Fate.SUPERSEDED;
         }
@@ -105,13 +105,13 @@ final class TopologyAssembler {
         }
         latest = assembled;
         for (StateKey.Kind kind : List.of(StateKey.Kind.DEFINITION, StateKey.Kind.TARGET)) {
-            store.deleteIf(kind, entry -> !isNewerThanTopology(entry.stamp()));
+            store.deleteIf(kind, entry -> !isNewerThanTopology(entry.rank()));
         }
         if (last.file() != null) {
             store.put(
                     StateKey.FILE_DIGEST,
                     new Event.TopologyPart(last.network(), last.id(), 1, 1, last.file(), ""),
-                    assembled.stamp());
+                    assembled.rank());
         }
     }
 
@@ -123,7 +123,7 @@ final class TopologyAssembler {
                 .map(entry -> (Event.TopologyPart) entry.event())
                 .toList();
         return entries.stream()
-                .map(LatestEventStore.Entry::stamp)
+                .map(LatestEventStore.Entry::rank)
                 .max(Comparator.naturalOrder())
                 .filter(last -> parts.stream().allMatch(part -> part.parts() == parts.size()))
                 .map(last -> new AssembledTopology(id, TopologyParts.join(parts), last));

@@ -3,8 +3,7 @@ package io.netrel.monitor.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Event;
-import io.netrel.event.Origin;
-import io.netrel.event.Stamp;
+import io.netrel.event.EventJson;
 import io.netrel.event.Stored;
 import io.netrel.json.Json;
 import io.netrel.monitor.Outbox;
@@ -38,10 +37,15 @@ public final class LatestEventStore {
             StateKey key,
             String encodedKey,
             Event event,
-            Stamp stamp,
+            Rank rank,
+            Streak streak,
             @Nullable Instant unusedSince) {
         public Entry withUnusedSince(@Nullable Instant time) {
-            return new Entry(key, encodedKey, event, stamp, time);
+            return new Entry(key, encodedKey, event, rank, streak, time);
+        }
+
+        public Entry withStreak(Streak other) {
+            return new Entry(key, encodedKey, event, rank, other, unusedSince);
         }
     }
 
@@ -80,23 +84,27 @@ public final class LatestEventStore {
                                 || event instanceof Event.NetworkRemove)));
     }
 
-    /** Returns whether the stamp is later than both the key's stored event and the network's removal. */
-    public boolean isNewerThanStored(StateKey key, Stamp stamp) {
+    /** Returns whether the rank is later than both the key's stored event and the network's removal. */
+    public boolean isNewerThanStored(StateKey key, Rank rank) {
         Entry stored = get(key);
         Entry removal = get(StateKey.NETWORK_REMOVAL);
-        return (stored == null || stamp.isAfter(stored.stamp())) && (removal == null || stamp.isAfter(removal.stamp()));
+        return (stored == null || rank.isAfter(stored.rank())) && (removal == null || rank.isAfter(removal.rank()));
     }
 
-    public Entry put(StateKey key, Event event, Stamp stamp) {
+    public Entry put(StateKey key, Event event, Rank rank) {
+        return put(newEntry(key, event, rank, new Streak(rank.time(), null)));
+    }
+
+    /** Returns an entry that is not stored yet. */
+    public Entry newEntry(StateKey key, Event event, Rank rank, Streak streak) {
         Entry stored = get(key);
-        return put(new Entry(key, stored == null ? key.encode(network) : stored.encodedKey(), event, stamp, null));
+        return new Entry(key, stored == null ? key.encode(network) : stored.encodedKey(), event, rank, streak, null);
     }
 
     public Entry put(Entry entry) {
         entriesOf(entry.key().kind()).put(entry.key(), entry);
-        Stamp stamp = entry.stamp();
-        ObjectNode value = Stored.write(
-                entry.event(), stamp.time(), stamp.index(), stamp.origin().writeTo(Stored.record()));
+        ObjectNode value = entry.rank().writeTo(Stored.record()).set("event", EventJson.write(entry.event()));
+        entry.streak().writeTo(value, entry.rank().time());
         Json.putText(
                 value,
                 "unused_since",
@@ -110,6 +118,7 @@ public final class LatestEventStore {
         Instant unusedSince = value.has("unused_since")
                 ? Instant.parse(value.get("unused_since").asText())
                 : null;
+        Rank rank = Rank.read(value);
         entriesOf(key.kind())
                 .put(
                         key,
@@ -117,7 +126,8 @@ public final class LatestEventStore {
                                 key,
                                 key.encode(network),
                                 Stored.event(value),
-                                Stored.stamp(value, Origin.read(value)),
+                                rank,
+                                Streak.read(value, rank.time()),
                                 unusedSince));
     }
 

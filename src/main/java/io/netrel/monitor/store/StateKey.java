@@ -13,8 +13,8 @@ import java.util.Locale;
 /**
  * A key of one network's stored state. Of the events that have the same key, only the latest is stored.
  *
- * @param subject depending on the kind: an element's kind, a port's device, a topology's id, an alert's name, the id of
- *     a waiting upsert's element, or empty
+ * @param subject depending on the kind: an element's kind, the names of a port's device, a topology's id, an alert's
+ *     name, the id of a waiting upsert's element, or empty
  * @param id depending on the kind: the id of an element or target, a port's interface, a part's number, a waiting
  *     upsert's origin, or empty
  */
@@ -64,7 +64,12 @@ public record StateKey(Kind kind, String subject, String id) {
         } else if (event instanceof Event.Chance override) {
             return of(Kind.PROBABILITY, override.element());
         } else if (event instanceof Event.PortState state) {
-            return new StateKey(Kind.PORT, state.port().device(), state.port().name());
+            // The first name alone may be that of a gateway, which many devices share.
+            List<String> devices = state.port().devices();
+            return new StateKey(
+                    Kind.PORT,
+                    devices.size() == 1 ? devices.get(0) : String.join("\n", devices),
+                    state.port().name());
         } else if (event instanceof Event.Upsert upsert) {
             return of(Kind.DEFINITION, upsert.draft().ref());
         } else if (event instanceof Event.Remove remove) {
