@@ -29,6 +29,7 @@ public final class PipelineState implements DaemonState {
     private volatile String whyDisconnected = "starting";
     private volatile boolean warningLogged;
     private volatile @Nullable String fault;
+    private volatile @Nullable String obstacle;
 
     @Override
     public Collection<NetworkView> networks() {
@@ -47,7 +48,11 @@ public final class PipelineState implements DaemonState {
 
     @Override
     public Optional<String> whyNotReady() {
-        return connected ? assignment.whyNotReady(lagPolicy) : Optional.of(whyDisconnected);
+        if (!connected) {
+            return Optional.of(whyDisconnected);
+        }
+        String known = obstacle;
+        return assignment.whyNotReady(lagPolicy).map(why -> known == null ? why : why + ": " + known);
     }
 
     @Override
@@ -92,6 +97,11 @@ public final class PipelineState implements DaemonState {
         whyDisconnected = why;
         connected = false;
         lagPolicy.reset();
+    }
+
+    /** Sets a known fault of Kafka, which is added to the reason while the replica is not ready. Null clears it. */
+    void setObstacle(@Nullable String latest) {
+        obstacle = latest;
     }
 
     /** Sets the reason why the replica is unhealthy. Null clears it. */
