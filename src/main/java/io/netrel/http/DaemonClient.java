@@ -37,6 +37,28 @@ public final class DaemonClient {
     private final List<X509Certificate> trusted;
     private @Nullable HttpClient client;
 
+    /** An answer other than the JSON that was asked for. */
+    public static final class ErrorResponse extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        private final HttpProblem problem;
+
+        private ErrorResponse(HttpProblem problem) {
+            super(describeFailure(problem), problem);
+            this.problem = problem;
+        }
+
+        /** Returns whether the daemon has no such route, as when it is an earlier version. */
+        public boolean isUnknownRoute() {
+            return problem.status() == 404 && String.valueOf(getMessage()).startsWith("there is no route");
+        }
+
+        /** Returns whether the same request may succeed later: the daemon is busy, or lacks the resource so far. */
+        public boolean mayBeTemporary() {
+            return problem.isRetriable() || (problem.status() == 404 && !isUnknownRoute());
+        }
+    }
+
     DaemonClient(@Nullable String token, List<X509Certificate> trusted) {
         this.token = token;
         this.trusted = trusted;
@@ -56,10 +78,21 @@ public final class DaemonClient {
      * @throws IOException with a message for users
      */
     public JsonNode get(URI daemon, String path, Map<String, String> query) throws IOException {
+        return get(daemon, path, query, REQUEST_TIMEOUT);
+    }
+
+    /**
+     * Sends a GET request, and returns the JSON of the response if it arrives within {@code timeout}.
+     *
+     * @throws IOException with a message for users; an {@link ErrorResponse} if there was an answer
+     */
+    public JsonNode get(URI daemon, String path, Map<String, String> query, Duration timeout) throws IOException {
         try {
-            return getAsync(request(daemon, path, query), REQUEST_TIMEOUT).join();
+            return getAsync(request(daemon, path, query), timeout).join();
         } catch (CompletionException e) {
-            throw new IOException(describeFailure(e), e);
+            throw e.getCause() instanceof HttpProblem problem
+                    ? new ErrorResponse(problem)
+                    : new IOException(describeFailure(e), e);
         }
     }
 

@@ -5,6 +5,7 @@ import io.netrel.kafka.client.ClusterException;
 import io.netrel.kafka.client.EventProducer;
 import io.netrel.kafka.client.KafkaClients;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Sends events to the events topic. The events of one network keep their order. */
 public final class Publisher implements AutoCloseable {
@@ -29,8 +30,17 @@ public final class Publisher implements AutoCloseable {
      * @throws KafkaFault if an event could not be delivered
      */
     public void send(List<Dated> events) {
+        send(events, null);
+    }
+
+    /**
+     * Sends the events as {@link #send(List)} does, and asks the daemon to keep a receipt of the last one.
+     *
+     * @param receiptId 1 to 64 letters, digits, hyphens and underscores; null asks for no receipt
+     */
+    public void send(List<Dated> events, @Nullable String receiptId) {
         try {
-            producer.send(events);
+            producer.send(events, receiptId);
         } catch (ClusterException e) {
             throw new KafkaFault(e);
         }

@@ -61,7 +61,8 @@ class DaemonIT {
                     "once ready",
                     daemon.result("n", "a-c").path("unreliability").asDouble(),
                     Ring.TWO_PATHS);
-            publish("down", "--network", "n", "--link", "ab").succeeded();
+            publish("down", "--network", "n", "--link", "ab", "--url", daemon.url())
+                    .succeeded();
             daemon.awaitUnreliability("n", "a-c", Ring.ONE_PATH);
             Cases.assertMatches(
                     "metric",
@@ -84,7 +85,8 @@ class DaemonIT {
                     daemon.result("n", "a-c").path("unreliability").asDouble(),
                     Ring.ONE_PATH);
             assertThat(daemon.result("n", "added").path("alerts")).isNotEmpty();
-            publish("up", "--network", "n", "--link", "ab").succeeded();
+            publish("up", "--network", "n", "--link", "ab", "--url", daemon.url())
+                    .succeeded();
             eventually(() ->
                     assertThat(Rings.statuses(kafka.alerts(), "a-c", DROP)).containsExactly("firing", "resolved"));
             Cases.assertMatches(
@@ -104,7 +106,8 @@ class DaemonIT {
 
     @Test
     void aBacklogRaisesNoAlertForAnEndedOutageAndItsBadRecordsStopNothing() {
-        publish("probability", "--network", "n", "--link", "de", "99.9%").succeeded();
+        publish("probability", "--network", "n", "--link", "de", "99.9%", "--no-ask")
+                .succeeded();
         kafka.send(Rings.topology("n"), Rings.down("n", "de"), "{not json");
         kafka.sendTo(kafka.topic("events"), Collections.nCopies(20_000, Rings.up("n", "bc")));
         kafka.send(List.of(new ProducerRecord<>(kafka.topic("events"), null)));
@@ -231,7 +234,16 @@ class DaemonIT {
                     .contains(":" + port, "in use");
         }
         String nowhere = "127.0.0.1:" + ExternalPrograms.freePort();
-        assertThat(Run.netrel("publish", "up", "--network", "n", "--link", "l", "--bootstrap-servers", nowhere)
+        assertThat(Run.netrel(
+                                "publish",
+                                "up",
+                                "--network",
+                                "n",
+                                "--link",
+                                "l",
+                                "--no-ask",
+                                "--bootstrap-servers",
+                                nowhere)
                         .failedWith(1))
                 .contains("cannot reach Kafka at " + nowhere);
         assertThat(Run.netrel("status", "--url", nowhere).failedWith(1)).contains("nothing accepts connections");
@@ -252,7 +264,16 @@ class DaemonIT {
         try (DaemonProcess daemon = new DaemonProcess(folder, DaemonProcess.QUICK_JVM, List.of(settings)).start()) {
             // /readyz may succeed a moment before the log says "ready".
             eventually(() -> assertThat(daemon.log()).endsWith(" ready\n"));
-            Run.netrel("publish", "down", "--network", "n", "--link", "ab", "--bootstrap-servers", "127.0.0.1:" + port)
+            Run.netrel(
+                            "publish",
+                            "down",
+                            "--network",
+                            "n",
+                            "--link",
+                            "ab",
+                            "--no-ask",
+                            "--bootstrap-servers",
+                            "127.0.0.1:" + port)
                     .succeeded();
             daemon.kill();
             daemon.start().awaitReady();

@@ -4,7 +4,7 @@
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
  * <p>May use: {@code model}, {@code classic}, {@code analysis}, {@code json}, {@code event}, {@code format},
- * {@code kafka}, {@code http}, {@code cli.output}, {@code cli.config}, {@code cli.daemon}.
+ * {@code kafka}, {@code cli.output}, {@code cli.config}, {@code cli.daemon}, {@code cli.client}, {@code cli.publish}.
  */
 @NullMarked
 package io.netrel.cli.command;

@@ -16,6 +16,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes events to the events topic, keyed by network so that each network's events keep their order. */
 public final class EventProducer implements AutoCloseable {
@@ -50,10 +51,19 @@ public final class EventProducer implements AutoCloseable {
 
     /** Returns once Kafka has acknowledged every event. */
     public void send(List<Dated> events) {
+        send(events, null);
+    }
+
+    /** Sends the events, and asks for a receipt of the last one unless {@code receiptId} is null. */
+    public void send(List<Dated> events, @Nullable String receiptId) {
         List<Future<RecordMetadata>> replies = new ArrayList<>();
         for (Dated dated : events) {
-            Future<RecordMetadata> reply = producer.send(
-                    new ProducerRecord<>(topic, dated.event().network(), Json.bytes(EventJson.write(dated))));
+            ProducerRecord<String, byte[]> record =
+                    new ProducerRecord<>(topic, dated.event().network(), Json.bytes(EventJson.write(dated)));
+            if (receiptId != null && replies.size() == events.size() - 1) {
+                ReceiptHeader.add(record.headers(), receiptId);
+            }
+            Future<RecordMetadata> reply = producer.send(record);
             if (reply.isDone()) {
                 // A reply that is done already has most likely failed. Report that now, because each later send would
                 // block for as long and then fail too.

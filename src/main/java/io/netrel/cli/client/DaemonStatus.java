@@ -1,0 +1,155 @@
+package io.netrel.cli.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.http.DaemonClient;
+import io.netrel.json.Json;
+import io.netrel.model.Text;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code netrel status} has read from a daemon. A part for which the daemon has no route is left empty. */
+public final class DaemonStatus {
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+    private final RemoteDaemon daemon;
+    private final @Nullable String network;
+    private final JsonNode targets;
+    private final JsonNode alerts;
+    private final NetworkList allNetworks;
+    private final List<String> gaps = new ArrayList<>();
+
+    /**
+     * The items of one list over all networks, each with its {@code network}.
+     *
+     * @param total the number of items, including those that were not fetched
+     */
+    record Items(List<JsonNode> fetched, long total) {}
+
+    /** Reads the targets, alerts and networks: all, or those of one network. */
+    public DaemonStatus(RemoteDaemon daemon, @Nullable String network) throws IOException {
+        this.daemon = daemon;
+        this.network = network;
+        Map<String, String> query = network == null ? Map.of() : Map.of("network", network);
+        try {
+            targets = daemon.get("targets", query, TIMEOUT);
+            alerts = daemon.get("alerts", query, TIMEOUT);
+            allNetworks = daemon.networks(TIMEOUT);
+        } catch (IOException e) {
+            throw new IOException(daemon.cannotAsk(e), e);
+        }
+        List.of(targets, alerts, allNetworks.json()).forEach(this::noteMissingReplicas);
+    }
+
+    public JsonNode targets() {
+        return targets.path("targets");
+    }
+
+    JsonNode alerts() {
+        return alerts.path("alerts");
+    }
+
+    /** Returns the summaries, with the defined networks first, so that misspelt ones push no real one out of a list. */
+    List<JsonNode> networks() {
+        return allNetworks.summaries().stream()
+                .filter(summary ->
+                        network == null || NetworkList.nameOf(summary).equals(network))
+                .sorted(Comparator.comparing(summary -> !NetworkList.isDefined(summary)))
+                .toList();
+    }
+
+    NetworkList allNetworks() {
+        return allNetworks;
+    }
+
+    /** Returns the reasons why what has been read so far may be incomplete or behind. */
+    public List<String> gaps() {
+        return gaps.stream().distinct().toList();
+    }
+
+    /** Returns a message if the one network that was asked for has no definition. */
+    public Optional<String> whyUndefined() {
+        if (network == null || allNetworks.defines(network)) {
+            return Optional.empty();
+        }
+        return Optional.of("network " + Text.quote(network)
+                + (allNetworks.isComplete() ? " is not defined" : " is not known to the replicas that are ready")
+                + allNetworks.suggestion(network));
+    }
+
+    /** Fetches the details, and returns the whole status. */
+    public ObjectNode toJson() {
+        ObjectNode json = Json.object();
+        json.set("targets", targets());
+        json.set("alerts", alerts());
+        json.putArray("networks").addAll(networks());
+        json.putArray("down").addAll(fetch("down", Integer.MAX_VALUE).fetched());
+        json.putArray("held").addAll(fetch("held", Integer.MAX_VALUE).fetched());
+        json.putArray("dead_letters").addAll(fetchDeadLetters());
+        return json.put("complete", gaps.isEmpty());
+    }
+
+    /**
+     * Fetches the list {@code down} or {@code held} of the first {@code maxNetworks} networks whose summaries count any
+     * such item.
+     */
+    Items fetch(String list, int maxNetworks) {
+        List<JsonNode> items = new ArrayList<>();
+        long notFetched = 0;
+        int requestsLeft = maxNetworks;
+        for (JsonNode summary : networks()) {
+            long count = summary.path(list).asLong();
+            if (count == 0 || requestsLeft == 0) {
+                notFetched += count;
+                continue;
+            }
+            String name = NetworkList.nameOf(summary);
+            try {
+                requestsLeft--;
+                for (JsonNode item : daemon.list(name, list, TIMEOUT)) {
+                    ObjectNode named = Json.object().put("network", name);
+                    item.properties().forEach(field -> named.set(field.getKey(), field.getValue()));
+                    items.add(named);
+                }
+            } catch (IOException e) {
+                noteFailure("what is " + list + " in network " + Text.quote(name), e);
+                notFetched += count;
+                // Without an answer, each further request would take as long to fail.
+                requestsLeft =
+                        e instanceof DaemonClient.ErrorResponse error && !error.isUnknownRoute() ? requestsLeft : 0;
+            }
+        }
+        return new Items(items, items.size() + notFetched);
+    }
+
+    List<JsonNode> fetchDeadLetters() {
+        try {
+            JsonNode letters = daemon.get("dead-letters", Map.of(), TIMEOUT);
+            return letters.path("dead_letters").valueStream().toList();
+        } catch (IOException e) {
+            noteFailure("the dead letters", e);
+            return List.of();
+        }
+    }
+
+    private void noteMissingReplicas(JsonNode listing) {
+        listing.path("replicas")
+                .valueStream()
+                .filter(replica -> replica.has("reason"))
+                .forEach(
+                        replica -> gaps.add("replica " + replica.path("replica").asText() + ": "
+                                + replica.path("reason").asText()));
+    }
+
+    private void noteFailure(String what, IOException failure) {
+        if (!(failure instanceof DaemonClient.ErrorResponse error && error.isUnknownRoute())) {
+            gaps.add("cannot read " + what + ": " + failure.getMessage());
+        }
+    }
+}

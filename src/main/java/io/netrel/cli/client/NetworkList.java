@@ -1,0 +1,58 @@
+package io.netrel.cli.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.model.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** The summaries of the networks of all replicas, worst first. */
+public record NetworkList(JsonNode json) {
+    List<JsonNode> summaries() {
+        return json.path("networks").valueStream().toList();
+    }
+
+    /** Returns whether every replica is ready and has answered. */
+    boolean isComplete() {
+        return json.path("complete").asBoolean();
+    }
+
+    /** Returns why some replica is missing or behind, if one is. */
+    public Optional<String> whyIncomplete() {
+        return json.path("replicas")
+                .valueStream()
+                .filter(replica -> replica.has("reason"))
+                .map(replica -> replica.path("reason").asText())
+                .findFirst();
+    }
+
+    public boolean defines(String network) {
+        return definedNames().contains(network);
+    }
+
+    /** Returns what follows a message about an undefined network: the nearest defined one, or else the first few. */
+    public String suggestion(String network) {
+        List<String> defined = definedNames();
+        String nearest = Text.suggestion(network, defined);
+        return nearest.isEmpty() && !defined.isEmpty()
+                ? "; the defined networks are " + Text.quoteAll(defined)
+                : nearest;
+    }
+
+    static boolean isDefined(JsonNode summary) {
+        // A daemon that reports no coverage has no such standing either, but shows the network as empty.
+        return summary.has("unwatched_links")
+                ? !summary.path("standing").asText().equals("undefined")
+                : summary.path("nodes").asInt() + summary.path("targets").asInt() > 0;
+    }
+
+    static String nameOf(JsonNode summary) {
+        return summary.path("network").asText();
+    }
+
+    private List<String> definedNames() {
+        return summaries().stream()
+                .filter(NetworkList::isDefined)
+                .map(NetworkList::nameOf)
+                .toList();
+    }
+}

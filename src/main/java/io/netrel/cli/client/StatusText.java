@@ -1,0 +1,200 @@
+package io.netrel.cli.client;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.cli.output.TextTable;
+import io.netrel.model.Display;
+import io.netrel.model.ElementRef;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Prints a daemon's status for a person. A section with nothing to report is left out, and a long one is cut. */
+public final class StatusText {
+    private static final int MAX_ROWS = 20;
+    private static final int MAX_DEAD_LETTERS = 10;
+    private static final int MAX_REPORTS = 3;
+    private static final int MAX_REASON_CHARS = 300;
+
+    /** A failed node comes before the many links that are down only because of it. Then the newest comes first. */
+    private static final Comparator<JsonNode> CAUSES_FIRST = Comparator.comparing(StatusText::isOnlyAnEffect)
+            .thenComparing(item -> time(item.path("since")), Comparator.reverseOrder());
+
+    private final DaemonStatus status;
+    private final PrintWriter out;
+
+    public StatusText(DaemonStatus status, PrintWriter out) {
+        this.status = status;
+        this.out = out;
+    }
+
+    public void print() {
+        if (status.whyUndefined().isEmpty()) {
+            printTargets();
+            printAlerts();
+        }
+        printDown();
+        printUndefined();
+        printHeld();
+        printCoverage();
+        printDeadLetters();
+    }
+
+    private void printTargets() {
+        TextTable table = new TextTable(
+                "NETWORK", "TARGET", "STANDING", "NINES", "BASELINE", "DOWNTIME/YEAR", "OBJECTIVE", "REMARK");
+        for (JsonNode target : status.targets()) {
+            boolean exact = target.path("exact").asBoolean();
+            JsonNode now = target.path("unreliability");
+            JsonNode baseline = target.path("baseline_unreliability");
+            table.addRow(
+                    target.path("network").asText(),
+                    target.path("target").asText(),
+                    target.path("standing").asText(),
+                    now.isNumber() ? (exact ? "" : ">=") + Display.nines(now.asDouble(), 2) : "-",
+                    baseline.isNumber() ? (exact ? "" : ">=") + Display.nines(baseline.asDouble(), 2) : "-",
+                    now.isNumber() ? (exact ? "" : "<=") + Display.downtime(now.asDouble()) : "-",
+                    target.path("objective").asText(),
+                    target.path("stale").asBoolean()
+                            ? "stale"
+                            : target.path("refused").asText());
+        }
+        if (table.isEmpty()) {
+            out.println("No targets.");
+        } else {
+            table.printAligned(out);
+        }
+    }
+
+    private void printAlerts() {
+        TextTable firing = new TextTable("ALERT", "NETWORK", "SINCE", "SUMMARY");
+        status.alerts()
+                .forEach(alert -> firing.addRow(Stream.of("alert", "network", "starts_at", "summary")
+                        .map(field -> alert.path(field).asText())
+                        .toArray()));
+        out.println();
+        if (firing.isEmpty()) {
+            out.println("No alerts are firing.");
+        } else {
+            firing.printAligned(out);
+        }
+    }
+
+    private void printDown() {
+        DaemonStatus.Items down = status.fetch("down", MAX_ROWS);
+        printSection(
+                new TextTable("DOWN", "NETWORK", "SINCE", "REPORTED BY"),
+                down.fetched().stream().sorted(CAUSES_FIRST).limit(MAX_ROWS).toList(),
+                item -> List.of(element(item), NetworkList.nameOf(item), time(item.path("since")), reports(item)),
+                down.total(),
+                "down");
+    }
+
+    private void printUndefined() {
+        List<JsonNode> undefined = status.networks().stream()
+                .filter(summary -> !NetworkList.isDefined(summary))
+                .toList();
+        printSection(
+                new TextTable("UNDEFINED NETWORK", "REMARK"),
+                undefined.stream().limit(MAX_ROWS).toList(),
+                summary -> List.of(
+                        NetworkList.nameOf(summary),
+                        "it has observations but no topology"
+                                + status.allNetworks().suggestion(NetworkList.nameOf(summary))),
+                undefined.size(),
+                "undefined");
+    }
+
+    private void printHeld() {
+        DaemonStatus.Items held = status.fetch("held", MAX_ROWS);
+        printSection(
+                new TextTable("HELD", "NETWORK", "REASON"),
+                held.fetched().stream().limit(MAX_ROWS).toList(),
+                item -> List.of(element(item), NetworkList.nameOf(item), reason(item)),
+                held.total(),
+                "held");
+    }
+
+    private void printCoverage() {
+        List<JsonNode> gaps = status.networks().stream()
+                .filter(NetworkList::isDefined)
+                .filter(summary -> summary.path("unwatched_links").asInt()
+                                + summary.path("unmatched_ports").asInt()
+                        > 0)
+                .toList();
+        printSection(
+                new TextTable("NETWORK", "LINKS THAT NOTHING WATCHES", "PORTS THAT MATCH NO LINK"),
+                gaps.stream().limit(MAX_ROWS).toList(),
+                summary -> List.of(
+                        NetworkList.nameOf(summary),
+                        summary.has("unwatched_links")
+                                ? summary.path("unwatched_links").asInt() + " of "
+                                        + summary.path("links").asInt()
+                                : "",
+                        summary.path("unmatched_ports").asText()),
+                gaps.size(),
+                "with such links or ports");
+    }
+
+    private void printDeadLetters() {
+        List<JsonNode> letters = status.fetchDeadLetters();
+        printSection(
+                new TextTable("DEAD LETTER AT", "TOPIC", "PARTITION", "OFFSET", "REASON"),
+                letters.stream().limit(MAX_DEAD_LETTERS).toList(),
+                letter -> List.of(
+                        time(letter.path("time")),
+                        letter.path("topic").asText(),
+                        letter.path("partition").asText(),
+                        letter.path("offset").asText(),
+                        reason(letter)),
+                letters.size(),
+                "with other reasons");
+    }
+
+    /** Prints the rows that are shown, and counts the rest of the {@code total} as being {@code what}. */
+    private void printSection(
+            TextTable table, List<JsonNode> shown, Function<JsonNode, List<String>> row, long total, String what) {
+        if (total == 0) {
+            return;
+        }
+        out.println();
+        if (shown.isEmpty()) {
+            out.println(total + " " + what + "; the daemon does not say which.");
+            return;
+        }
+        shown.forEach(item -> table.addRow(row.apply(item).toArray()));
+        table.printAligned(out);
+        if (total > shown.size()) {
+            out.println("and " + (total - shown.size()) + " more " + what + "; --format json lists them.");
+        }
+    }
+
+    private static boolean isOnlyAnEffect(JsonNode down) {
+        return down.path("reported_by").valueStream().noneMatch(report -> report.has("topic"));
+    }
+
+    private static String element(JsonNode item) {
+        return ElementItems.elementOf(item).map(ElementRef::label).orElse("");
+    }
+
+    private static String reports(JsonNode down) {
+        JsonNode reports = down.path("reported_by");
+        return reports.valueStream()
+                        .limit(MAX_REPORTS)
+                        .map(report -> report.path("summary").asText())
+                        .collect(Collectors.joining("; "))
+                + (reports.size() > MAX_REPORTS ? "; and " + (reports.size() - MAX_REPORTS) + " more" : "");
+    }
+
+    private static String reason(JsonNode item) {
+        return StringUtils.abbreviate(item.path("reason").asText(), MAX_REASON_CHARS);
+    }
+
+    /** Returns a time without its fraction of a second, so that it also sorts as text. */
+    private static String time(JsonNode time) {
+        return time.asText().replaceFirst("\\.\\d+Z$", "Z");
+    }
+}
