@@ -30,10 +30,11 @@ public final class PipelineState implements DaemonState {
     private volatile boolean warningLogged;
     private volatile @Nullable String fault;
     private volatile @Nullable String obstacle;
+    private volatile @Nullable String deadThread;
 
     @Override
     public Collection<NetworkView> networks() {
-        return assignment.views();
+        return assignment.views(lagPolicy);
     }
 
     @Override
@@ -43,7 +44,7 @@ public final class PipelineState implements DaemonState {
 
     @Override
     public Optional<String> whyUnhealthy() {
-        return Optional.ofNullable(fault);
+        return Optional.ofNullable(deadThread).or(() -> Optional.ofNullable(fault));
     }
 
     @Override
@@ -73,6 +74,11 @@ public final class PipelineState implements DaemonState {
     /** Returns whether the network's latest topology from {@link Pipeline#load} was too large to publish. */
     public boolean hasUnpublishedFile(String network) {
         return fileOutcomes.isTooLarge(network);
+    }
+
+    /** Makes the replica unhealthy for good, because a thread that it cannot start again has died. */
+    public void markThreadDead(String why) {
+        deadThread = why;
     }
 
     void markConnected(Cluster cluster) {

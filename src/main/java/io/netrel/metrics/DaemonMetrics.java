@@ -17,6 +17,7 @@ import io.netrel.monitor.Fate;
 import io.netrel.monitor.Inspector;
 import io.netrel.monitor.Meters;
 import io.netrel.monitor.NetworkView;
+import io.netrel.monitor.RepeatingTask;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.model.registry.MultiCollector;
 import io.prometheus.metrics.model.snapshots.Labels;
@@ -30,21 +31,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Holds every meter that {@code /metrics} serves. The series of networks are built at each scrape from their latest
  * views, so related figures are consistent, and a series ends when its network, target or link is removed.
  */
 public final class DaemonMetrics implements Meters, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(DaemonMetrics.class);
-
     /** Matches the library meters whose names break Prometheus's conventions, or that Prometheus can derive. */
     private static final Pattern EXCLUDED_METERS = Pattern.compile(
             "(kafka|system|process)\\..*\\b(ns|ms|count|rate)\\b.*|kafka\\..*\\.(node|state)\\..*|process\\.cpu\\.time");
@@ -59,11 +54,7 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
             histogram("netrel_evaluation_seconds", "Time to evaluate a network after a batch of events.");
     private final Histogram latencies =
             histogram("netrel_event_latency_seconds", "Time from a record's timestamp until it was evaluated.");
-    private final ScheduledExecutorService background = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "netrel-metrics");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final List<RepeatingTask> tasks = new CopyOnWriteArrayList<>();
 
     public DaemonMetrics() {
         registry.config()
@@ -86,15 +77,15 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
     }
 
     /** Exports the daemon's state from now on. Call it once. */
-    @SuppressWarnings("FutureReturnValueIgnored")
     public void watch(DaemonState state, Inspector inspector, MetricsSettings settings) {
         ImportanceCache importances = new ImportanceCache(state, inspector, settings.topElements(), System::nanoTime);
         MultiCollector collector = () -> collect(state, importances, settings);
         registry.getPrometheusRegistry().register(collector);
         // Each scrape does this too. Without scrapes, the histograms of removed networks would accumulate.
-        background.scheduleWithFixedDelay(() -> syncHistograms(state.networks()), 1, 1, TimeUnit.MINUTES);
+        tasks.add(RepeatingTask.every(
+                "netrel-histograms", Duration.ofMinutes(1), () -> syncHistograms(state.networks())));
         if (settings.topElements() > 0) {
-            background.execute(() -> refreshAndReschedule(importances));
+            tasks.add(RepeatingTask.start("netrel-importances", REFRESH_BACKOFF, importances::refreshNext));
         }
     }
 
@@ -127,7 +118,7 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
 
     @Override
     public void close() {
-        background.shutdownNow();
+        tasks.forEach(RepeatingTask::close);
         gcMetrics.close();
         registry.close();
     }
@@ -163,21 +154,6 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
         for (Histogram histogram : List.of(evaluations, latencies)) {
             histogram.removeIf(labels -> !networks.contains(labels.get(0)));
             networks.forEach(histogram::initLabelValues);
-        }
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private void refreshAndReschedule(ImportanceCache importances) {
-        Duration delay = REFRESH_BACKOFF;
-        try {
-            delay = importances.refreshNext();
-        } catch (InterruptedException closing) {
-            Thread.currentThread().interrupt();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.error("Computing importances failed", e);
-        }
-        if (!background.isShutdown()) {
-            background.schedule(() -> refreshAndReschedule(importances), delay.toNanos(), TimeUnit.NANOSECONDS);
         }
     }
 

@@ -128,7 +128,7 @@ final class TopologyWatcher {
             }
             onChange.accept(file.loaded.topology());
             file.failure = null;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             String failure = e instanceof BadInputException ? String.valueOf(e.getMessage()) : file.path + ": " + e;
             if (changed || !failure.equals(file.failure)) {
                 LOG.error("{}; the network {} stays as it was", failure, Text.quote(network));

@@ -7,7 +7,7 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.jspecify.annotations.Nullable;
 
-/** The Kafka header by which a producer asks the daemon to keep a receipt of a record. Its value is the receipt's id. */
+/** The Kafka header by which a producer asks for a receipt of a record. Its value is the receipt's id. */
 public final class ReceiptHeader {
     private static final String NAME = "netrel-receipt";
 
