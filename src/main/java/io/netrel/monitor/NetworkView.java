@@ -47,6 +47,11 @@ public interface NetworkView {
         throw new UnsupportedOperationException("this view does not track reports");
     }
 
+    /** Returns whether an old report counts in the figures, but may not raise an alert yet. */
+    default boolean hasUnconfirmedReports() {
+        return false;
+    }
+
     /** Returns what has reported the link's state. If nothing has, the link is only assumed to be as defined. */
     default Set<Reporter> reporters(String link) {
         return Set.of();

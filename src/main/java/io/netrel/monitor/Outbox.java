@@ -14,6 +14,11 @@ public interface Outbox {
 
     void deadLetter(byte[] value);
 
+    /** Identifies what holds the results. A monitor that starts with another identity writes every result again. */
+    default String resultsIdentity() {
+        return "";
+    }
+
     /** Passes on a receipt. It is not stored. */
     default void receipt(Receipt receipt) {}
 }

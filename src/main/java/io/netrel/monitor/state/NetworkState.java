@@ -19,6 +19,7 @@ import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import io.netrel.monitor.store.Streak;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashSet;
@@ -41,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkState {
     /** The limit on held observations, over all the networks of a partition. */
     public static final int MAX_HELD_OBSERVATIONS = 50_000;
+
+    /** How long the end of an old outage is awaited. An outage that has not ended must still page within a minute. */
+    public static final Duration CONFIRMATION_DELAY = Duration.ofSeconds(50);
 
     final LatestEventStore store;
     final TopologyAssembler assembler;
@@ -128,6 +132,16 @@ public final class NetworkState {
                 version++;
             }
         }
+    }
+
+    /** Returns the number of stored events, of all kinds. */
+    public int storedCount() {
+        return store.size();
+    }
+
+    /** Returns whether the event would replace a stored one, and so take no more room. */
+    public boolean storesKeyOf(Event event) {
+        return store.get(StateKey.of(event)) != null;
     }
 
     public int heldCount() {

@@ -13,9 +13,6 @@ final class Reports {
     /** A report that is older than this on arrival may be a replay. Collectors that poll and batch stay under it. */
     private static final Duration MAX_FRESH_AGE = Duration.ofMinutes(2);
 
-    /** How long the end of an old outage is awaited. An outage that has not ended must still page within a minute. */
-    private static final Duration CONFIRMATION_DELAY = Duration.ofSeconds(50);
-
     private Reports() {}
 
     static boolean saysDown(Event report) {
@@ -42,7 +39,8 @@ final class Reports {
         }
         boolean isOld = time.plus(MAX_FRESH_AGE).isBefore(arrival);
         if (previous == null || !saysTrouble(previous.event())) {
-            return new Streak(time, isOld ? now.plus(CONFIRMATION_DELAY).truncatedTo(ChronoUnit.MILLIS) : null);
+            return new Streak(
+                    time, isOld ? now.plus(NetworkState.CONFIRMATION_DELAY).truncatedTo(ChronoUnit.MILLIS) : null);
         }
         return isOld ? previous.streak() : new Streak(previous.streak().since(), null);
     }

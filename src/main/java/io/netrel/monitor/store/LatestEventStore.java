@@ -70,8 +70,16 @@ public final class LatestEventStore {
                 .toList();
     }
 
+    public int size() {
+        int size = 0;
+        for (Map<StateKey, Entry> byKey : entries.values()) {
+            size += byKey.size();
+        }
+        return size;
+    }
+
     public boolean isEmpty() {
-        return entries.values().stream().allMatch(Map::isEmpty);
+        return size() == 0;
     }
 
     /** Returns whether any stored event is not a removal. */
