@@ -1,6 +1,7 @@
 package io.netrel.http;
 
 import io.netrel.model.BadInputException;
+import io.netrel.monitor.RepeatingTask;
 import java.io.IOException;
 import java.net.BindException;
 import java.security.cert.X509Certificate;
@@ -16,6 +17,7 @@ import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,6 +33,7 @@ final class HttpConnector {
     private final HttpSettings settings;
     private final SslContextFactory.Server sslContextFactory = new SslContextFactory.Server();
     private List<X509Certificate> servedChain = List.of();
+    private @Nullable RepeatingTask certificateCheck;
 
     /** Reads the certificate and key at once, so that an unusable file stops the daemon from starting. */
     HttpConnector(HttpSettings settings) {
@@ -68,13 +71,17 @@ final class HttpConnector {
         return connector;
     }
 
-    void scheduleCertificateReload(Server server) {
+    /** Starts checking the certificate's file, if there is one. */
+    void watchCertificate() {
         if (settings.tls() != null) {
-            Runnable check = () -> {
-                reloadCertificate();
-                scheduleCertificateReload(server);
-            };
-            server.getScheduler().schedule(check, CERTIFICATE_CHECK_INTERVAL);
+            certificateCheck =
+                    RepeatingTask.every("netrel-certificate", CERTIFICATE_CHECK_INTERVAL, this::reloadCertificate);
+        }
+    }
+
+    void stopWatchingCertificate() {
+        if (certificateCheck != null) {
+            certificateCheck.close();
         }
     }
 

@@ -1,10 +1,7 @@
 package io.netrel.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
-import io.netrel.json.Json;
 import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.NetworkView;
@@ -12,8 +9,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,8 +24,6 @@ final class ListRoutes {
     private static final Comparator<JsonNode> BY_NAME = Comparator.comparing(ListRoutes::networkOf)
             .thenComparing(item -> item.path("target").asText())
             .thenComparing(item -> item.path("alert").asText());
-
-    private static final int MAX_ITEMS = 1_000_000;
 
     private final DaemonState state;
     private final ReplicaProxy proxy;
@@ -64,49 +57,21 @@ final class ListRoutes {
             Context context, String field, Comparator<JsonNode> order, Function<NetworkView, Stream<JsonNode>> itemsOf)
             throws IOException {
         String networkFilter = context.queryParam("network");
-        int limit = HttpExchanges.intParameter(context, "limit", MAX_ITEMS, MAX_ITEMS);
+        Listing listing = new Listing(context, state, field);
         List<JsonNode> items = state.networks().stream()
                 .filter(view -> networkFilter == null || view.network().equals(networkFilter))
                 .flatMap(itemsOf)
                 .collect(Collectors.toCollection(ArrayList::new));
-        long total = items.size();
-        ArrayNode replicaStatuses = Json.array().add(replicaStatus("self", state.whyNotReady()));
-        for (ReplicaProxy.ReplicaResponse response : proxy.queryOtherReplicas(context)) {
-            String replica = response.replica().toString();
-            JsonNode body = response.body();
-            if (body == null) {
-                replicaStatuses
-                        .addObject()
-                        .put("replica", replica)
-                        .put("state", "missing")
-                        .put("reason", response.failure());
-                continue;
-            }
-            replicaStatuses.add(replicaStatus(
-                    replica, Optional.ofNullable(body.at("/replicas/0/reason").textValue())));
+        for (List<JsonNode> others : listing.askOtherReplicas(proxy)) {
             // While a network moves, two replicas may both report it.
             Set<String> listedNetworks =
                     items.stream().map(ListRoutes::networkOf).collect(Collectors.toSet());
-            Map<Boolean, List<JsonNode>> byAlreadyListed = body.path(field)
-                    .valueStream()
-                    .collect(Collectors.partitioningBy(item -> listedNetworks.contains(networkOf(item))));
-            items.addAll(byAlreadyListed.getOrDefault(false, List.of()));
-            total += body.path("total").asLong()
-                    - byAlreadyListed.getOrDefault(true, List.of()).size();
+            others.stream()
+                    .filter(item -> !listedNetworks.contains(networkOf(item)))
+                    .forEach(items::add);
         }
         items.sort(order.thenComparing(BY_NAME));
-        ObjectNode listing = Json.object();
-        listing.putArray(field).addAll(items.subList(0, Math.min(limit, items.size())));
-        listing.put("total", total)
-                .put("complete", replicaStatuses.valueStream().noneMatch(status -> status.has("reason")));
-        HttpExchanges.sendJson(context, listing.set("replicas", replicaStatuses));
-    }
-
-    private static ObjectNode replicaStatus(String replica, Optional<String> whyNotReady) {
-        ObjectNode status =
-                Json.object().put("replica", replica).put("state", whyNotReady.isEmpty() ? "ready" : "not-ready");
-        whyNotReady.ifPresent(reason -> status.put("reason", reason));
-        return status;
+        listing.send(items);
     }
 
     private static String networkOf(JsonNode item) {

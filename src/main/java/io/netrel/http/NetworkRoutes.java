@@ -19,6 +19,7 @@ import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.Inspector;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.TargetStatus;
+import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
@@ -67,6 +68,14 @@ final class NetworkRoutes {
                 HttpExchanges.sendJson(context, new NetworkViewJson(view).results(HttpExchanges.wantsPairs(context))));
     }
 
+    Handler down() {
+        return localOrForwarded((context, view) -> sendWithStaleness(context, new NetworkViewJson(view).down()));
+    }
+
+    Handler coverage() {
+        return localOrForwarded((context, view) -> sendWithStaleness(context, new NetworkViewJson(view).coverage()));
+    }
+
     Handler held() {
         return localOrForwarded((context, view) -> HttpExchanges.sendJson(context, new NetworkViewJson(view).held()));
     }
@@ -97,8 +106,18 @@ final class NetworkRoutes {
         };
     }
 
+    private void sendWithStaleness(Context context, ObjectNode json) throws IOException {
+        Optional<String> whyStale = state.whyUnhealthy().or(state::whyNotReady);
+        json.put("stale", whyStale.isPresent());
+        whyStale.ifPresent(reason -> json.put("stale_reason", reason));
+        HttpExchanges.sendJson(context, json);
+    }
+
     private HttpProblem unknownNetwork(String network) {
-        List<String> known = state.networks().stream().map(NetworkView::network).toList();
+        List<String> known = state.networks().stream()
+                .filter(NetworkView::isDefined)
+                .map(NetworkView::network)
+                .toList();
         return state.whyNotReady()
                 .map(reason -> new HttpProblem(
                         HttpStatus.SERVICE_UNAVAILABLE,

@@ -1,15 +1,19 @@
 package io.netrel.http;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
 import io.netrel.model.Element;
+import io.netrel.model.Link;
 import io.netrel.model.Outcome;
 import io.netrel.model.Result;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
+import io.netrel.monitor.DownElement;
 import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.NetworkView;
+import io.netrel.monitor.Reporter;
 import io.netrel.monitor.TargetStatus;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,7 +34,7 @@ final class NetworkViewJson {
     }
 
     ObjectNode results(boolean withPairs) {
-        return objectWithNetwork().set("results", Json.array(view.targets(), status -> result(status, withPairs)));
+        return answer().set("results", Json.array(view.targets(), status -> result(status, withPairs)));
     }
 
     ObjectNode result(TargetStatus status, boolean withPairs) {
@@ -64,7 +68,8 @@ final class NetworkViewJson {
         TargetHealth worst = view.targets().stream()
                 .map(this::health)
                 .min(Comparator.naturalOrder())
-                .orElse(TargetHealth.OK);
+                .filter(health -> health != TargetHealth.OK)
+                .orElse(view.isDefined() ? TargetHealth.OK : TargetHealth.UNDEFINED);
         ObjectNode summary = objectWithNetwork()
                 .put("standing", worst.toString())
                 .put("nodes", topology.nodes().size())
@@ -74,13 +79,51 @@ final class NetworkViewJson {
                 .put("down", topology.elements().stream().filter(Element::down).count())
                 .put("alerts", view.firingAlerts().size())
                 .put("held", view.held().size())
-                .put("unmatched_ports", view.unmatchedPorts().size());
+                .put("unmatched_ports", view.unmatchedPorts().size())
+                .put(
+                        "unwatched_links",
+                        topology.links().stream()
+                                .filter(link -> view.reporters(link.id()).isEmpty())
+                                .count());
         view.lastEvent().ifPresent(time -> summary.put("last_event", time.toString()));
         return summary;
     }
 
+    ObjectNode down() {
+        return answer().set(
+                        "down",
+                        Json.array(
+                                view.down(),
+                                down -> ResultJson.element(down.element())
+                                        .put("since", down.since().toString())
+                                        .set("reported_by", Json.array(down.reportedBy(), NetworkViewJson::report))));
+    }
+
+    ObjectNode coverage() {
+        ObjectNode json = answer();
+        ArrayNode watched = json.putArray("watched");
+        ArrayNode unwatched = json.putArray("unwatched");
+        for (Link link : view.topology().links()) {
+            List<String> reporters = view.reporters(link.id()).stream()
+                    .sorted()
+                    .map(Reporter::toString)
+                    .toList();
+            if (reporters.isEmpty()) {
+                unwatched.addObject().put("link", link.id());
+            } else {
+                watched.addObject().put("link", link.id()).set("reported_by", Json.texts(reporters));
+            }
+        }
+        return json.setAll(unmatchedPorts());
+    }
+
     ObjectNode held() {
-        return objectWithNetwork().set("held", Json.array(view.held(), ResultJson::element));
+        return objectWithNetwork()
+                .set(
+                        "held",
+                        Json.array(
+                                view.held(),
+                                element -> ResultJson.element(element).put("reason", view.whyHeld(element))));
     }
 
     ObjectNode unmatchedPorts() {
@@ -94,6 +137,24 @@ final class NetworkViewJson {
 
     private ObjectNode objectWithNetwork() {
         return Json.object().put("network", view.network());
+    }
+
+    /** Starts an answer in which an empty list would read as good news, so it says if the network is undefined. */
+    private ObjectNode answer() {
+        ObjectNode json = objectWithNetwork();
+        return view.isDefined() ? json : json.put("standing", TargetHealth.UNDEFINED.toString());
+    }
+
+    private static ObjectNode report(DownElement.Report report) {
+        ObjectNode json;
+        if (report instanceof DownElement.ByEvent event) {
+            json = event.origin().writeTo(Json.object().put("event", event.type()));
+        } else if (report instanceof DownElement.ByPort port) {
+            json = port.origin().writeTo(MonitorJson.write(port.port()));
+        } else {
+            json = ResultJson.element(((DownElement.ByElement) report).element());
+        }
+        return json.put("since", report.since().toString()).put("summary", report.summary());
     }
 
     private static ObjectNode statusJson(TargetStatus status, TargetHealth health, boolean withPairs) {

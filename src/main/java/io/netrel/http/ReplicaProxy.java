@@ -27,7 +27,7 @@ final class ReplicaProxy {
     private static final Duration LISTING_TIMEOUT = Duration.ofSeconds(4);
     private static final Duration FORWARD_TIMEOUT = Duration.ofSeconds(60);
 
-    /** One replica's part of a list, or else the reason why its request failed. */
+    /** One replica's answer, or else the reason why its request failed. */
     record ReplicaResponse(
             Replica replica,
             @Nullable JsonNode body,

@@ -20,6 +20,8 @@ enum TargetHealth {
     PENDING,
     /** The target is less reliable than its baseline, but not by enough for an alert. */
     WEAKENED,
+    /** Only for a network: events name it, but it has no definition. There may be thousands, so they come late. */
+    UNDEFINED,
     OK;
 
     /**

@@ -92,7 +92,7 @@ public final class WebServer implements AutoCloseable {
         var jetty = web.javalin.jettyServer().server();
         jetty.addConnector(web.connector.open(jetty));
         web.javalin.start();
-        web.connector.scheduleCertificateReload(jetty);
+        web.connector.watchCertificate();
         return web;
     }
 
@@ -108,6 +108,7 @@ public final class WebServer implements AutoCloseable {
 
     @Override
     public void close() {
+        connector.stopWatchingCertificate();
         javalin.stop();
     }
 
@@ -154,12 +155,17 @@ public final class WebServer implements AutoCloseable {
 
         ConcurrencyLimiter reads = new ConcurrencyLimiter("API requests", MAX_CONCURRENT_READS);
         ListRoutes lists = new ListRoutes(state, proxy);
+        DeliveryRoutes deliveries = new DeliveryRoutes(state, proxy);
         NetworkRoutes network = new NetworkRoutes(state, inspector, proxy, settings.maxWhatIfs());
         addGet(routes, "/api/v1/networks", authenticated(reads.wrap(lists::networks)));
         addGet(routes, "/api/v1/targets", authenticated(reads.wrap(lists::targets)));
         addGet(routes, "/api/v1/alerts", authenticated(reads.wrap(lists::alerts)));
+        addGet(routes, "/api/v1/dead-letters", authenticated(reads.wrap(deliveries::deadLetters)));
+        addGet(routes, "/api/v1/receipts/{id}", authenticated(reads.wrap(deliveries::receipt)));
         addGet(routes, NETWORK_PATH, authenticated(reads.wrap(network.topology())));
         addGet(routes, NETWORK_PATH + "/results", authenticated(reads.wrap(network.results())));
+        addGet(routes, NETWORK_PATH + "/down", authenticated(reads.wrap(network.down())));
+        addGet(routes, NETWORK_PATH + "/coverage", authenticated(reads.wrap(network.coverage())));
         addGet(routes, NETWORK_PATH + "/held", authenticated(reads.wrap(network.held())));
         addGet(routes, NETWORK_PATH + "/unmatched-ports", authenticated(reads.wrap(network.unmatchedPorts())));
         addGet(routes, NETWORK_PATH + "/targets/{target}", authenticated(network.target()));

@@ -76,6 +76,23 @@ paths:
       responses:
         "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Alerts"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/dead-letters:
+    get:
+      operationId: listDeadLetters
+      summary: The latest records that could not be used, from all replicas, newest first
+      parameters: [{$ref: "#/components/parameters/Limit"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/DeadLetters"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/receipts/{id}:
+    get:
+      operationId: getReceipt
+      summary: What became of the event whose record had this id in its header `netrel-receipt`
+      description: The status is 404 while no replica has the receipt, and 503 if one of them is not ready or does not answer.
+      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: The receipt., content: {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/networks/{network}:
     get:
       operationId: getTopology
@@ -119,10 +136,26 @@ paths:
       responses:
         "200": {description: The figures., content: {application/json: {schema: {$ref: "#/components/schemas/WhatIf"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/down:
+    get:
+      operationId: listDown
+      summary: What is down, since when, and on whose word
+      parameters: [{$ref: "#/components/parameters/Network"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Down"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/coverage:
+    get:
+      operationId: getCoverage
+      summary: Which links something has reported, and which reported ports match no link
+      parameters: [{$ref: "#/components/parameters/Network"}]
+      responses:
+        "200": {description: The lists., content: {application/json: {schema: {$ref: "#/components/schemas/Coverage"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/networks/{network}/held:
     get:
       operationId: listHeld
-      summary: Elements that have an observation but no definition yet
+      summary: Elements whose observations have no effect, and why
       parameters: [{$ref: "#/components/parameters/Network"}]
       responses:
         "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Held"}}}}
@@ -161,11 +194,26 @@ components:
     Ratio: {type: number, minimum: 0, maximum: 1}
     Bounds: {type: array, items: {$ref: "#/components/schemas/Ratio"}, minItems: 2, maxItems: 2, description: The least and the most.}
     Standing:
-      description: From worst to best. `undecided` means that the bounds lie on both sides of the objective.
+      description: >-
+        From worst to best. `undecided` means that the bounds lie on both sides of the objective.
+        `undefined` is for a network that has observations and no definition.
       type: string
-      enum: [disconnected, below-objective, alerting, refused, undecided, pending, weakened, ok]
+      enum: [disconnected, below-objective, alerting, refused, undecided, pending, weakened, undefined, ok]
     AlertName: {type: string, enum: [TargetDisconnected, ReliabilityBelowObjective, ReliabilityDrop, RedundancyLost]}
     Named: {type: object, required: [network], properties: {network: {type: string}}}
+    MaybeUndefined:
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      properties: {standing: {const: undefined, description: "Present only if the network has no definition, so that nothing is known of it."}}
+    MaybeStale:
+      type: object
+      required: [stale]
+      properties:
+        stale: {type: boolean, description: "True while the network's replica is not ready, so that this is only the last that it knew."}
+        stale_reason: {type: string}
+    Origin:
+      description: The position of a Kafka record.
+      type: object
+      properties: {topic: {type: string}, partition: {type: integer}, offset: {type: integer}}
     Element:
       type: object
       properties: {link: {type: string}, node: {type: string}, risk_group: {type: string}}
@@ -201,7 +249,7 @@ components:
 
     Network:
       allOf: [{$ref: "#/components/schemas/Named"}]
-      required: [standing, nodes, links, risk_groups, targets, down, alerts, held, unmatched_ports]
+      required: [standing, nodes, links, risk_groups, targets, down, alerts, held, unmatched_ports, unwatched_links]
       properties:
         standing: {$ref: "#/components/schemas/Standing"}
         nodes: {type: integer}
@@ -212,6 +260,7 @@ components:
         alerts: {type: integer, description: Alerts that fire.}
         held: {type: integer}
         unmatched_ports: {type: integer}
+        unwatched_links: {type: integer, description: Links whose state nothing has reported.}
         last_event: {type: string, format: date-time}
     Topology:
       description: The topology file's own schema has every field.
@@ -261,7 +310,7 @@ components:
     Target:
       allOf: [{$ref: "#/components/schemas/Named"}, {$ref: "#/components/schemas/Result"}]
     Results:
-      allOf: [{$ref: "#/components/schemas/Named"}]
+      allOf: [{$ref: "#/components/schemas/MaybeUndefined"}]
       required: [results]
       properties: {results: {type: array, items: {$ref: "#/components/schemas/Result"}}}
 
@@ -327,7 +376,11 @@ components:
     Held:
       allOf: [{$ref: "#/components/schemas/Named"}]
       required: [held]
-      properties: {held: {$ref: "#/components/schemas/Elements"}}
+      properties: {held: {type: array, items: {$ref: "#/components/schemas/HeldElement"}}}
+    HeldElement:
+      allOf: [{$ref: "#/components/schemas/Element"}]
+      required: [reason]
+      properties: {reason: {type: string}}
     UnmatchedPorts:
       allOf: [{$ref: "#/components/schemas/Named"}]
       required: [unmatched_ports]
@@ -336,3 +389,58 @@ components:
       type: object
       required: [device, interface]
       properties: {device: {type: string}, interface: {type: string}}
+
+    Down:
+      allOf: [{$ref: "#/components/schemas/MaybeUndefined"}, {$ref: "#/components/schemas/MaybeStale"}]
+      required: [down]
+      properties: {down: {type: array, items: {$ref: "#/components/schemas/DownElement"}, description: The latest outage first.}}
+    DownElement:
+      allOf: [{$ref: "#/components/schemas/Element"}]
+      required: [since, reported_by]
+      properties:
+        since: {type: string, format: date-time}
+        reported_by: {type: array, items: {$ref: "#/components/schemas/Report"}, minItems: 1, description: Oldest first.}
+    Report:
+      description: An event, a port, or a node or risk group, that holds an element down.
+      allOf: [{$ref: "#/components/schemas/Origin"}]
+      required: [since, summary]
+      properties:
+        since: {type: string, format: date-time}
+        summary: {type: string, description: The same in words.}
+        event: {type: string, description: The event's type.}
+        device: {type: string}
+        interface: {type: string}
+        node: {type: string}
+        risk_group: {type: string}
+      oneOf: [{required: [event, topic]}, {required: [device, interface, topic]}, {required: [node]}, {required: [risk_group]}]
+    Coverage:
+      allOf:
+        - {$ref: "#/components/schemas/MaybeUndefined"}
+        - {$ref: "#/components/schemas/MaybeStale"}
+        - {$ref: "#/components/schemas/UnmatchedPorts"}
+      required: [watched, unwatched]
+      properties:
+        watched: {type: array, items: {$ref: "#/components/schemas/WatchedLink"}}
+        unwatched: {$ref: "#/components/schemas/Elements", description: Links that are only assumed to be as defined.}
+    WatchedLink:
+      type: object
+      required: [link, reported_by]
+      properties:
+        link: {type: string}
+        reported_by: {type: array, items: {type: string, enum: [from-port, to-port, event]}, minItems: 1}
+
+    Receipt:
+      type: object
+      required: [id, outcome]
+      properties:
+        id: {type: string}
+        outcome: {type: string, enum: [applied, superseded, held, rejected]}
+        detail: {type: string, description: "Why the event was not applied, or what holds its element down although it was."}
+    DeadLetters:
+      allOf: [{$ref: "#/components/schemas/Listing"}]
+      required: [dead_letters]
+      properties: {dead_letters: {type: array, items: {$ref: "#/components/schemas/DeadLetter"}}}
+    DeadLetter:
+      allOf: [{$ref: "#/components/schemas/Origin"}]
+      required: [reason, topic, partition, offset, time]
+      properties: {reason: {type: string}, time: {type: string, format: date-time}}

@@ -3,9 +3,13 @@ package io.netrel.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.event.DeadLetter;
+import io.netrel.event.Origin;
 import io.netrel.monitor.LocalDaemon;
 import io.netrel.monitor.Ring;
 import io.netrel.testing.networks.Cases;
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,7 +38,16 @@ class ReplicaProxyTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "/results?pairs=false", "/held", "/unmatched-ports", "/targets/a-c?cuts=1", "/targets/none"})
+            strings = {
+                "",
+                "/results?pairs=false",
+                "/down",
+                "/coverage",
+                "/held",
+                "/unmatched-ports",
+                "/targets/a-c?cuts=1",
+                "/targets/none"
+            })
     void anyReplicaGivesTheOwnersAnswer(String route) {
         Site.Reply own = west.get("/api/v1/networks/west" + route, TOKEN);
         Site.Reply forwarded = east.get("/api/v1/networks/west" + route, TOKEN);
@@ -95,6 +108,69 @@ class ReplicaProxyTest {
         assertThat(listing.at("/replicas/1/replica").asText()).isEqualTo(gone);
         assertThat(listing.at("/replicas/1/state").asText()).isEqualTo("missing");
         assertThat(east.get("/api/v1/networks/west", TOKEN).failedWith(503)).contains(gone);
+    }
+
+    @Test
+    void aReceiptIsFoundAtAnyReplicaAndIsAbsentOnlyIfAllCanTell() {
+        String path = "/api/v1/receipts/"
+                + west.daemon
+                        .sendForReceipt("{'type': 'link.down', 'network': 'west', 'link': 'ab'}")
+                        .id();
+        assertThat(east.get(path, TOKEN).succeeded())
+                .isEqualTo(west.get(path, TOKEN).succeeded());
+        assertThat(east.get("/api/v1/receipts/other", TOKEN).failedWith(404))
+                .isEqualTo("there is no receipt \"other\"");
+
+        west.daemon.notReady = "it cannot see Kafka";
+        east.get(path, TOKEN).succeeded();
+        for (Site site : List.of(east, west)) {
+            assertThat(site.get("/api/v1/receipts/other", TOKEN).failedWith(503))
+                    .contains("it cannot see Kafka");
+        }
+
+        String gone = west.address().toString();
+        west.close();
+        assertThat(east.get(path, TOKEN).failedWith(503)).contains("not known yet", gone);
+    }
+
+    @Test
+    void deadLettersOfAllReplicasAreMergedByTime() {
+        // As text, a whole second sorts after the fractions that follow it.
+        reject(east, "first", "2026-03-01T10:00:00Z");
+        reject(west, "second", "2026-03-01T10:00:00.500Z");
+        reject(east, "third", "2026-03-01T10:00:01Z");
+        reject(west, "fourth", "2026-03-01T10:00:02Z");
+        JsonNode all = east.get("/api/v1/dead-letters", TOKEN).succeeded();
+        assertThat(all.findValuesAsText("reason")).containsExactly("fourth", "third", "second", "first");
+        assertThat(all.path("complete").asBoolean()).isTrue();
+
+        JsonNode latest = east.get("/api/v1/dead-letters?limit=1", TOKEN).succeeded();
+        assertThat(latest.findValuesAsText("reason")).containsExactly("fourth");
+        assertThat(latest.path("total").asInt()).isEqualTo(4);
+
+        west.close();
+        JsonNode partial = east.get("/api/v1/dead-letters", TOKEN).succeeded();
+        assertThat(partial.path("dead_letters")).hasSize(2);
+        assertThat(partial.path("complete").asBoolean()).isFalse();
+    }
+
+    private static void reject(Site site, String reason, String time) {
+        site.daemon.deadLetter(DeadLetter.of(new Origin("events", 0, 7), reason, null, Instant.parse(time)));
+    }
+
+    @Test
+    void theOwnerSaysWhetherWhatIsDownIsStale() {
+        west.daemon.notReady = "it cannot see Kafka";
+        assertThat(east.get("/api/v1/networks/west/down", TOKEN)
+                        .succeeded()
+                        .path("stale")
+                        .asBoolean())
+                .isTrue();
+        assertThat(west.get("/api/v1/networks/east/down", TOKEN)
+                        .succeeded()
+                        .path("stale")
+                        .asBoolean())
+                .isFalse();
     }
 
     @Test

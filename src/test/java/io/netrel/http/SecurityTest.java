@@ -28,9 +28,13 @@ class SecurityTest {
     void everyRouteWithFiguresDemandsTheToken() {
         try (Site site = new Site(new LocalDaemon(), Site.settings(0, "s3cret", null))) {
             site.daemon.load(Ring.named("ring"));
+            String receipt = site.daemon
+                    .sendForReceipt("{'type': 'link.up', 'network': 'ring', 'link': 'ab'}")
+                    .id();
             for (String route : site.server.paths()) {
                 String path = route.replace("{network}", "ring")
                         .replace("{target}", "a-c")
+                        .replace("{id}", receipt)
                         .replace("{file}", "main.js");
                 String method = path.endsWith("what-if") ? "POST" : "GET";
                 String body = method.equals("POST") ? "{}" : "";
