@@ -10,6 +10,7 @@ RUN bin/build program
 FROM eclipse-temurin:17-jre
 COPY --from=build /src/bin/netrel /opt/netrel/bin/netrel
 COPY --from=build /src/target/program/lib /opt/netrel/lib
+COPY plugins /opt/netrel/plugins
 RUN install -d -o 10001 -g 10001 /var/lib/netrel
 USER 10001:10001
 WORKDIR /var/lib/netrel

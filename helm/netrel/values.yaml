@@ -16,6 +16,12 @@ kafka:
   ca: {secretName: "", key: ca.crt}
   # An existing TLS Secret with a client certificate, whose key is PKCS#8.
   clientCertificate: {secretName: ""}
+  # The source of a volume with the jars of plug-ins, such as {persistentVolumeClaim: {claimName: netrel-plugins}}.
+  # It hides the jars that the image has in /opt/netrel/plugins.
+  pluginVolume: {}
+
+# An existing ServiceAccount, for a login that takes the pod's cloud identity.
+serviceAccountName: ""
 
 # An existing Secret with the bearer token for the API and the metrics.
 httpToken: {secretName: "", key: token}

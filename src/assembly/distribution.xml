@@ -27,6 +27,7 @@
         <include>examples/**</include>
         <include>grafana/**</include>
         <include>helm/**</include>
+        <include>plugins/README.md</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

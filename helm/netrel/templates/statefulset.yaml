@@ -18,6 +18,9 @@ spec:
         checksum/config: {{ include "netrel.config" . | sha256sum | quote }}
         {{- with .Values.podAnnotations }}{{ toYaml . | nindent 8 }}{{ end }}
     spec:
+      {{- with .Values.serviceAccountName }}
+      serviceAccountName: {{ quote . }}
+      {{- end }}
       automountServiceAccountToken: false
       enableServiceLinks: false
       terminationGracePeriodSeconds: 60
@@ -68,7 +71,13 @@ spec:
           volumeMounts:
             - {name: config, mountPath: /etc/netrel, readOnly: true}
             - {name: scratch, mountPath: /tmp}
+            {{- if .Values.kafka.pluginVolume }}
+            - {name: plugins, mountPath: /opt/netrel/plugins, readOnly: true}
+            {{- end }}
       volumes:
+        {{- with .Values.kafka.pluginVolume }}
+        - {{ merge (dict "name" "plugins") . | toJson }}
+        {{- end }}
         - {name: scratch, emptyDir: {}}
         - name: config
           projected:

@@ -41,7 +41,10 @@ public enum Setting {
             null,
             "PLAINTEXT, SSL, SASL_PLAINTEXT or SASL_SSL. Default: what the other settings imply."),
     KAFKA_SASL_MECHANISM(
-            "kafka.sasl_mechanism", ValueType.NAME, null, "PLAIN (if none is named), SCRAM-SHA-256 or SCRAM-SHA-512."),
+            "kafka.sasl_mechanism",
+            ValueType.NAME,
+            null,
+            "PLAIN (if none is named), SCRAM-SHA-256, SCRAM-SHA-512 or a plug-in's."),
     KAFKA_USERNAME("kafka.username", ValueType.NAME, null, "The SASL user."),
     KAFKA_PASSWORD("kafka.password", ValueType.SECRET, null, "The SASL password."),
     KAFKA_PASSWORD_FILE("kafka.password_file", ValueType.FILE, null, "A file that holds the SASL password."),
