@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.netrel.kafka.client.ExceptionChain;
+import io.netrel.kafka.client.FullDisk;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.io.IOException;
@@ -21,7 +22,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.metadata.storage.Formatter;
@@ -37,11 +40,13 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     private final KraftNode node;
     private final FileChannel lock;
+    private final FullDiskHalt fullDiskHalt;
     private final int port;
 
-    private EmbeddedBroker(KraftNode node, FileChannel lock, int port) {
+    private EmbeddedBroker(KraftNode node, FileChannel lock, FullDiskHalt fullDiskHalt, int port) {
         this.node = node;
         this.lock = lock;
+        this.fullDiskHalt = fullDiskHalt;
         this.port = port;
     }
 
@@ -54,17 +59,25 @@ public final class EmbeddedBroker implements AutoCloseable {
         int port = wantedPort == 0 ? freePortPair() : wantedPort;
         checkFree(port, "the embedded Kafka broker");
         checkFree(port + 1, "the embedded Kafka broker's controller");
+        Optional<String> full = FullDisk.among(List.of(dataDir));
+        if (full.isPresent()) {
+            throw new KafkaFault(full.get(), null);
+        }
         FileChannel lock = lock(dataDir);
+        FullDiskHalt fullDiskHalt = FullDiskHalt.watch(dataDir);
         Path logDir = dataDir.resolve("kafka").toAbsolutePath();
         Map<String, String> config = config(logDir, port);
         config.putAll(overrides);
         try {
             formatIfNew(logDir);
-            return new EmbeddedBroker(KraftNode.start(config), lock, port);
+            return new EmbeddedBroker(KraftNode.start(config), lock, fullDiskHalt, port);
         } catch (Exception e) {
+            fullDiskHalt.close();
             release(lock);
             throw new KafkaFault(
-                    "cannot start the embedded Kafka broker in " + logDir + ": " + ExceptionChain.innermostMessage(e),
+                    FullDisk.explain(e, List.of(dataDir))
+                            .orElse("cannot start the embedded Kafka broker in " + logDir + ": "
+                                    + ExceptionChain.innermostMessage(e)),
                     e);
         }
     }
@@ -76,6 +89,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     @Override
     public void close() {
         node.close();
+        fullDiskHalt.close();
         release(lock);
     }
 
@@ -162,6 +176,10 @@ public final class EmbeddedBroker implements AutoCloseable {
         } catch (AccessDeniedException e) {
             throw new BadInputException(subject + " cannot be written: permission denied", e);
         } catch (IOException e) {
+            Optional<String> full = FullDisk.explain(e, List.of(dataDir));
+            if (full.isPresent()) {
+                throw new KafkaFault(full.get(), e);
+            }
             throw new BadInputException(subject + " cannot be written: " + ExceptionChain.innermostMessage(e), e);
         }
     }

@@ -2,13 +2,17 @@ package io.netrel.kafka;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.netrel.json.Durations;
+import io.netrel.kafka.client.AccessRights;
 import io.netrel.kafka.client.ClusterException;
 import io.netrel.kafka.client.ExceptionChain;
+import io.netrel.kafka.client.FullDisk;
+import io.netrel.kafka.client.InSyncReplicas;
 import io.netrel.kafka.client.KafkaClients;
 import io.netrel.kafka.client.KafkaErrors;
 import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.recovery.GapReporter;
 import io.netrel.kafka.recovery.HangingTransactions;
+import io.netrel.kafka.recovery.StartOffsets;
 import io.netrel.kafka.recovery.TopicManager;
 import io.netrel.kafka.status.CatchUpTracker;
 import io.netrel.kafka.status.PartitionAssignment;
@@ -21,6 +25,7 @@ import io.netrel.model.Topology;
 import io.netrel.monitor.Meters;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +36,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,7 +48,8 @@ import org.slf4j.LoggerFactory;
  *
  * <p>A retriable failure makes the replica unready, and is retried after a second. Any other failure of the stream also
  * makes the replica unhealthy until it is next ready, and is retried after 30 seconds. The daemon stops on a fatal
- * error before the topics were first prepared, on a duplicate instance id, and on state of a later version.
+ * error before the topics were first prepared, on a missing right before it was first ready, on a full disk, on a
+ * duplicate instance id, and on state of a later version.
  */
 public final class Pipeline implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
@@ -53,6 +60,12 @@ public final class Pipeline implements AutoCloseable {
     /** The wait after a fatal failure of the stream. It is long enough for a liveness probe to see the fault. */
     private static final Duration RESTART_BACKOFF = Duration.ofSeconds(30);
 
+    /** The wait after Kafka has refused the stream a right, which an operator may grant at any moment. */
+    private static final Duration DENIED_BACKOFF = Duration.ofSeconds(5);
+
+    /** After this long without an answer, the admin client itself may be at fault. Kafka hides its thread's death. */
+    private static final Duration CLIENT_DOUBTED_AFTER = Duration.ofSeconds(30);
+
     private final PipelineSettings settings;
     private final PipelineState state;
     private final Meters meters;
@@ -60,13 +73,14 @@ public final class Pipeline implements AutoCloseable {
     private final KafkaClients clients;
     private final GapReporter gaps;
     private final TopicManager topicManager;
-    private final TopologyFileProducer topologyFiles = new TopologyFileProducer();
+    private final AccessRights rights;
+    private final StartOffsets startOffsets;
+    private final TopologyFileProducer topologyFiles;
     private final ExecutorService workers = WorkerPool.newPool();
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private boolean hasPreparedOnce;
     private boolean loggedReady;
-    private boolean needsEviction;
 
     public Pipeline(PipelineSettings settings, PipelineState state, Meters meters, MeterRegistry registry) {
         this.settings = settings;
@@ -77,6 +91,9 @@ public final class Pipeline implements AutoCloseable {
         gaps = new GapReporter(meters);
         topicManager =
                 new TopicManager(clients, settings.topics(), settings.inputTopics(), gaps, InstantSource.system());
+        rights = new AccessRights(clients, settings.topics(), settings.inputTopics(), settings.instanceId());
+        startOffsets = new StartOffsets(clients, settings.topics().applicationId(), gaps);
+        topologyFiles = new TopologyFileProducer(state.fileOutcomes);
         settings.inputTopics().forEach(meters::input);
     }
 
@@ -108,7 +125,14 @@ public final class Pipeline implements AutoCloseable {
         try {
             Duration pause = Duration.ZERO;
             while (waitUnlessStopping(pause)) {
-                pause = prepareAndRun();
+                try {
+                    pause = connectAndRun();
+                } catch (OutOfMemoryError e) {
+                    // One network's evaluation may have filled the heap for a moment.
+                    state.warnDisconnected("out of memory while supervising the stream");
+                    topicManager.requestEviction(settings.instanceId());
+                    pause = RECONNECT_BACKOFF;
+                }
             }
             ended.complete(null);
         } catch (RuntimeException | Error e) {
@@ -120,47 +144,73 @@ public final class Pipeline implements AutoCloseable {
     }
 
     /** Connects, prepares the topics and runs the stream until it stops. Returns the wait before the next run. */
-    private Duration prepareAndRun() {
-        Admin admin = null;
+    private Duration connectAndRun() {
+        Admin admin;
         try {
             admin = clients.connect();
-            if (needsEviction) {
-                needsEviction = false;
-                topicManager.evictFromGroup(admin, settings.instanceId());
-            }
-            topicManager.prepare(admin);
-            topologyFiles.publishAll(settings);
-            hasPreparedOnce = true;
+        } catch (ClusterException e) {
+            return handleStartFailure(e, e.reason());
+        }
+        InSyncReplicas replicas =
+                new InSyncReplicas(clients, admin, StreamNames.usedTopics(settings.topics(), settings.inputTopics()));
+        try {
+            prepare(admin);
             HangingTransactions hanging = new HangingTransactions(
                     clients,
                     admin,
                     settings.topics(),
+                    settings.instanceId(),
                     topicManager.partitions(StreamNames.writtenTopics(settings.topics())));
             List<TopicPartition> aborted = hanging.abortAll();
             if (aborted.isEmpty()) {
-                return runStream(admin, hanging);
+                return runStream(admin, hanging, replicas);
             }
             // The transaction may have been committed in other partitions, so the offsets may be ahead of the state.
             gaps.transactionAborted(StreamNames.changelogTopic(settings.topics()), aborted);
             topicManager.requestReplay();
-            needsEviction = true;
+            topicManager.requestEviction(settings.instanceId());
             return Duration.ZERO;
         } catch (ClusterException e) {
-            if (!e.isRetriable() && !hasPreparedOnce) {
-                throw new KafkaFault(e);
-            }
-            state.warnDisconnected(e.reason());
-            return RECONNECT_BACKOFF;
+            return handleStartFailure(e, replicas.explain(e).orElse(e.reason()));
         } finally {
-            if (admin != null) {
-                admin.close(Duration.ZERO);
-            }
+            state.setObstacle(null);
+            admin.close(Duration.ZERO);
         }
     }
 
-    private Duration runStream(Admin admin, HangingTransactions hanging) {
-        List<TopicPartition> repartitioned =
-                topicManager.partitions(List.of(StreamNames.repartitionTopic(settings.topics())));
+    private void prepare(Admin admin) {
+        if (gaps.takeReplayRequest()) {
+            topicManager.requestReplay();
+        }
+        rights.check(admin);
+        topicManager.prepare(admin);
+        // Kafka shows the rights on a topic only once it exists.
+        rights.check(admin);
+        if (startOffsets.needsReplay(admin, changelog())) {
+            topicManager.requestReplay();
+            topicManager.requestEviction(settings.instanceId());
+            topicManager.prepare(admin);
+        }
+        List<TopicPartition> read = new ArrayList<>(topicManager.partitions(settings.inputTopics()));
+        read.addAll(repartitioned());
+        startOffsets.commit(admin, read, changelog());
+        topologyFiles.publishAll(settings);
+        if (!hasPreparedOnce) {
+            rights.logMissingForUpkeep(admin);
+        }
+        hasPreparedOnce = true;
+    }
+
+    private Duration handleStartFailure(ClusterException failure, String reason) {
+        if (!failure.isRetriable() && !hasPreparedOnce) {
+            throw new KafkaFault(failure);
+        }
+        state.warnDisconnected(reason);
+        return RECONNECT_BACKOFF;
+    }
+
+    private Duration runStream(Admin admin, HangingTransactions hanging, InSyncReplicas replicas) {
+        List<TopicPartition> repartitioned = repartitioned();
         ProcessorDependencies dependencies = new ProcessorDependencies(
                 settings.topics(),
                 settings.allFeeds(),
@@ -168,7 +218,9 @@ public final class Pipeline implements AutoCloseable {
                 state.assignment,
                 state.lagPolicy,
                 meters,
-                workers);
+                workers,
+                state.journal,
+                topicManager.resultsIdentity());
         state.assignment.updateOwners(new PartitionAssignment.Owners(repartitioned.size(), Map.of(), List.of()));
         try (CatchUpTracker tracker = new CatchUpTracker(
                         clients,
@@ -180,10 +232,11 @@ public final class Pipeline implements AutoCloseable {
                 StreamsInstance stream =
                         new StreamsInstance(settings, StreamTopology.build(dependencies, repartitioned.size()), gaps)) {
             Duration pause = Duration.ZERO;
+            long lastAnswerNanos = System.nanoTime();
             while (waitUnlessStopping(pause)) {
                 Optional<Throwable> failure = stream.failure();
                 if (failure.isPresent()) {
-                    return handleStreamFailure(failure.get());
+                    return handleStreamFailure(failure.get(), admin, replicas);
                 }
                 try {
                     if (topicManager.haveTopicsChanged(admin)) {
@@ -192,9 +245,19 @@ public final class Pipeline implements AutoCloseable {
                     if (hanging.scanIfDue()) {
                         return requestRestart("Kafka has left a transaction hanging");
                     }
+                    if (gaps.isReplayRequested()) {
+                        return requestRestart("an internal topic has lost records");
+                    }
+                    startOffsets.checkIfDue(admin, changelog());
+                    state.setObstacle(replicas.shortage().orElse(null));
                     pause = updateStatus(stream, tracker, repartitioned.size());
+                    lastAnswerNanos = System.nanoTime();
                 } catch (ClusterException e) {
-                    state.warnDisconnected(e.reason());
+                    if (System.nanoTime() - lastAnswerNanos > CLIENT_DOUBTED_AFTER.toNanos()
+                            && clients.isBroken(admin)) {
+                        return requestRestart("the admin client has stopped working");
+                    }
+                    state.warnDisconnected(replicas.explain(e).orElse(e.reason()));
                     tracker.reset();
                     pause = RECONNECT_BACKOFF;
                 }
@@ -228,11 +291,11 @@ public final class Pipeline implements AutoCloseable {
     private Duration requestRestart(String why) {
         LOG.info("{}; restarting the stream", why);
         state.markDisconnected("restarting, since " + why);
-        needsEviction = true;
+        topicManager.requestEviction(settings.instanceId());
         return Duration.ZERO;
     }
 
-    private Duration handleStreamFailure(Throwable thrown) {
+    private Duration handleStreamFailure(Throwable thrown, Admin admin, InSyncReplicas replicas) {
         Optional<RefusedException> laterVersion = ExceptionChain.find(thrown, RefusedException.class);
         if (laterVersion.isPresent()) {
             throw laterVersion.get();
@@ -241,11 +304,21 @@ public final class Pipeline implements AutoCloseable {
             throw new RefusedException("another replica has started with the instance_id "
                     + Text.quote(settings.instanceId()) + "; each replica needs one of its own");
         }
+        // A library that could not be unpacked stays unusable until the process starts again.
+        Optional<String> fullDisk = FullDisk.explain(thrown, List.of(FullDisk.TEMPORARY_FOLDER));
+        if (fullDisk.isPresent()) {
+            throw new KafkaFault(fullDisk.get(), thrown);
+        }
         // Remove this static member from the group before restarting. Otherwise it rejoins with the assignment that may
         // have caused the failure.
-        needsEviction = true;
+        topicManager.requestEviction(settings.instanceId());
+        Optional<AuthorizationException> refusal = ExceptionChain.find(thrown, AuthorizationException.class);
+        if (refusal.isPresent()) {
+            return handleDenial(rights.explain(admin, refusal.get()));
+        }
         if (KafkaErrors.isRetriable(thrown)) {
-            state.warnDisconnected("the stream has stopped: " + ExceptionChain.innermostMessage(thrown));
+            state.warnDisconnected("the stream has stopped: "
+                    + replicas.explain(thrown).orElse(ExceptionChain.innermostMessage(thrown)));
             return RECONNECT_BACKOFF;
         }
         String fault = "the stream thread has died: " + ExceptionChain.innermostMessage(thrown);
@@ -253,6 +326,23 @@ public final class Pipeline implements AutoCloseable {
         state.setFault(fault);
         state.markDisconnected(fault);
         return RESTART_BACKOFF;
+    }
+
+    private Duration handleDenial(ClusterException denial) {
+        if (!loggedReady) {
+            throw new KafkaFault(denial);
+        }
+        state.setFault(denial.reason());
+        state.warnDisconnected(denial.reason());
+        return DENIED_BACKOFF;
+    }
+
+    private List<TopicPartition> repartitioned() {
+        return topicManager.partitions(List.of(StreamNames.repartitionTopic(settings.topics())));
+    }
+
+    private List<TopicPartition> changelog() {
+        return topicManager.partitions(List.of(StreamNames.changelogTopic(settings.topics())));
     }
 
     /** Returns true after the pause, or false as soon as the pipeline is closed. */

@@ -1,10 +1,8 @@
 package io.netrel.kafka;
 
-import io.netrel.event.TopologyParts;
 import io.netrel.kafka.client.EventProducer;
 import io.netrel.kafka.client.KafkaClients;
 import io.netrel.model.Topology;
-import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -12,6 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 final class TopologyFileProducer {
     private final Map<String, Topology> latest = new ConcurrentHashMap<>();
     private final Map<String, Topology> unsent = new ConcurrentHashMap<>();
+    private final TopologyFileOutcomes outcomes;
+
+    TopologyFileProducer(TopologyFileOutcomes outcomes) {
+        this.outcomes = outcomes;
+    }
 
     void put(Topology topology) {
         latest.put(topology.network(), topology);
@@ -30,7 +33,7 @@ final class TopologyFileProducer {
         }
         try (EventProducer producer = new EventProducer(new KafkaClients(settings.cluster()), settings.topics())) {
             unsent.forEach((network, topology) -> {
-                producer.send(TopologyParts.split(topology, true, Instant.now()));
+                outcomes.publish(topology, producer::send);
                 unsent.remove(network, topology);
             });
         }

@@ -83,6 +83,10 @@ public final class Installation implements AutoCloseable {
         return name + "-networks-changelog";
     }
 
+    public String repartition() {
+        return name + "-by-network-repartition";
+    }
+
     public Admin admin() {
         return admin;
     }

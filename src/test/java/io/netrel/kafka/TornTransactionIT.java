@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.netrel.cli.Rings;
 import io.netrel.cli.TestDaemon;
 import io.netrel.kafka.client.KafkaClients;
-import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.recovery.HangingTransactions;
 import io.netrel.monitor.Ring;
 import io.netrel.testing.networks.Cases;
@@ -79,16 +78,26 @@ class TornTransactionIT {
 
     @Test
     void aTransactionThatIsUnderWayIsLeftAlone() {
-        Topics topics = new Topics("app", "events", TOPIC, "alerts", "dead-letters", 1, null);
-        try (Producer<String, String> replica = producerInTransaction(StreamNames.transactionalId(topics, "other"))) {
-            List<TopicPartition> written = List.of(new TopicPartition(TOPIC, 0));
-            assertThat(new HangingTransactions(
-                                    new KafkaClients(new Cluster(broker.address())), kafka.admin(), topics, written)
-                            .abortAll())
-                    .isEmpty();
+        try (Producer<String, String> replica = producerInTransaction("app-host")) {
+            assertThat(abortHanging("app", "host")).isEmpty();
             replica.commitTransaction();
         }
         awaitCommittedRecord();
+    }
+
+    @Test
+    void theHangingTransactionOfAnInstallationWithALongerNameIsLeftToIt() throws IOException {
+        try (Producer<String, String> replica = producerInTransaction("netrel-staging-host-8480")) {
+            replica.commitTransaction();
+        }
+        awaitCompletion();
+        broker.close();
+        logs.loseMarkers(List.of(TOPIC));
+        broker.start();
+        awaitCompletion();
+
+        assertThat(abortHanging("netrel", "host-8480")).isEmpty();
+        assertThat(abortHanging("netrel-staging", "host-8480")).containsExactly(new TopicPartition(TOPIC, 0));
     }
 
     /** Without the changelog's marker, the offsets show the link's failure as applied, but the state lacks it. */
@@ -118,6 +127,14 @@ class TornTransactionIT {
             broker.start(WITH_ACLS);
             assertRecovered(daemon);
         }
+    }
+
+    private List<TopicPartition> abortHanging(String applicationId, String instanceId) {
+        Topics topics = new Topics(applicationId, "events", TOPIC, "alerts", "dead-letters", 1, null);
+        KafkaClients clients = new KafkaClients(new Cluster(broker.address()));
+        return new HangingTransactions(
+                        clients, kafka.admin(), topics, instanceId, List.of(new TopicPartition(TOPIC, 0)))
+                .abortAll();
     }
 
     /** Returns a producer that has written one record and has not committed it. */

@@ -2,6 +2,8 @@ package io.netrel.kafka.client;
 
 import io.netrel.kafka.Cluster;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -10,6 +12,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.errors.AuthorizationException;
 
 /** Opens the clients of one cluster and waits for their replies. Failures become {@link ClusterException}s. */
 public record KafkaClients(Cluster cluster) {
@@ -28,12 +33,72 @@ public record KafkaClients(Cluster cluster) {
         }
     }
 
+    /** Returns true if the cluster answers a new admin client, but not this one. */
+    public boolean isBroken(Admin admin) {
+        try {
+            connect().close(Duration.ZERO);
+        } catch (ClusterException noAnswer) {
+            return false;
+        }
+        try {
+            await(admin.describeCluster().clusterId());
+            return false;
+        } catch (ClusterException noAnswer) {
+            return true;
+        }
+    }
+
     /** Creates a client. Settings that it cannot use are reported as bad input. */
     public <T> T open(Supplier<T> constructor) {
         try {
             return constructor.get();
-        } catch (KafkaException e) {
+        } catch (KafkaException | LinkageError e) {
             throw KafkaErrors.ofClientCreation(cluster, e);
+        }
+    }
+
+    /** Returns the offsets that a group has committed. */
+    public Map<TopicPartition, Long> committedOffsets(Admin admin, String group) {
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        await(
+                        admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata(),
+                        Right.onGroup(AclOperation.READ, group))
+                .forEach((partition, offset) -> {
+                    if (offset != null) {
+                        offsets.put(partition, offset.offset());
+                    }
+                });
+        return offsets;
+    }
+
+    /** Waits until a record is acknowledged. If that fails, it finds out whether the topic lacks in-sync replicas. */
+    public <T> T awaitWrite(Future<T> reply, String topic) {
+        try {
+            return await(reply, Right.onTopic(AclOperation.WRITE, topic));
+        } catch (ClusterException e) {
+            if (!e.isRetriable()) {
+                throw e;
+            }
+            Admin admin = connect();
+            try {
+                throw new InSyncReplicas(this, admin, List.of(topic))
+                        .explain(e)
+                        .map(reason -> ClusterException.retriable(reason, null))
+                        .orElse(e);
+            } finally {
+                admin.close(Duration.ZERO);
+            }
+        }
+    }
+
+    /** Waits for the reply to a request that needs a right, and names that right if Kafka refuses the request. */
+    public <T> T await(Future<T> reply, Right needed) {
+        try {
+            return await(reply);
+        } catch (ClusterException e) {
+            throw ExceptionChain.contains(e, AuthorizationException.class)
+                    ? KafkaErrors.denied(cluster, List.of(needed), e.getCause())
+                    : e;
         }
     }
 

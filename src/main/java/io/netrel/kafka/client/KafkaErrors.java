@@ -3,6 +3,8 @@ package io.netrel.kafka.client;
 import io.netrel.kafka.Cluster;
 import io.netrel.model.BadInputException;
 import java.security.cert.CertificateException;
+import java.util.Collection;
+import java.util.List;
 import javax.net.ssl.SSLException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.IllegalSaslStateException;
@@ -13,6 +15,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnsupportedSaslMechanismException;
 import org.apache.kafka.streams.errors.MissingSourceTopicException;
 import org.apache.kafka.streams.errors.TaskAssignmentException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Classifies the exceptions of Kafka's clients, and gives each a one-line message that says what is wrong and which
@@ -41,8 +44,7 @@ public final class KafkaErrors {
             return ClusterException.fatal(tlsMessage(cluster, thrown, detail), thrown);
         }
         if (ExceptionChain.contains(thrown, AuthorizationException.class)) {
-            return ClusterException.fatal(
-                    cluster + " denies this user access; check its ACLs (" + detail + ")", thrown);
+            return denied(cluster, List.of(), thrown);
         }
         if (ExceptionChain.contains(thrown, TimeoutException.class)) {
             String why = BootstrapServers.whyNotListening(cluster.bootstrapServers());
@@ -59,6 +61,16 @@ public final class KafkaErrors {
                 : ClusterException.fatal(cluster + ": " + detail, thrown);
     }
 
+    /** Reports the rights that this user lacks. If they are not known, the message quotes Kafka's refusal. */
+    public static ClusterException denied(Cluster cluster, Collection<Right> missing, @Nullable Throwable refusal) {
+        return ClusterException.fatal(
+                missing.isEmpty() && refusal != null
+                        ? cluster + " denies this user access; check its ACLs ("
+                                + ExceptionChain.innermostMessage(refusal) + ")"
+                        : cluster + " denies this user " + Right.list(missing) + "; check its ACLs",
+                refusal);
+    }
+
     /** Translates an exception from a client's constructor. Every cause but an unknown host is bad input. */
     static RuntimeException ofClientCreation(Cluster cluster, Throwable thrown) {
         String detail = ExceptionChain.innermostMessage(thrown);
@@ -69,7 +81,8 @@ public final class KafkaErrors {
         boolean jaasError = cluster.properties().containsKey("sasl.jaas.config")
                 && ExceptionChain.contains(thrown, IllegalArgumentException.class);
         return new BadInputException("the Kafka settings cannot be used: "
-                + (jaasError ? "sasl.jaas.config is not a valid JAAS entry" : detail));
+                + MissingClasses.explain(thrown)
+                        .orElse(jaasError ? "sasl.jaas.config is not a valid JAAS entry" : detail));
     }
 
     /**

@@ -2,6 +2,7 @@ package io.netrel.kafka.client;
 
 import io.netrel.kafka.Topics;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The names in Kafka that the stream derives from the application id. Running installations keep their state under
@@ -13,6 +14,12 @@ public final class StreamNames {
 
     /** The name of the state store. */
     public static final String STORE = "networks";
+
+    /** Kafka's own topic for the groups' offsets. */
+    public static final String OFFSETS_TOPIC = "__consumer_offsets";
+
+    /** Kafka's own topic for the state of transactions. */
+    public static final String TRANSACTIONS_TOPIC = "__transaction_state";
 
     private StreamNames() {}
 
@@ -26,6 +33,10 @@ public final class StreamNames {
         return topics.applicationId() + "-" + STORE + "-changelog";
     }
 
+    public static List<String> internalTopics(Topics topics) {
+        return List.of(changelogTopic(topics), repartitionTopic(topics));
+    }
+
     /** Returns every topic that the stream writes, the two internal ones included. */
     public static List<String> writtenTopics(Topics topics) {
         return List.of(
@@ -36,6 +47,14 @@ public final class StreamNames {
                 changelogTopic(topics));
     }
 
+    /** Returns every topic that the stream depends on, Kafka's own two included. */
+    public static List<String> usedTopics(Topics topics, List<String> inputs) {
+        return Stream.of(inputs, writtenTopics(topics), List.of(OFFSETS_TOPIC, TRANSACTIONS_TOPIC))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Returns a replica's id. Another installation's may begin alike, because both parts may hold hyphens. */
     public static String transactionalId(Topics topics, String instanceId) {
         return topics.applicationId() + "-" + instanceId;
     }

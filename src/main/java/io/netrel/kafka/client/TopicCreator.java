@@ -19,6 +19,7 @@ import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
 import org.apache.kafka.common.errors.PolicyViolationException;
@@ -56,9 +57,12 @@ public final class TopicCreator {
         this.topics = topics;
     }
 
+    /** Creates the events topic if it is missing, and checks that this user may write to it. */
     void createEventsTopic() {
+        AccessRights.checkWritable(clients, admin, topics.events());
         if (describe(List.of(topics.events())).isEmpty()) {
             create(List.of(newInputTopic(topics.events())));
+            AccessRights.checkWritable(clients, admin, topics.events());
         }
     }
 
@@ -67,7 +71,7 @@ public final class TopicCreator {
      * from the settings only if neither exists, because a new count would move networks away from their state.
      */
     public void createAll(List<String> inputs, Map<String, TopicDescription> existing) {
-        int internalPartitions = Stream.of(StreamNames.changelogTopic(topics), StreamNames.repartitionTopic(topics))
+        int internalPartitions = StreamNames.internalTopics(topics).stream()
                 .map(existing::get)
                 .filter(Objects::nonNull)
                 .map(topic -> topic.partitions().size())
@@ -82,11 +86,13 @@ public final class TopicCreator {
         create(Stream.concat(inputs.stream().map(this::newInputTopic), written)
                 .filter(topic -> !existing.containsKey(topic.name()))
                 .toList());
-        for (String internal : List.of(StreamNames.changelogTopic(topics), StreamNames.repartitionTopic(topics))) {
+        for (String internal : StreamNames.internalTopics(topics)) {
             TopicDescription found = existing.get(internal);
             if (found != null && found.partitions().size() < internalPartitions) {
-                clients.await(admin.createPartitions(Map.of(internal, NewPartitions.increaseTo(internalPartitions)))
-                        .all());
+                clients.await(
+                        admin.createPartitions(Map.of(internal, NewPartitions.increaseTo(internalPartitions)))
+                                .all(),
+                        Right.onTopic(AclOperation.ALTER, internal));
             }
         }
         if (existing.containsKey(StreamNames.changelogTopic(topics))) {
@@ -97,8 +103,9 @@ public final class TopicCreator {
     /** Makes the changelog compacted. Under any other policy the state would expire, unnoticed until a restart. */
     private void ensureCompacted(String name) {
         ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, name);
-        Config config =
-                clients.await(admin.describeConfigs(List.of(topic)).all()).get(topic);
+        Config config = clients.await(
+                        admin.describeConfigs(List.of(topic)).all(), Right.onTopic(AclOperation.DESCRIBE_CONFIGS, name))
+                .get(topic);
         ConfigEntry policy = config == null ? null : config.get(CLEANUP_POLICY);
         if (policy != null && !"compact".equals(policy.value())) {
             LOG.warn(
@@ -110,7 +117,9 @@ public final class TopicCreator {
                     .map(entry -> new AlterConfigOp(
                             new ConfigEntry(entry.getKey(), entry.getValue()), AlterConfigOp.OpType.SET))
                     .toList();
-            clients.await(admin.incrementalAlterConfigs(Map.of(topic, changes)).all());
+            clients.await(
+                    admin.incrementalAlterConfigs(Map.of(topic, changes)).all(),
+                    Right.onTopic(AclOperation.ALTER_CONFIGS, name));
         }
     }
 
@@ -125,7 +134,7 @@ public final class TopicCreator {
         Map<String, TopicDescription> found = new HashMap<>();
         admin.describeTopics(names).topicNameValues().forEach((name, reply) -> {
             try {
-                found.put(name, clients.await(reply));
+                found.put(name, clients.await(reply, Right.onTopic(AclOperation.DESCRIBE, name)));
             } catch (ClusterException e) {
                 if (!ExceptionChain.contains(e, UnknownTopicOrPartitionException.class)) {
                     throw e;
@@ -143,7 +152,9 @@ public final class TopicCreator {
                 admin.createTopics(missing).values();
         for (NewTopic topic : missing) {
             try {
-                clients.await(Objects.requireNonNull(replies.get(topic.name())));
+                clients.await(
+                        Objects.requireNonNull(replies.get(topic.name())),
+                        Right.onTopic(AclOperation.CREATE, topic.name()));
                 LOG.debug("created the topic {}", topic.name());
             } catch (ClusterException e) {
                 handleCreateFailure(topic, e);

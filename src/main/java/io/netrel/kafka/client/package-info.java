@@ -1,6 +1,5 @@
 /**
- * Configures and opens Kafka's plain clients, names and creates topics, and turns the clients' exceptions into
- * messages.
+ * Configures and opens Kafka's plain clients, names and creates topics, and finds the causes of the clients' failures.
  *
  * <p>This package is internal: its public classes are not API, and only {@code kafka} and its sub-packages use them.
  *

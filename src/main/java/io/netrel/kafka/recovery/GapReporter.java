@@ -2,6 +2,9 @@ package io.netrel.kafka.recovery;
 
 import io.netrel.monitor.Meters;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -11,6 +14,8 @@ public final class GapReporter {
     private static final Logger LOG = LoggerFactory.getLogger(GapReporter.class);
 
     private final Meters meters;
+    private final Map<TopicPartition, Long> lastOutOfRange = new ConcurrentHashMap<>();
+    private final AtomicBoolean replayNeeded = new AtomicBoolean();
 
     public GapReporter(Meters meters) {
         this.meters = meters;
@@ -21,6 +26,35 @@ public final class GapReporter {
                 partition.topic(),
                 "offset " + offset + " of partition " + partition.partition()
                         + " is out of range, so records may have expired unread; going on from the earliest one");
+    }
+
+    /** Reports a loss from one of the stream's two internal topics, which a replay of the inputs can make good. */
+    public void internalOffsetOutOfRange(TopicPartition partition, long offset) {
+        // The offset stays out of range if other replicas prevent the replay, and must not ask for one again.
+        if (!Long.valueOf(offset).equals(lastOutOfRange.put(partition, offset))) {
+            report(
+                    partition.topic(),
+                    "offset " + offset + " of partition " + partition.partition()
+                            + " is out of range, so records are lost; the events that Kafka still has are read again");
+            replayNeeded.set(true);
+        }
+    }
+
+    public boolean isReplayRequested() {
+        return replayNeeded.get();
+    }
+
+    /** Returns true once after each loss that {@link #internalOffsetOutOfRange} has reported. */
+    public boolean takeReplayRequest() {
+        return replayNeeded.getAndSet(false);
+    }
+
+    void stateRemoved(TopicPartition changelog, long start) {
+        report(
+                changelog.topic(),
+                "the stored state before offset " + start + " of partition " + changelog.partition()
+                        + " has been removed; when the stream starts, it rebuilds from the topology files and the"
+                        + " events that Kafka still has");
     }
 
     void topicRecreated(String topic) {

@@ -1,14 +1,19 @@
 package io.netrel.kafka.recovery;
 
+import static io.netrel.kafka.client.StreamNames.OFFSETS_TOPIC;
+
 import io.netrel.kafka.Topics;
 import io.netrel.kafka.client.ClusterException;
 import io.netrel.kafka.client.ExceptionChain;
 import io.netrel.kafka.client.KafkaClients;
+import io.netrel.kafka.client.KafkaErrors;
+import io.netrel.kafka.client.Right;
 import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.client.TopicCreator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +27,7 @@ import org.apache.kafka.clients.admin.ProducerState;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.admin.TransactionListing;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
 import org.slf4j.Logger;
@@ -35,10 +41,13 @@ import org.slf4j.LoggerFactory;
  * <p>The scan uses the admin requests of KIP-664, "Provide tooling to detect and abort hanging transactions". It lists
  * the open transactions of each partition, and keeps those of this installation's producers whose coordinator does not
  * list that partition.
+ *
+ * <p>A transactional id does not show its installation: {@code netrel-staging-a} may be the replica {@code staging-a}
+ * of {@code netrel}. So a producer counts as this installation's only if it has this replica's id, or has written to
+ * one of the two internal topics, which no other installation shares.
  */
 public final class HangingTransactions {
     private static final Logger LOG = LoggerFactory.getLogger(HangingTransactions.class);
-    private static final String OFFSETS_TOPIC = "__consumer_offsets";
     private static final Duration SCAN_INTERVAL = Duration.ofSeconds(10);
 
     /** The timeout is short, because scans run on the thread that also tracks progress. */
@@ -47,17 +56,25 @@ public final class HangingTransactions {
     private final KafkaClients clients;
     private final Admin admin;
     private final Topics topics;
+    private final String ownId;
     private final List<TopicPartition> watched;
+
+    /** The producers that the latest listing has shown in the internal topics. */
+    private final Set<Long> internalProducers = new HashSet<>();
+
+    private final List<Right> newlyDenied = new ArrayList<>();
     private boolean offsetsLookupDone;
     private long lastScanNanos = System.nanoTime();
 
     private record OpenTransaction(TopicPartition partition, long producerId, long firstOffset) {}
 
     /** Creates a scanner for the partitions that the stream writes. */
-    public HangingTransactions(KafkaClients clients, Admin admin, Topics topics, List<TopicPartition> written) {
+    public HangingTransactions(
+            KafkaClients clients, Admin admin, Topics topics, String instanceId, List<TopicPartition> written) {
         this.clients = clients;
         this.admin = admin;
         this.topics = topics;
+        ownId = StreamNames.transactionalId(topics, instanceId);
         watched = new ArrayList<>(written);
     }
 
@@ -76,7 +93,8 @@ public final class HangingTransactions {
                     (short) producer.producerEpoch(),
                     producer.coordinatorEpoch().orElse(0));
             try {
-                clients.await(admin.abortTransaction(abort).all());
+                clients.await(
+                        admin.abortTransaction(abort).all(), new Right(AclOperation.CLUSTER_ACTION, "the cluster"));
                 aborted.add(open.partition());
             } catch (ClusterException e) {
                 if (!e.isRetriable()) {
@@ -98,6 +116,12 @@ public final class HangingTransactions {
         try {
             watchOffsetsPartition();
             Map<OpenTransaction, ProducerState> suspects = listOpenTransactions();
+            if (!newlyDenied.isEmpty()) {
+                LOG.info(
+                        "netrel cannot look for hanging transactions everywhere: {}",
+                        KafkaErrors.denied(clients.cluster(), newlyDenied, null).reason());
+                newlyDenied.clear();
+            }
             if (!suspects.isEmpty()) {
                 Map<Long, Set<TopicPartition>> knownPartitions = partitionsKnownToCoordinator(suspects.keySet());
                 suspects.keySet().removeIf(open -> {
@@ -136,11 +160,14 @@ public final class HangingTransactions {
             }
         } catch (ClusterException e) {
             offsetsLookupDone = isDeniedOrUnsupported(e);
+            noteIfDenied(e, OFFSETS_TOPIC);
         }
     }
 
     private Map<OpenTransaction, ProducerState> listOpenTransactions() {
         Map<OpenTransaction, ProducerState> open = new HashMap<>();
+        List<String> internalTopics = StreamNames.internalTopics(topics);
+        internalProducers.clear();
         List<TopicPartition> asked = List.copyOf(watched);
         DescribeProducersResult replies =
                 admin.describeProducers(asked, new DescribeProducersOptions().timeoutMs(REQUEST_TIMEOUT_MILLIS));
@@ -148,6 +175,9 @@ public final class HangingTransactions {
             try {
                 for (ProducerState producer :
                         clients.await(replies.partitionResult(partition)).activeProducers()) {
+                    if (internalTopics.contains(partition.topic())) {
+                        internalProducers.add(producer.producerId());
+                    }
                     producer.currentTransactionStartOffset()
                             .ifPresent(first ->
                                     open.put(new OpenTransaction(partition, producer.producerId(), first), producer));
@@ -157,6 +187,7 @@ public final class HangingTransactions {
                     throw e;
                 }
                 watched.remove(partition);
+                noteIfDenied(e, partition.topic());
             }
         }
         return open;
@@ -172,8 +203,9 @@ public final class HangingTransactions {
                         suspects.stream().map(OpenTransaction::producerId).toList())
                 .timeoutMs(REQUEST_TIMEOUT_MILLIS);
         List<String> ids = clients.await(admin.listTransactions(ofSuspects).all()).stream()
+                .filter(listed ->
+                        listed.transactionalId().equals(ownId) || internalProducers.contains(listed.producerId()))
                 .map(TransactionListing::transactionalId)
-                .filter(id -> id.startsWith(StreamNames.transactionalId(topics, "")))
                 .toList();
         Map<Long, Set<TopicPartition>> partitions = new HashMap<>();
         clients.await(admin.describeTransactions(
@@ -182,6 +214,12 @@ public final class HangingTransactions {
                 .values()
                 .forEach(transaction -> partitions.put(transaction.producerId(), transaction.topicPartitions()));
         return partitions;
+    }
+
+    private void noteIfDenied(ClusterException fault, String topic) {
+        if (ExceptionChain.contains(fault, AuthorizationException.class)) {
+            newlyDenied.add(Right.onTopic(AclOperation.READ, topic));
+        }
     }
 
     /** Returns true for a request that is not worth repeating: that would only fill the cluster's audit log. */

@@ -4,6 +4,7 @@ import io.netrel.kafka.Topics;
 import io.netrel.kafka.client.ClusterException;
 import io.netrel.kafka.client.ExceptionChain;
 import io.netrel.kafka.client.KafkaClients;
+import io.netrel.kafka.client.Right;
 import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.client.TopicCreator;
 import java.time.Duration;
@@ -25,8 +26,10 @@ import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.GroupSubscribedToTopicException;
+import org.apache.kafka.common.errors.UnknownMemberIdException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -56,6 +59,10 @@ public final class TopicManager {
 
     private @Nullable Instant waitingSince;
     private boolean replayRequested;
+    private String replayId = "";
+
+    /** The instance whose previous stream may still be a member of the group. */
+    private @Nullable String toEvict;
 
     private record TopicIdentity(Uuid id, int partitions) {}
 
@@ -70,11 +77,14 @@ public final class TopicManager {
 
     /** Creates the missing topics, and deletes the committed offsets of those that must be read from their start. */
     public void prepare(Admin admin) {
+        if (toEvict != null) {
+            evict(admin, toEvict);
+            toEvict = null;
+        }
         // Read the offsets before the topics. Another replica that is starting creates the topics before it commits, so
         // in this order its offsets never make a topic look lost.
-        Set<TopicPartition> committed = clients.await(
-                        admin.listConsumerGroupOffsets(topics.applicationId()).partitionsToOffsetAndMetadata())
-                .keySet();
+        Set<TopicPartition> committed =
+                clients.committedOffsets(admin, topics.applicationId()).keySet();
         TopicCreator creator = new TopicCreator(clients, admin, topics);
         List<String> names = creator.requiredTopics(inputs);
         Map<String, TopicDescription> existing = creator.describe(names);
@@ -88,14 +98,16 @@ public final class TopicManager {
                 lost.add(name);
             }
         }
-        // Applying an event again is harmless, so a replay of the inputs recovers from a lost internal topic.
+        // Applying an event again is harmless, so a replay of the inputs recovers from a lost internal topic. The
+        // changelog's offsets belong to StartOffsets, and outlast a replay.
         boolean replayAll = replayRequested
                 || lost.contains(StreamNames.changelogTopic(topics))
                 || lost.contains(StreamNames.repartitionTopic(topics));
         deleteOffsets(
                 admin,
                 committed.stream()
-                        .filter(partition -> replayAll || lost.contains(partition.topic()))
+                        .filter(partition -> lost.contains(partition.topic())
+                                || (replayAll && !partition.topic().equals(StreamNames.changelogTopic(topics))))
                         .collect(Collectors.toSet()),
                 existing.keySet().containsAll(lost));
         replayRequested = false;
@@ -113,27 +125,20 @@ public final class TopicManager {
     /** Makes the next {@link #prepare} delete all offsets, so that the stream reads its inputs from their start. */
     public void requestReplay() {
         replayRequested = true;
+        replayId = Uuid.randomUuid().toString();
+    }
+
+    /** Returns a text that changes whenever the results topic may have lost records, so that all are written again. */
+    public String resultsIdentity() {
+        return Objects.requireNonNull(knownTopics.get(topics.results())).id() + replayId;
     }
 
     /**
-     * Removes this replica's previous stream from the consumer group. A stream that died or was stuck is still a static
-     * member, which keeps its assignment and prevents the deletion of the group's offsets.
+     * Makes {@link #prepare} remove this replica's previous stream from the consumer group. A stream that died or was
+     * stuck is still a static member, which keeps its assignment and prevents the deletion of the group's offsets.
      */
-    public void evictFromGroup(Admin admin, String instanceId) {
-        String group = topics.applicationId();
-        List<MemberToRemove> ownMembers =
-                clients.await(admin.describeConsumerGroups(List.of(group)).all()).values().stream()
-                        .flatMap(description -> description.members().stream())
-                        .flatMap(member -> member.groupInstanceId().stream())
-                        // Kafka Streams appends the number of the stream thread.
-                        .filter(id -> id.matches(Pattern.quote(instanceId) + "-\\d+"))
-                        .map(MemberToRemove::new)
-                        .toList();
-        if (!ownMembers.isEmpty()) {
-            clients.await(
-                    admin.removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions(ownMembers))
-                            .all());
-        }
+    public void requestEviction(String instanceId) {
+        toEvict = instanceId;
     }
 
     public boolean haveTopicsChanged(Admin admin) {
@@ -148,6 +153,34 @@ public final class TopicManager {
                 .toList();
     }
 
+    private void evict(Admin admin, String instanceId) {
+        String group = topics.applicationId();
+        Right needed = Right.onGroup(AclOperation.READ, group);
+        try {
+            List<MemberToRemove> ownMembers =
+                    clients.await(admin.describeConsumerGroups(List.of(group)).all(), needed).values().stream()
+                            .flatMap(description -> description.members().stream())
+                            .flatMap(member -> member.groupInstanceId().stream())
+                            // Kafka Streams appends the number of the stream thread.
+                            .filter(id -> id.matches(Pattern.quote(instanceId) + "-\\d+"))
+                            .map(MemberToRemove::new)
+                            .toList();
+            if (!ownMembers.isEmpty()) {
+                clients.await(
+                        admin.removeMembersFromConsumerGroup(
+                                        group, new RemoveMembersFromConsumerGroupOptions(ownMembers))
+                                .all(),
+                        needed);
+            }
+        } catch (ClusterException e) {
+            // The stream may never have joined, or its session may have expired since the first request.
+            if (!ExceptionChain.contains(e, GroupIdNotFoundException.class)
+                    && !ExceptionChain.contains(e, UnknownMemberIdException.class)) {
+                throw e;
+            }
+        }
+    }
+
     /**
      * Deletes committed offsets. Kafka drops those of a deleted topic itself, but a consumer that has not yet noticed
      * the deletion commits them again.
@@ -158,8 +191,10 @@ public final class TopicManager {
     private void deleteOffsets(Admin admin, Set<TopicPartition> offsets, boolean lostTopicsExistAgain) {
         try {
             if (!offsets.isEmpty()) {
-                clients.await(admin.deleteConsumerGroupOffsets(topics.applicationId(), offsets)
-                        .all());
+                clients.await(
+                        admin.deleteConsumerGroupOffsets(topics.applicationId(), offsets)
+                                .all(),
+                        Right.onGroup(AclOperation.DELETE, topics.applicationId()));
             }
         } catch (ClusterException e) {
             if (ExceptionChain.contains(e, GroupSubscribedToTopicException.class)) {

@@ -3,6 +3,7 @@ package io.netrel.kafka.status;
 import io.netrel.kafka.client.ClientProperties;
 import io.netrel.kafka.client.KafkaClients;
 import io.netrel.kafka.client.KafkaErrors;
+import io.netrel.kafka.client.Right;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,9 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 
 /**
@@ -109,7 +112,7 @@ public final class CatchUpTracker implements AutoCloseable {
     /** Advances the round as far as the offsets allow. If it ends, returns the {@link System#nanoTime} of its start. */
     public OptionalLong step(IntPredicate isLocal) {
         Map<TopicPartition, Long> committedBefore = committed;
-        committed = readCommitted();
+        committed = clients.committedOffsets(admin, group);
         if (phase == Phase.IDLE) {
             roundStartNanos = System.nanoTime();
             recordEndOffsets(inputs, IsolationLevel.READ_COMMITTED);
@@ -141,17 +144,6 @@ public final class CatchUpTracker implements AutoCloseable {
     @Override
     public void close() {
         probe.close(CloseOptions.timeout(Duration.ZERO));
-    }
-
-    private Map<TopicPartition, Long> readCommitted() {
-        Map<TopicPartition, Long> offsets = new HashMap<>();
-        clients.await(admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata())
-                .forEach((partition, offset) -> {
-                    if (offset != null) {
-                        offsets.put(partition, offset.offset());
-                    }
-                });
-        return offsets;
     }
 
     private void recordEndOffsets(List<TopicPartition> partitions, IsolationLevel isolation) {
@@ -200,6 +192,9 @@ public final class CatchUpTracker implements AutoCloseable {
             return probe.position(partition, PROBE_TIMEOUT);
         } catch (TimeoutException notYetKnown) {
             return from;
+        } catch (TopicAuthorizationException e) {
+            throw KafkaErrors.denied(
+                    clients.cluster(), List.of(Right.onTopic(AclOperation.READ, partition.topic())), e);
         } catch (KafkaException e) {
             throw KafkaErrors.ofRequest(clients.cluster(), e);
         }

@@ -1,10 +1,18 @@
 package io.netrel.kafka.stream;
 
+import io.netrel.kafka.PipelineSettings;
+import io.netrel.kafka.client.AccessRights;
+import io.netrel.kafka.client.ExceptionChain;
+import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.recovery.GapReporter;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DeleteRecordsOptions;
+import org.apache.kafka.clients.admin.DeleteRecordsResult;
+import org.apache.kafka.clients.admin.ForwardingAdmin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -12,23 +20,39 @@ import org.apache.kafka.clients.consumer.OffsetOutOfRangeException;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.KafkaClientSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Gives Kafka Streams the standard clients, with two changes for which it has no setting. */
+/** Gives Kafka Streams the standard clients, with the changes for which it has no setting. */
 final class StreamsClientSupplier implements KafkaClientSupplier {
-    private final String transactionalId;
-    private final GapReporter gaps;
+    private static final Duration PURGE_ERROR_INTERVAL = Duration.ofMinutes(10);
 
-    StreamsClientSupplier(String transactionalId, GapReporter gaps) {
-        this.transactionalId = transactionalId;
+    private final PipelineSettings settings;
+    private final GapReporter gaps;
+    private volatile long nextPurgeErrorNanos = System.nanoTime();
+
+    StreamsClientSupplier(PipelineSettings settings, GapReporter gaps) {
+        this.settings = settings;
         this.gaps = gaps;
     }
 
+    /** Returns a client that reports a refused purge of the repartition topic, which Kafka Streams ignores. */
     @Override
     public Admin getAdmin(Map<String, Object> config) {
-        return Admin.create(config);
+        return new ForwardingAdmin(config) {
+            @Override
+            @SuppressWarnings("FutureReturnValueIgnored")
+            public DeleteRecordsResult deleteRecords(
+                    Map<TopicPartition, RecordsToDelete> records, DeleteRecordsOptions options) {
+                DeleteRecordsResult result = super.deleteRecords(records, options);
+                result.all().whenComplete((done, thrown) -> reportIfDenied(thrown));
+                return result;
+            }
+        };
     }
 
     /**
@@ -38,7 +62,9 @@ final class StreamsClientSupplier implements KafkaClientSupplier {
     @Override
     public Producer<byte[], byte[]> getProducer(Map<String, Object> config) {
         Map<String, Object> withStableId = new HashMap<>(config);
-        withStableId.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, transactionalId);
+        withStableId.put(
+                ProducerConfig.TRANSACTIONAL_ID_CONFIG,
+                StreamNames.transactionalId(settings.topics(), settings.instanceId()));
         return new KafkaProducer<>(withStableId, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
@@ -51,7 +77,7 @@ final class StreamsClientSupplier implements KafkaClientSupplier {
                 try {
                     return super.poll(timeout);
                 } catch (OffsetOutOfRangeException e) {
-                    e.offsetOutOfRangePartitions().forEach(gaps::offsetOutOfRange);
+                    e.offsetOutOfRangePartitions().forEach(StreamsClientSupplier.this::reportGap);
                     throw e;
                 }
             }
@@ -60,11 +86,28 @@ final class StreamsClientSupplier implements KafkaClientSupplier {
 
     @Override
     public Consumer<byte[], byte[]> getRestoreConsumer(Map<String, Object> config) {
-        return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        return getConsumer(config);
     }
 
     @Override
     public Consumer<byte[], byte[]> getGlobalConsumer(Map<String, Object> config) {
-        return getRestoreConsumer(config);
+        return getConsumer(config);
+    }
+
+    private void reportGap(TopicPartition partition, long offset) {
+        if (StreamNames.internalTopics(settings.topics()).contains(partition.topic())) {
+            gaps.internalOffsetOutOfRange(partition, offset);
+        } else {
+            gaps.offsetOutOfRange(partition, offset);
+        }
+    }
+
+    private void reportIfDenied(@Nullable Throwable purgeFailure) {
+        if (purgeFailure != null
+                && ExceptionChain.contains(purgeFailure, AuthorizationException.class)
+                && System.nanoTime() - nextPurgeErrorNanos >= 0) {
+            nextPurgeErrorNanos = System.nanoTime() + PURGE_ERROR_INTERVAL.toNanos();
+            AccessRights.logPurgeDenied(settings.cluster(), settings.topics());
+        }
     }
 }

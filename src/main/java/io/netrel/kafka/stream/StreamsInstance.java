@@ -42,8 +42,7 @@ public final class StreamsInstance implements AutoCloseable {
     public StreamsInstance(PipelineSettings settings, Topology topology, GapReporter gaps) {
         repartitionTopic = StreamNames.repartitionTopic(settings.topics());
         self = settings.self();
-        StreamsClientSupplier supplier =
-                new StreamsClientSupplier(StreamNames.transactionalId(settings.topics(), settings.instanceId()), gaps);
+        StreamsClientSupplier supplier = new StreamsClientSupplier(settings, gaps);
         streams =
                 new KafkaClients(settings.cluster()).open(() -> new KafkaStreams(topology, config(settings), supplier));
         metrics = new KafkaStreamsMetrics(streams);

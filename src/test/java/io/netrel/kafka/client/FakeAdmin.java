@@ -26,6 +26,7 @@ import org.apache.kafka.clients.admin.CreateTopicsResult;
 import org.apache.kafka.clients.admin.DeleteConsumerGroupOffsetsResult;
 import org.apache.kafka.clients.admin.DescribeConfigsResult;
 import org.apache.kafka.clients.admin.DescribeConsumerGroupsResult;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.DescribeTopicsResult;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsResult;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
@@ -72,6 +73,9 @@ public final class FakeAdmin {
     public Function<NewTopic, RuntimeException> creationError = topic -> null;
 
     public Errors offsetDeletionError = Errors.NONE;
+
+    /** The error of a request that describes the group. */
+    public Errors groupError = Errors.NONE;
 
     private int topicsCreated;
 
@@ -136,6 +140,11 @@ public final class FakeAdmin {
                         .toList();
                 return new TopicDescription(name, false, partitions, Set.of(), topic.id());
             }));
+        }
+
+        DescribeTopicsResult describeTopics(Collection<String> names, DescribeTopicsOptions options)
+                throws ReflectiveOperationException {
+            return describeTopics(names);
         }
 
         CreateTopicsResult createTopics(Collection<NewTopic> requested) throws ReflectiveOperationException {
@@ -217,19 +226,20 @@ public final class FakeAdmin {
                             Optional.empty(),
                             Optional.empty()))
                     .toList();
-            return new DescribeConsumerGroupsResult(replyToEach(
-                    groups,
-                    group -> new ConsumerGroupDescription(
-                            group,
-                            false,
-                            descriptions,
-                            "",
-                            GroupType.CLASSIC,
-                            GroupState.STABLE,
-                            null,
-                            Set.of(),
-                            Optional.empty(),
-                            Optional.empty())));
+            return new DescribeConsumerGroupsResult(replyToEach(groups, group -> {
+                groupError.maybeThrow();
+                return new ConsumerGroupDescription(
+                        group,
+                        false,
+                        descriptions,
+                        "",
+                        GroupType.CLASSIC,
+                        GroupState.STABLE,
+                        null,
+                        Set.of(),
+                        Optional.empty(),
+                        Optional.empty());
+            }));
         }
 
         RemoveMembersFromConsumerGroupResult removeMembersFromConsumerGroup(

@@ -203,15 +203,45 @@ class TopicManagerTest {
         kafka.topics.remove("events");
         kafka.offsetDeletionError = Errors.GROUP_AUTHORIZATION_FAILED;
 
-        assertThatThrownBy(() -> manager.prepare(admin)).hasMessageContaining("check its ACLs");
+        assertThatThrownBy(() -> manager.prepare(admin))
+                .hasMessageEndingWith("denies this user Delete on the group app; check its ACLs");
     }
 
     @Test
     void evictionRemovesOnlyTheStreamThreadsOfOneInstance() {
         kafka.members.addAll(List.of("host.a-1", "host.a-12", "host.a-2-1", "host-a-1", "host.ab-1"));
-        manager.evictFromGroup(admin, "host.a");
-        manager.evictFromGroup(admin, "absent");
+        for (String instance : List.of("host.a", "absent")) {
+            manager.requestEviction(instance);
+            manager.prepare(admin);
+        }
 
         assertThat(kafka.members).containsExactly("host.a-2-1", "host-a-1", "host.ab-1");
+    }
+
+    @Test
+    void anEvictionIsRepeatedUntilItHasSucceededAndThenNoMore() {
+        kafka.members.add("host-1");
+        manager.requestEviction("host");
+        kafka.groupError = Errors.REQUEST_TIMED_OUT;
+        assertThatThrownBy(() -> manager.prepare(admin)).isInstanceOf(ClusterException.class);
+
+        kafka.groupError = Errors.NONE;
+        manager.prepare(admin);
+        assertThat(kafka.members).isEmpty();
+
+        kafka.members.add("host-1");
+        manager.prepare(admin);
+        assertThat(kafka.members).containsExactly("host-1");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GROUP_ID_NOT_FOUND", "UNKNOWN_MEMBER_ID"})
+    void aMemberThatIsGoneAlreadyDoesNotHoldUpTheStart(Errors error) {
+        manager.requestEviction("host");
+        kafka.groupError = error;
+        kafka.topics.remove("alerts");
+        manager.prepare(admin);
+
+        assertThat(kafka.topics).containsKey("alerts");
     }
 }

@@ -1,0 +1,113 @@
+package io.netrel.kafka.recovery;
+
+import io.netrel.kafka.client.ClusterException;
+import io.netrel.kafka.client.ExceptionChain;
+import io.netrel.kafka.client.KafkaClients;
+import io.netrel.kafka.client.Right;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.errors.RebalanceInProgressException;
+import org.apache.kafka.common.errors.UnknownMemberIdException;
+
+/**
+ * Finds the records that were removed from the start of a partition where Kafka would raise no error. A consumer meets
+ * an offset out of range only if it has an offset, and otherwise begins silently at whatever is left. That holds for an
+ * input partition from which nothing has been read yet, and always for the changelog.
+ *
+ * <p>So the group gets a committed offset at the start of each input partition that has none. Compaction never moves
+ * the start of the changelog, so any move is a loss. The group's offset for the changelog says how much of that loss
+ * has been dealt with.
+ */
+public final class StartOffsets {
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(10);
+
+    private final KafkaClients clients;
+    private final String group;
+    private final GapReporter gaps;
+    private final Map<TopicPartition, Long> reported = new HashMap<>();
+    private final Map<TopicPartition, Long> replayed = new HashMap<>();
+    private long lastCheckNanos = System.nanoTime();
+
+    public StartOffsets(KafkaClients clients, String group, GapReporter gaps) {
+        this.clients = clients;
+        this.group = group;
+        this.gaps = gaps;
+    }
+
+    /** Reports a loss from the changelog that has not been dealt with, and returns true once to ask for a replay. */
+    public boolean needsReplay(Admin admin, List<TopicPartition> changelog) {
+        Map<TopicPartition, Long> lost = reportLosses(admin, changelog);
+        boolean isNew = !replayed.entrySet().containsAll(lost.entrySet());
+        replayed.putAll(lost);
+        return isNew;
+    }
+
+    /** Reports a loss while the stream runs. The state in memory is still whole, so the replay waits for a restart. */
+    public void checkIfDue(Admin admin, List<TopicPartition> changelog) {
+        if (System.nanoTime() - lastCheckNanos > CHECK_INTERVAL.toNanos()) {
+            lastCheckNanos = System.nanoTime();
+            reportLosses(admin, changelog);
+        }
+    }
+
+    /**
+     * Commits the start of each read partition that has no offset, and of each changelog partition that has lost
+     * records. Kafka accepts that only while the group has no members, so the first replica to start does it.
+     */
+    public void commit(Admin admin, List<TopicPartition> read, List<TopicPartition> changelog) {
+        Map<TopicPartition, Long> committed = clients.committedOffsets(admin, group);
+        List<TopicPartition> unread = read.stream()
+                .filter(partition -> !committed.containsKey(partition))
+                .toList();
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
+        starts(admin, Stream.concat(unread.stream(), changelog.stream()).toList())
+                .forEach((partition, start) -> {
+                    if (start > 0 || unread.contains(partition)) {
+                        offsets.put(partition, new OffsetAndMetadata(start));
+                    }
+                });
+        if (offsets.isEmpty()) {
+            return;
+        }
+        try {
+            clients.await(
+                    admin.alterConsumerGroupOffsets(group, offsets).all(), Right.onGroup(AclOperation.READ, group));
+        } catch (ClusterException e) {
+            if (!ExceptionChain.contains(e, UnknownMemberIdException.class)
+                    && !ExceptionChain.contains(e, RebalanceInProgressException.class)) {
+                throw e;
+            }
+        }
+    }
+
+    private Map<TopicPartition, Long> reportLosses(Admin admin, List<TopicPartition> changelog) {
+        Map<TopicPartition, Long> lost = starts(admin, changelog);
+        Map<TopicPartition, Long> dealtWith = clients.committedOffsets(admin, group);
+        lost.entrySet().removeIf(start -> start.getValue() <= dealtWith.getOrDefault(start.getKey(), 0L));
+        lost.forEach((partition, start) -> {
+            if (!start.equals(reported.put(partition, start))) {
+                gaps.stateRemoved(partition, start);
+            }
+        });
+        return lost;
+    }
+
+    private Map<TopicPartition, Long> starts(Admin admin, List<TopicPartition> partitions) {
+        Map<TopicPartition, OffsetSpec> earliest =
+                partitions.stream().collect(Collectors.toMap(Function.identity(), any -> OffsetSpec.earliest()));
+        Map<TopicPartition, Long> starts = new HashMap<>();
+        clients.await(admin.listOffsets(earliest).all())
+                .forEach((partition, start) -> starts.put(partition, start.offset()));
+        return starts;
+    }
+}
