@@ -1,11 +1,13 @@
 package io.netrel.kafka;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.kafka.status.LagPolicy;
 import io.netrel.kafka.status.PartitionAssignment;
 import io.netrel.kafka.stream.Journal;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.NetworkView;
+import io.netrel.monitor.Receipt;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +61,16 @@ public final class PipelineState implements DaemonState {
     @Override
     public boolean kafkaConnected() {
         return connected;
+    }
+
+    @Override
+    public Optional<Receipt> receipt(String id) {
+        return journal.receipt(id);
+    }
+
+    @Override
+    public List<JsonNode> deadLetters() {
+        return journal.deadLetters();
     }
 
     @Override

@@ -148,9 +148,12 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
         return new MetricSnapshots(snapshots);
     }
 
-    /** Gives each of these networks its histograms, and removes those of all others. */
+    /** Gives each defined network its histograms, and removes those of all others. */
     private void syncHistograms(Collection<NetworkView> views) {
-        Set<String> networks = views.stream().map(NetworkView::network).collect(Collectors.toSet());
+        Set<String> networks = views.stream()
+                .filter(NetworkView::isDefined)
+                .map(NetworkView::network)
+                .collect(Collectors.toSet());
         for (Histogram histogram : List.of(evaluations, latencies)) {
             histogram.removeIf(labels -> !networks.contains(labels.get(0)));
             networks.forEach(histogram::initLabelValues);

@@ -213,12 +213,15 @@ class DaemonIT {
         TestDaemon.ready(kafka, Map.of()).close();
         kafka.send(IntStream.range(0, Installation.PARTITIONS)
                 .mapToObj(i -> new ProducerRecord<>(
-                        kafka.changelog(), i, ("[\"n" + i + "\"]").getBytes(UTF_8), "{\"version\":2}".getBytes(UTF_8)))
+                        kafka.changelog(),
+                        i,
+                        ("[\"n" + i + "\"]").getBytes(UTF_8),
+                        "{\"version\":999}".getBytes(UTF_8)))
                 .toList());
         Map<String, Object> settings = new HashMap<>(kafka.settings());
         settings.putAll(Map.of("topology", Rings.file(folder, "n"), "log.level", "off"));
         Run run = Run.serve(settings);
-        assertThat(run.failedWith(1)).contains("format version 2", "Nothing has been overwritten");
+        assertThat(run.failedWith(1)).contains("format version 999", "Nothing has been overwritten");
         assertThat(kafka.records(kafka.changelog())).hasSize(Installation.PARTITIONS);
     }
 

@@ -14,6 +14,9 @@ public final class RecordingMeters implements Meters {
     public final List<String> deadLetters = new ArrayList<>();
     public final List<String> gaps = new ArrayList<>();
 
+    /** Each measured skew, in seconds. */
+    public final List<Double> clockSkews = new ArrayList<>();
+
     /** Each event's type and outcome, such as {@code link.down applied}. */
     public final List<String> events = new ArrayList<>();
 
@@ -38,6 +41,11 @@ public final class RecordingMeters implements Meters {
             @Override
             public void gap() {
                 gaps.add(topic);
+            }
+
+            @Override
+            public void clockSkew(double seconds) {
+                clockSkews.add(seconds);
             }
         };
     }

@@ -11,32 +11,59 @@ import io.netrel.event.Feed;
 import io.netrel.event.Incoming;
 import io.netrel.event.Origin;
 import io.netrel.kafka.Topics;
+import io.netrel.kafka.client.ReceiptHeader;
+import io.netrel.kafka.status.LagPolicy;
 import io.netrel.model.BadInputException;
 import io.netrel.monitor.Fate;
 import io.netrel.monitor.Meters;
+import io.netrel.monitor.Receipt;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Decodes each input record into envelopes, keyed by network. A bad record becomes a dead letter, which has no key. */
+/**
+ * Decodes each input record into envelopes, keyed by network. A bad record becomes a dead letter, which has no key. Of
+ * a record's headers only a receipt's id is passed on, with its last envelope.
+ */
 final class DecodeProcessor extends ContextualProcessor<byte[], byte[], String, OutputRecord> {
     private static final Logger LOG = LoggerFactory.getLogger(DecodeProcessor.class);
+    private static final Instant END_OF_TIME = Instant.MAX.minus(Duration.ofDays(1));
+
+    /** How often the logs are flushed. A replica that only decodes has no other timer. */
+    static final Duration LOG_FLUSH_INTERVAL = Duration.ofSeconds(15);
 
     private final Topics topics;
     private final Meters meters;
+    private final LagPolicy lagPolicy;
+    private final Journal journal;
     private final Map<String, Feed> feeds = new HashMap<>();
+    private final Set<Class<?>> loggedDefects = new HashSet<>();
 
     DecodeProcessor(ProcessorDependencies dependencies) {
         topics = dependencies.topics();
         meters = dependencies.meters();
+        lagPolicy = dependencies.lagPolicy();
+        journal = dependencies.journal();
         dependencies.feeds().forEach(feed -> feeds.put(feed.topic(), feed));
+    }
+
+    @Override
+    public void init(ProcessorContext<String, OutputRecord> context) {
+        super.init(context);
+        context.schedule(LOG_FLUSH_INTERVAL, PunctuationType.WALL_CLOCK_TIME, time -> journal.flushLogs());
     }
 
     @Override
@@ -52,35 +79,56 @@ final class DecodeProcessor extends ContextualProcessor<byte[], byte[], String, 
                         .map(value -> new String(value, UTF_8)));
         Meters.Input counters = meters.input(metadata.topic());
         counters.recordRead();
+        String receiptId = ReceiptHeader.read(record.headers());
         Decoded decoded;
         List<byte[]> envelopes;
         try {
-            decoded = feed.decode(incoming, Instant.now());
+            Instant now = Instant.now();
+            decoded = feed.decode(incoming, now);
+            // Decoding refuses the events that are dated furthest ahead, so a record with a fault is measured without
+            // that limit.
+            Decoded measured = decoded.fault().isEmpty() ? decoded : feed.decode(incoming, END_OF_TIME);
+            journal.clockSkew.measure(
+                    measured.events(), incoming.origin(), now, lagPolicy.lagNanos(System.nanoTime()), counters);
             envelopes = Envelope.pack(incoming, decoded.events());
         } catch (BadInputException fault) {
-            reject(feed, incoming, "unknown", String.valueOf(fault.getMessage()));
+            reject(feed, incoming, "unknown", String.valueOf(fault.getMessage()), receiptId);
             return;
         } catch (RuntimeException defect) {
             // If the exception stopped the stream, the record would fail again at every restart and block all later
             // ones.
-            LOG.error("decoding {} failed; please report this", incoming.origin(), defect);
-            reject(feed, incoming, "unknown", "netrel failed to decode it; its log has the cause");
+            if (loggedDefects.add(defect.getClass())) {
+                LOG.error("decoding {} failed; please report this", incoming.origin(), defect);
+            }
+            reject(feed, incoming, "unknown", "netrel failed to decode it; its log has the cause", receiptId);
             return;
         }
         counters.skipped(decoded.skipped());
-        for (byte[] envelope : envelopes) {
-            context()
-                    .forward(new OutputRecord("", envelope)
-                            .withKey(decoded.events().get(0).event().network()));
+        Optional<String> fault = decoded.fault();
+        for (int i = 0; i < envelopes.size(); i++) {
+            Record<String, OutputRecord> envelope = new OutputRecord("", envelopes.get(i))
+                    .withKey(decoded.events().get(0).event().network());
+            if (receiptId != null && fault.isEmpty() && i == envelopes.size() - 1) {
+                ReceiptHeader.add(envelope.headers(), receiptId);
+            }
+            context().forward(envelope);
         }
-        decoded.fault().ifPresent(reason -> reject(feed, incoming, decoded.type(), reason));
+        if (fault.isPresent()) {
+            reject(feed, incoming, decoded.type(), fault.get(), receiptId);
+        } else if (receiptId != null && envelopes.isEmpty()) {
+            journal.addReceipt(new Receipt(receiptId, Fate.REJECTED, "it gives no status of an interface"));
+        }
     }
 
-    private void reject(Feed feed, Incoming incoming, String type, String reason) {
+    private void reject(Feed feed, Incoming incoming, String type, String reason, @Nullable String receiptId) {
         meters.event(type, Fate.REJECTED);
         meters.input(feed.topic()).deadLetter();
         byte[] letter =
                 DeadLetter.of(incoming.origin(), reason, feed.mayBeQuoted() ? incoming.value() : null, Instant.now());
         context().forward(new OutputRecord(topics.deadLetters(), letter).withKey(null));
+        journal.addDeadLetter(incoming.origin(), reason);
+        if (receiptId != null) {
+            journal.addReceipt(new Receipt(receiptId, Fate.REJECTED, reason));
+        }
     }
 }

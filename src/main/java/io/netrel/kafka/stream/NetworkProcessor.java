@@ -2,16 +2,24 @@ package io.netrel.kafka.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Envelope;
+import io.netrel.event.Origin;
+import io.netrel.json.Json;
 import io.netrel.kafka.Topics;
+import io.netrel.kafka.client.ReceiptHeader;
 import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.status.PartitionAssignment;
 import io.netrel.monitor.Monitor;
 import io.netrel.monitor.Outbox;
+import io.netrel.monitor.Receipt;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
@@ -46,7 +54,13 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
     @Override
     public void process(Record<String, OutputRecord> record) {
         PartitionTask currentTask = requireNonNull(task);
-        Envelope.unpack(requireNonNull(record.value().value()), currentTask.monitor::receive);
+        byte[] envelope = requireNonNull(record.value().value());
+        String receiptId = ReceiptHeader.read(record.headers());
+        if (receiptId == null) {
+            Envelope.unpack(envelope, currentTask.monitor::receive);
+        } else {
+            currentTask.receiveWithReceipt(envelope, receiptId);
+        }
         currentTask.scheduleFastTick();
     }
 
@@ -67,6 +81,10 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
         private final Topics topics = dependencies.topics();
         private final Monitor monitor;
         private final PartitionAssignment.LocalPartition partition;
+
+        /** These wait for the next views, so that whoever reads a receipt then finds its event's effect. */
+        private final List<Receipt> pendingReceipts = new ArrayList<>();
+
         private @Nullable Cancellable fastTick;
 
         PartitionTask(ProcessorContext<String, OutputRecord> context) {
@@ -91,6 +109,16 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
             scheduleFastTick();
         }
 
+        /** The receipt is that of the last event, which for a topology is the part that completes it. */
+        void receiveWithReceipt(byte[] envelope, String receiptId) {
+            List<Consumer<@Nullable String>> deliveries = new ArrayList<>();
+            Envelope.unpack(
+                    envelope, (event, stamp, sent) -> deliveries.add(id -> monitor.receive(event, stamp, sent, id)));
+            for (int i = 0; i < deliveries.size(); i++) {
+                deliveries.get(i).accept(i == deliveries.size() - 1 ? receiptId : null);
+            }
+        }
+
         void scheduleFastTick() {
             if (fastTick == null) {
                 fastTick = context.schedule(FAST_TICK_INTERVAL, PunctuationType.WALL_CLOCK_TIME, time -> tick());
@@ -101,6 +129,8 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
             boolean current = dependencies.lagPolicy().mayAlert(partition.openedAtNanos, System.nanoTime());
             monitor.tick(current);
             partition.updateViews(monitor.views(), monitor.resolvedAlerts(), current && monitor.isEvaluated());
+            pendingReceipts.forEach(dependencies.journal()::addReceipt);
+            pendingReceipts.clear();
             if (monitor.isBusy() || !current) {
                 scheduleFastTick();
             } else if (fastTick != null) {
@@ -127,6 +157,20 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
         @Override
         public void deadLetter(byte[] value) {
             context.forward(new OutputRecord(topics.deadLetters(), value).withKey(null));
+            JsonNode letter = Json.parseOwn(value);
+            dependencies
+                    .journal()
+                    .addDeadLetter(Origin.read(letter), letter.path("reason").asText());
+        }
+
+        @Override
+        public void receipt(Receipt receipt) {
+            pendingReceipts.add(receipt);
+        }
+
+        @Override
+        public String resultsIdentity() {
+            return dependencies.resultsIdentity();
         }
     }
 }

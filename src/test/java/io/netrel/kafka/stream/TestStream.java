@@ -13,6 +13,7 @@ import io.netrel.monitor.MonitorSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -43,7 +44,13 @@ final class TestStream implements AutoCloseable {
     final RecordingMeters meters = new RecordingMeters();
     final PartitionAssignment assignment = new PartitionAssignment();
     final LagPolicy lagPolicy = new LagPolicy();
+    final List<String> log = new ArrayList<>();
     final Topology topology;
+
+    /** The time by which the log is limited. */
+    Instant logTime = SENT;
+
+    final Journal journal = new Journal(log::add, () -> logTime);
 
     private final TopologyTestDriver driver;
 
@@ -60,7 +67,9 @@ final class TestStream implements AutoCloseable {
                 assignment,
                 lagPolicy,
                 meters,
-                Runnable::run));
+                Runnable::run,
+                journal,
+                ""));
         driver = new TopologyTestDriver(topology, config(stateDir));
     }
 
@@ -76,9 +85,13 @@ final class TestStream implements AutoCloseable {
 
     /** Sends a record whose key names no network. Single quotes in the value stand for double ones. */
     void send(String topic, String value, Header... headers) {
+        send(topic, value, SENT, headers);
+    }
+
+    void send(String topic, String value, Instant timestamp, Header... headers) {
         byte[] bytes = value == null ? null : value.replace('\'', '"').getBytes(UTF_8);
         driver.createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
-                .pipeInput(new TestRecord<>("input key", bytes, new RecordHeaders(headers), SENT));
+                .pipeInput(new TestRecord<>("input key", bytes, new RecordHeaders(headers), timestamp));
     }
 
     /** Moves the clock that schedules the punctuations. */
