@@ -31,6 +31,11 @@ class TelemetryTest {
                 .toList();
     }
 
+    private void port(String state, String device, String interfaces) {
+        daemon.send("{'type':'port.%s','network':'fabric','device':'%s','interface':[%s]}"
+                .formatted(state, device, interfaces));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "gnmic, gnmic.json",
@@ -65,6 +70,40 @@ class TelemetryTest {
         assertThat(linksDown()).containsExactly("leaf1--spine1");
         daemon.feed("telegraf", "fabric", POLL.formatted("ethernet-1/49", 1, 1_002));
         assertThat(linksDown()).isEmpty();
+    }
+
+    @Test
+    void anIndexThatMovesAwayAndBackIsFollowedWithoutARestart() {
+        port("up", "leaf1", "'e1-49','7'");
+        port("up", "leaf1", "'e1-2','7'");
+        port("up", "leaf1", "'e1-49','7'");
+        port("down", "leaf1", "'7'");
+        assertThat(linksDown()).containsExactly("leaf1--spine1");
+        daemon.restart();
+        assertThat(linksDown()).containsExactly("leaf1--spine1");
+        port("up", "leaf1", "'ifIndex=7'");
+        assertThat(linksDown()).isEmpty();
+    }
+
+    @Test
+    void aTrapThatArrivesBeforeItsPollIsListedUntilThePollExplainsIt() {
+        daemon.feed("telegraf", "fabric", "snmp_trap,name=linkDown,source=172.20.20.11 ifIndex.7=7i 1001");
+        assertThat(daemon.network("fabric").orElseThrow().unmatchedPorts())
+                .map(port -> MonitorJson.write(port).path("interface").asText())
+                .containsExactly("7");
+        daemon.feed("telegraf", "fabric", POLL.formatted("ethernet-1/49", 1, 1_000));
+        assertThat(linksDown()).containsExactly("leaf1--spine1");
+        assertThat(daemon.network("fabric").orElseThrow().unmatchedPorts()).isEmpty();
+    }
+
+    @Test
+    void aReportByTheLabsNameStillCountsOnceTheNodeHasNativeNames() {
+        port("down", "leaf1", "'e1-49'");
+        daemon.send(
+                "{'type':'node.upsert','network':'fabric','node':'leaf1','native_interfaces':{'e1-49':'swp49','e1-50':'swp50'}}");
+        port("down", "leaf1", "'swp50'");
+        daemon.restart();
+        assertThat(linksDown()).containsExactly("leaf1--spine1", "leaf1--spine2");
     }
 
     @Test

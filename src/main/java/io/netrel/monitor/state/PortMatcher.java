@@ -1,91 +1,117 @@
 package io.netrel.monitor.state;
 
-import io.netrel.event.Port;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
 import io.netrel.model.Node;
+import io.netrel.model.Text;
 import io.netrel.model.Topology;
+import io.netrel.monitor.state.PortNames.PortName;
+import io.netrel.monitor.state.PortNames.Style;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the ports that feeds report to the ends of links. */
+/** The interfaces that the ends of a topology's links depend on, by their names and by their links. */
 final class PortMatcher {
-    private final String network;
-    private final Map<String, Set<String>> nodesByName = new HashMap<>();
-    private final Map<NodePort, List<LinkEnd>> endsByName = new HashMap<>();
-    private final Map<NodePort, List<LinkEnd>> endsByIfIndex = new HashMap<>();
+    private final Map<NodePort, PortLayer> layers = new HashMap<>();
+    private final Map<ElementRef, List<PortLayer>> fromEnds = new HashMap<>();
+    private final Map<ElementRef, List<PortLayer>> toEnds = new HashMap<>();
 
-    /** One end of a link. The two ends are reported separately. */
-    record LinkEnd(ElementRef link, boolean isFrom) {}
+    private record NodePort(String node, PortName name) {}
 
-    private record NodePort(String node, String name) {}
+    /** @param style the style of the name that matched */
+    record Match(PortLayer layer, Style style) {}
 
     PortMatcher(Topology topology) {
-        network = topology.network();
+        Map<NodePort, List<String>> nativeNames = new HashMap<>();
+        for (Node node : topology.nodes()) {
+            node.nativeInterfaces()
+                    .forEach((stated, names) ->
+                            nativeNames.put(new NodePort(node.id(), PortNames.parse(stated)), names));
+        }
         for (Link link : topology.links()) {
-            addEnd(link.from(), link.fromInterface(), new LinkEnd(link.ref(), true));
-            addEnd(link.to(), link.toInterface(), new LinkEnd(link.ref(), false));
-        }
-        for (Node node : endsByName.isEmpty() ? List.<Node>of() : topology.nodes()) {
-            NetworkDefinition.namesOf(node)
-                    .forEach(name -> nodesByName
-                            .computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new HashSet<>())
-                            .add(node.id()));
-        }
-    }
-
-    /** Returns the link ends at the port. There are several if links share it, as on a breakout or a shared medium. */
-    List<LinkEnd> endsOf(Port port) {
-        String node = nodeOf(port);
-        for (Map<NodePort, List<LinkEnd>> table : List.of(endsByName, endsByIfIndex)) {
-            for (String name : port.interfaces()) {
-                List<LinkEnd> found =
-                        node == null ? null : table.get(new NodePort(node, PortNames.normalizeInterface(name)));
-                if (found != null) {
-                    return found;
-                }
+            if (link.fromInterface() != null) {
+                fromEnds.put(link.ref(), addEnd(link.ref(), link.from(), link.fromInterface(), nativeNames));
+            }
+            if (link.toInterface() != null) {
+                toEnds.put(link.ref(), addEnd(link.ref(), link.to(), link.toInterface(), nativeNames));
             }
         }
-        return List.of();
     }
 
-    /**
-     * Records the ifIndex that a poll gives after the name of the interface, so that a trap that gives only the index
-     * can be matched.
-     */
-    void learnIfIndex(Port port) {
-        String node = nodeOf(port);
-        String lastName = port.interfaces().get(port.interfaces().size() - 1);
-        if (node != null && port.interfaces().size() > 1 && lastName.chars().allMatch(Character::isDigit)) {
-            endsByIfIndex.remove(new NodePort(node, lastName));
-            endsByIfIndex.put(new NodePort(node, lastName), endsOf(port));
+    List<PortLayer> layersOf(ElementRef link, boolean isFrom) {
+        return (isFrom ? fromEnds : toEnds).getOrDefault(link, List.of());
+    }
+
+    Stream<PortLayer> layers() {
+        return layers.values().stream();
+    }
+
+    /** Finds the interface that has the first of these names that any has, and only then tries the other styles. */
+    @Nullable
+    Match match(String node, List<String> names) {
+        List<PortName> parsed = names.stream().map(PortNames::parse).toList();
+        for (PortName name : parsed) {
+            PortLayer layer = layers.get(new NodePort(node, name));
+            if (layer != null) {
+                return new Match(layer, name.style());
+            }
         }
-    }
-
-    private void addEnd(String node, @Nullable String name, LinkEnd end) {
-        if (name != null) {
-            endsByName
-                    .computeIfAbsent(
-                            new NodePort(node, PortNames.normalizeInterface(name)), unused -> new ArrayList<>(1))
-                    .add(end);
-        }
-    }
-
-    private @Nullable String nodeOf(Port port) {
-        for (String device : port.devices()) {
-            for (String name : PortNames.deviceCandidates(device, network)) {
-                Set<String> nodes = nodesByName.getOrDefault(name, Set.of());
-                if (nodes.contains(device) || nodes.size() == 1) {
-                    return nodes.contains(device) ? device : nodes.iterator().next();
+        for (int i = 0; i < names.size(); i++) {
+            PortName name = parsed.get(i);
+            for (Style style : Style.values()) {
+                PortLayer layer = layers.get(new NodePort(node, new PortName(style, name.shortForm())));
+                if (layer != null && mayStandFor(names.get(i), name, layer)) {
+                    return new Match(layer, name.style());
                 }
             }
         }
         return null;
+    }
+
+    /** Says that no link of the node has the interface, and which ones they have. It reads all interfaces. */
+    String whyUnknown(String node, String name) {
+        List<String> known = layers.entrySet().stream()
+                .filter(entry -> entry.getKey().node().equals(node))
+                .map(entry -> entry.getValue().statedName)
+                .sorted()
+                .toList();
+        String hint = Text.suggestion(name, known);
+        if (known.isEmpty()) {
+            hint = "; its links state no from_interface or to_interface";
+        } else if (hint.isEmpty()) {
+            hint = "; its links have " + Text.quoteAll(known);
+        }
+        return "no link of " + ElementRef.node(node) + " has the interface " + Text.quote(name) + hint;
+    }
+
+    private static boolean mayStandFor(String reported, PortName name, PortLayer layer) {
+        return reported.equalsIgnoreCase(layer.statedName)
+                || !(layer.isMapped || name.isManagement() || layer.name.isManagement());
+    }
+
+    private List<PortLayer> addEnd(ElementRef link, String node, String name, Map<NodePort, List<String>> nativeNames) {
+        List<PortLayer> end = new ArrayList<>(1);
+        for (String stated : PortNames.layersOf(name)) {
+            PortLayer layer = addLayer(link, node, stated, end);
+            for (String nativeName : nativeNames.getOrDefault(new NodePort(node, layer.name), List.of())) {
+                layer.isMapped = true;
+                PortNames.layersOf(nativeName).forEach(other -> addLayer(link, node, other, end).isMapped = true);
+            }
+        }
+        return List.copyOf(end);
+    }
+
+    private PortLayer addLayer(ElementRef link, String node, String name, List<PortLayer> end) {
+        PortLayer layer = layers.computeIfAbsent(
+                new NodePort(node, PortNames.parse(name)), key -> new PortLayer(name, key.name()));
+        if (!end.contains(layer)) {
+            end.add(layer);
+            layer.links.add(link);
+        }
+        return layer;
     }
 }
