@@ -16,7 +16,8 @@ enum Metric {
     ALLOWED_UNRELIABILITY_RATIO("The most unreliability that meets the target's objective."),
     OBJECTIVE_UNDECIDED("1 while the target's bounds lie on both sides of its objective."),
     RESULT_EXACT("1 if the figure is exact, 0 if it is a bound."),
-    RESULT_STALE("1 while a newer figure is being computed."),
+    RESULT_STALE(
+            "1 while the figure may be out of date: a newer one is being computed, or the replica is not current."),
     RESULT_REFUSED("1 if the target has no figure because no method fits the budget."),
     TARGET_DISCONNECTED("1 while nothing that still works meets the target."),
     TARGET_INFO("The target's own labels."),
@@ -29,7 +30,8 @@ enum Metric {
     SINGLE_POINTS_OF_FAILURE("Working elements whose failure alone would disconnect the target."),
     IMPORTANCE_STALE("1 while the target's importances describe an earlier state of the network."),
 
-    LINK_UP("0 while the link is down."),
+    LINK_UP("0 while the link itself is down. 1 means only that nothing reports it down; see netrel_link_watched."),
+    LINK_WATCHED("1 if a port report or an event has given the link's state; 0 if that is only assumed."),
     LINK_FAILURE_RATIO("Probability that the link itself has failed; 1 while it is down."),
     LINK_TRANSITIONS_TOTAL("Times that the link went down or came up."),
     LINK_INFO("The link's ends."),
@@ -37,9 +39,12 @@ enum Metric {
     NODE_INFO("The node's name."),
     RISK_GROUP_UP("0 while the risk group is down."),
 
+    NETWORK_DEFINED("0 if the network has observations but no definition."),
+    UNDEFINED_NETWORKS("Networks of this replica that have observations but no definition."),
     ELEMENTS("Links, nodes or risk groups in the network."),
     ELEMENTS_DOWN("Links, nodes or risk groups that are down."),
-    HELD_OBSERVATIONS("Elements that have an observation but no definition yet."),
+    UNWATCHED_LINKS("Links whose state nothing has reported."),
+    HELD_OBSERVATIONS("Elements whose observations have no effect, because they match no definition."),
     UNMATCHED_PORTS("Ports that telemetry reports and that match no link."),
     SERIES_OMITTED("Series of the network that are left out to keep within the series limit."),
     LAST_EVENT_TIMESTAMP_SECONDS("When the network's latest event was applied."),

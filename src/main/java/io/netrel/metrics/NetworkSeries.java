@@ -42,10 +42,14 @@ final class NetworkSeries {
     private static final int SERIES_PER_LINK = 4;
     private static final int SERIES_PER_NODE = 2;
 
+    /** A producer that makes up names can create thousands of undefined networks, so only some get series. */
+    private static final int MAX_UNDEFINED_NETWORKS = 100;
+
     private final NetworkView view;
     private final Topology topology;
     private final ScrapeSamples samples;
     private long omitted;
+    private boolean hasElementSeries;
 
     private NetworkSeries(NetworkView view, ScrapeSamples samples) {
         this.view = view;
@@ -54,8 +58,8 @@ final class NetworkSeries {
     }
 
     /**
-     * Adds the series of all networks, up to the limit. Targets come first, then elements, then importances, and in
-     * each of these rounds the smallest networks come first.
+     * Adds the series of all networks, up to the limit. Targets come first, then elements, then importances, then
+     * coverage, and in each of these rounds the smallest networks come first. An undefined network takes no part.
      */
     static void addAll(
             Collection<NetworkView> views,
@@ -63,7 +67,13 @@ final class NetworkSeries {
             MetricsSettings settings,
             ScrapeSamples samples) {
         List<NetworkSeries> networks = new ArrayList<>();
-        views.forEach(view -> networks.add(new NetworkSeries(view, samples)));
+        views.stream().filter(NetworkView::isDefined).forEach(view -> networks.add(new NetworkSeries(view, samples)));
+        samples.add(Metric.UNDEFINED_NETWORKS, Labels.EMPTY, views.size() - networks.size());
+        views.stream()
+                .filter(view -> !view.isDefined())
+                .sorted(Comparator.comparing(NetworkView::network))
+                .limit(MAX_UNDEFINED_NETWORKS)
+                .forEach(view -> new NetworkSeries(view, samples).addObservations());
         networks.sort(Comparator.comparingInt(
                         (NetworkSeries network) -> network.view.targets().size())
                 .thenComparing(network -> network.view.network()));
@@ -77,6 +87,9 @@ final class NetworkSeries {
         }
         for (NetworkSeries network : networks) {
             seriesLeft -= network.addImportances(seriesLeft, importances, settings.topElements());
+        }
+        for (NetworkSeries network : networks) {
+            seriesLeft -= network.addCoverage(seriesLeft);
             network.addSummary();
         }
     }
@@ -154,6 +167,7 @@ final class NetworkSeries {
             omitted += elementSeriesCount();
             return 0;
         }
+        hasElementSeries = true;
         for (Link link : topology.links()) {
             Labels labels = labels("link", link.id());
             samples.addFlag(Metric.LINK_UP, labels, !link.down());
@@ -216,14 +230,32 @@ final class NetworkSeries {
         }
     }
 
+    private long addCoverage(long seriesLeft) {
+        List<Link> links = topology.links();
+        if (!hasElementSeries || links.size() > seriesLeft) {
+            omitted += links.size();
+            return 0;
+        }
+        links.forEach(link -> samples.addFlag(Metric.LINK_WATCHED, labels("link", link.id()), isWatched(link)));
+        return links.size();
+    }
+
     private void addSummary() {
         addCounts(ElementKind.LINK, topology.links());
         addCounts(ElementKind.NODE, topology.nodes());
         addCounts(ElementKind.RISK_GROUP, topology.riskGroups());
+        samples.add(Metric.UNWATCHED_LINKS, labels(), (double)
+                topology.links().stream().filter(link -> !isWatched(link)).count());
+        samples.add(Metric.SERIES_OMITTED, labels(), (double) omitted);
+        addObservations();
+    }
+
+    /** Adds the series that an undefined network has too. */
+    private void addObservations() {
         Labels labels = labels();
+        samples.addFlag(Metric.NETWORK_DEFINED, labels, view.isDefined());
         samples.add(Metric.HELD_OBSERVATIONS, labels, view.held().size());
         samples.add(Metric.UNMATCHED_PORTS, labels, view.unmatchedPorts().size());
-        samples.add(Metric.SERIES_OMITTED, labels, (double) omitted);
         view.lastEvent()
                 .ifPresent(time -> samples.add(Metric.LAST_EVENT_TIMESTAMP_SECONDS, labels, time.toEpochMilli() / 1e3));
     }
@@ -233,6 +265,10 @@ final class NetworkSeries {
         samples.add(Metric.ELEMENTS, labels, elements.size());
         samples.add(Metric.ELEMENTS_DOWN, labels, (double)
                 elements.stream().filter(Element::down).count());
+    }
+
+    private boolean isWatched(Link link) {
+        return !view.reporters(link.id()).isEmpty();
     }
 
     private Labels elementLabels(String target, ElementRef element) {

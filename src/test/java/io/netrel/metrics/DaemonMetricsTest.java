@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -164,8 +165,59 @@ class DaemonMetricsTest {
         assertThat(series).doesNotContainKey("link_up" + AB);
         assertThat(series)
                 .contains(
-                        entry("series_omitted{network=\"ring\"}", 31.0),
+                        entry("series_omitted{network=\"ring\"}", 36.0),
                         entry("series_omitted{network=\"small\"}", 0.0));
+    }
+
+    @Test
+    void aLinkThatNothingHasReportedIsUpButNotWatched() {
+        watch(WITHOUT_IMPORTANCES);
+        daemon.load(Ring.named("ring"));
+        assertThat(scrape())
+                .contains(
+                        entry("link_up" + AB, 1.0),
+                        entry("link_watched" + AB, 0.0),
+                        entry("unwatched_links{network=\"ring\"}", 5.0));
+
+        daemon.up("ring", "ab");
+        assertThat(scrape())
+                .contains(
+                        entry("link_up" + AB, 1.0),
+                        entry("link_watched" + AB, 1.0),
+                        entry("unwatched_links{network=\"ring\"}", 4.0));
+    }
+
+    @Test
+    void coverageGivesWayFirstAtTheSeriesLimitAndKeepsItsCount() {
+        watch(new MetricsSettings(3 * 17 + 31 + 4, 0));
+        daemon.load(Ring.named("ring"));
+        assertThat(scrape())
+                .contains(
+                        entry("link_up" + AB, 1.0),
+                        entry("series_omitted{network=\"ring\"}", 5.0),
+                        entry("unwatched_links{network=\"ring\"}", 5.0))
+                .doesNotContainKey("link_watched" + AB);
+    }
+
+    @Test
+    void undefinedNetworksAreCountedAndOnlyTheFirstHaveSeries() {
+        watch(new MetricsSettings(3 * 17 + 36, 0));
+        daemon.load(Ring.named("ring"));
+        IntStream.range(1000, 1150).forEach(number -> daemon.down("a" + number, "ab"));
+        Map<String, Double> series = scrape();
+
+        assertThat(series)
+                .contains(
+                        entry("undefined_networks", 150.0),
+                        entry("network_defined{network=\"a1000\"}", 0.0),
+                        entry("network_defined{network=\"ring\"}", 1.0),
+                        entry("series_omitted{network=\"ring\"}", 0.0));
+        assertThat(series.keySet())
+                .filteredOn(name -> name.contains("\"a1099\""))
+                .as("no count of 0 may suggest that nothing is down")
+                .map(name -> name.substring(0, name.indexOf('{')))
+                .containsOnly("network_defined", "held_observations", "unmatched_ports");
+        assertThat(series.keySet()).noneMatch(name -> name.contains("\"a1100\""));
     }
 
     @Test
