@@ -71,6 +71,70 @@ class ConsoleIT {
     }
 
     @Test
+    void aNodeThatIsDownIsDrawn() {
+        open(Ring.named("ring"));
+        daemon.send("{'type': 'node.down', 'network': 'ring', 'node': 'b'}");
+        browser.awaitText(WHY, "Node Basra is down");
+        assertThat(browser.onMap("cy.getElementById('node:b').boundingBox().w > 0"))
+                .isEqualTo(true);
+        assertThat(browser.elementData("link:ab", "state")).isEqualTo("idle");
+
+        browser.driver.navigate().refresh();
+        browser.awaitText("#caption", "5 nodes");
+        assertThat(browser.elementData("node:b", "state")).isEqualTo("down");
+        browser.type("/", "cairo", Keys.ENTER);
+        browser.awaitText("#what-if", "Cairo");
+    }
+
+    @Test
+    void aMapThatCannotBeDrawnSaysSo() {
+        open(Ring.named("ring"));
+        browser.onMap("void (cy.getElementById = () => { throw new Error('no canvas'); })");
+        browser.awaitText("#caption", "The map could not be drawn");
+        assertThat(browser.consoleErrors()).singleElement().asString().contains("no canvas");
+
+        daemon.down("ring", "de");
+        browser.awaitText(RISK, "DISCONNECTED");
+    }
+
+    @Test
+    void aLinkThatNothingWatchesDoesNotLookLikeOneThatIsKnownToBeUp() {
+        String lineOfAb = "cy.getElementById('link:ab').style('line-style')";
+        open(Ring.named("ring"));
+        browser.awaitText("#caption", "5 unwatched");
+        browser.awaitText(WHY, "None known", "5 links are unwatched", "0 links are reported up");
+        assertThat(browser.text("#legend")).contains("Unwatched").doesNotContain("what-if");
+        assertThat(browser.onMap(lineOfAb)).isEqualTo("dashed");
+        browser.pointAt("ab").perform();
+        browser.awaitText("#tip", "Unwatched", "nothing has reported");
+
+        daemon.up("ring", "ab");
+        browser.awaitText("#tip", "Watched through events");
+        browser.awaitText(WHY, "4 links are unwatched", "1 link is reported up");
+        assertThat(browser.onMap(lineOfAb)).isEqualTo("solid");
+
+        daemon.down("ring", "abb");
+        browser.awaitText(WHY, "1 held observation is not counted");
+        browser.click("#unmatched summary");
+        browser.awaitText("#unmatched", "link abb", "did you mean \"ab\"?");
+    }
+
+    @Test
+    void anUndefinedNetworkSaysSoAndDoesNotDisplaceARealOne() {
+        daemon.down("rung", "ab");
+        browser.driver.get(site.url());
+        browser.awaitText(RISK, "UNDEFINED NETWORK", "rung");
+
+        daemon.load(Ring.named("ring"));
+        browser.awaitText(RISK, "ALL CLEAR");
+        browser.awaitText("#notices", "1 network has observations but no topology: rung");
+        browser.click("#notices button");
+        browser.awaitText(RISK, "UNDEFINED NETWORK");
+        browser.awaitText("#unmatched", "1 held observation");
+        assertThat(browser.driver.getTitle()).startsWith("Undefined");
+    }
+
+    @Test
     void clickingALinkTriesAWhatIfThatIsMarkedAsNotLive() {
         open(Ring.named("ring"));
         browser.pointAt("ab").perform();

@@ -36,6 +36,7 @@ export const networks = () => readBody("networks", {});
 export const targets = (network, limit) => readBody("targets", { network, limit });
 export const alerts = (network, limit) => readBody("alerts", { network, limit });
 export const held = (network) => readBody("networks/-/held", { network });
+export const coverage = (network) => readBody("networks/-/coverage", { network }, { timeoutMs: 5 * REQUEST_TIMEOUT_MS });
 export const unmatchedPorts = (network) => readBody("networks/-/unmatched-ports", { network });
 
 /** Returns {body, version} for the topology, or null if the given version is still the latest. */

@@ -1,7 +1,7 @@
 // Renders the panels on the right: alerts, the chosen target's explanation, and reports that match no element.
 
 import { action, h, icon, name } from "./dom.js";
-import { age, caveat, countOf, shortList, nines, percent } from "./figures.js";
+import { age, caveat, countOf, isUndefined, shortList, nines, percent } from "./figures.js";
 import { keyOf } from "./network.js";
 
 const MAX_ROWS = 5;
@@ -16,7 +16,8 @@ const ALERT_WORDS = new Map([
 ]);
 
 /** Lists the alerts with one entry for each target, since a target's alerts have the same causes. */
-export function alertList({ alerts: { alerts, total }, network, changes, time }) {
+export function alertList({ alerts: { alerts, total }, network, summary, changes, time }) {
+  if (isUndefined(summary)) return null;
   const byTarget = new Map();
   alerts.forEach((alert) => byTarget.set(alert.target, [...(byTarget.get(alert.target) ?? []), alert]));
   return [
@@ -26,7 +27,7 @@ export function alertList({ alerts: { alerts, total }, network, changes, time })
       const since = Math.min(...targetAlerts.map((alert) => Date.parse(alert.starts_at)));
       const causes = new Set(targetAlerts.flatMap(({ causes }) => causes).map((cause) =>
         `${network.title(keyOf(cause))} ${cause.state === "down" ? (network.isDown(keyOf(cause)) ? "is down" : "was down") : "is degraded"}`));
-      return h("li", h(`button.alert.${critical ? "critical" : "warning"}`, { ...action("choose", target), title: targetAlerts.map(({ summary }) => summary).join("\n") },
+      return h("li", h(`button.alert.${critical ? "critical" : "warning"}`, { ...action("choose", target), title: targetAlerts.map((alert) => alert.summary).join("\n") },
         h("span.head", icon(critical ? "cross" : "triangle"), name(target)),
         h("span.small.muted", `for ${age((time - since) / 1000)}`),
         h("span.small.wide.toned", targetAlerts.map(({ alert }) => ALERT_WORDS.get(alert) ?? alert).join(" · ")),
@@ -85,13 +86,13 @@ function explanationSections({ repairs, single_points_of_failure: singlePoints, 
 
 export function unmatchedReports({ held, ports, network }) {
   if (!held.length && !ports.length) return null;
-  const list = (title, words) => words.length > 0 && h("div.part", h("h3", title),
-    h("ul", words.slice(0, MAX_UNMATCHED_ROWS).map((text) => h("li.row", name(text)))),
-    words.length > MAX_UNMATCHED_ROWS && h("p.remark", `And ${words.length - MAX_UNMATCHED_ROWS} more, which the API lists.`));
+  const list = (title, items, describe) => items.length > 0 && h("div.part", h("h3", title),
+    h("ul", items.slice(0, MAX_UNMATCHED_ROWS).map((item) => h("li", h("p.row", name(describe(item))), item.reason && h("p.remark", item.reason)))),
+    items.length > MAX_UNMATCHED_ROWS && h("p.remark", `And ${items.length - MAX_UNMATCHED_ROWS} more, which the API lists.`));
   const counts = [held.length && countOf(held.length, "held observation"), ports.length && countOf(ports.length, "unmatched port")];
   return h("details.warning",
     h("summary", icon("half"), " ", counts.filter(Boolean).join(", ")),
     h("p.remark", "These reports match nothing in the topology, so no figure reflects them."),
-    list("Held observations", held.map((element) => network.kindAndId(keyOf(element)))),
-    list("Unmatched ports", ports.map((port) => `${port.device} ${port.interface}`)));
+    list("Held observations", held, (element) => network.kindAndId(keyOf(element))),
+    list("Unmatched ports", ports, (port) => `${port.device} ${port.interface}`));
 }

@@ -13,6 +13,7 @@ const STANDINGS = new Map([
   ["undecided", { words: "Objective undecided", tone: "warning", shape: "half" }],
   ["pending", { words: "Computing", tone: "neutral", shape: "ring" }],
   ["weakened", { words: "Weakened", tone: "neutral", shape: "arrow" }],
+  ["undefined", { words: "Undefined", tone: "warning", shape: "ring" }],
   ["ok", { words: "OK", tone: "good", shape: "tick" }],
 ]);
 const ORDER = [...STANDINGS.keys()];
@@ -20,6 +21,7 @@ const ORDER = [...STANDINGS.keys()];
 export const standing = (item) => STANDINGS.get(item.standing) ?? STANDINGS.get("alerting");
 export const rank = (item) => ORDER.indexOf(item.standing);
 export const atRisk = (item) => ["critical", "warning"].includes(standing(item).tone);
+export const isUndefined = (summary) => summary.standing === "undefined";
 export const hasFigure = (result) => result?.unreliability != null;
 export const worstFirst = (a, b) => rank(a) - rank(b) || (b.unreliability ?? 0) - (a.unreliability ?? 0);
 export const badge = (item) => h("span.toned", icon(standing(item).shape), " ", standing(item).words);

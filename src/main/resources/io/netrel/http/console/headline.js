@@ -1,7 +1,7 @@
 // Builds the three answers at the top of the page: which target is at risk, why, and what to repair first.
 
 import { action, h, icon } from "./dom.js";
-import { allowedUnreliability, atRisk, caveat, countOf, downtime, shortList, hasFigure, nines, ninesNow, percent, standing } from "./figures.js";
+import { allowedUnreliability, atRisk, caveat, countOf, downtime, shortList, hasFigure, isUndefined, nines, ninesNow, percent, standing } from "./figures.js";
 import { keyOf } from "./network.js";
 
 const LONG_LEAD_CHARS = 28;
@@ -14,6 +14,10 @@ const MIN_CHANGE_FACTOR = 1 + 1e-6;
  */
 export function headline(view) {
   if (view.changes.size) return whatIfHeadline(view);
+  if (isUndefined(view.summary)) {
+    return singleAnswer("Undefined network", view.network.name,
+      "It has observations but no topology, so nothing is known of it. Correct the name at their producer, or publish its topology.", "warning");
+  }
   if (!view.worst) return singleAnswer("No targets", "Nothing is being watched", "Add targets to this network’s topology.");
   const { tone } = standing(view.worst);
   if (atRisk(view.worst)) return { tone, answers: [riskAnswer(view), causeAnswer(view), repairAnswer(view)] };
@@ -125,12 +129,17 @@ function allClearAnswer({ worst, total }) {
   };
 }
 
-function outagesAnswer({ network }) {
+function outagesAnswer({ network, coverage, held }) {
   const down = network.down.map((key) => network.title(key));
+  const notDown = network.links.map(({ id }) => `link:${id}`).filter((key) => !network.isDown(key));
+  const unwatched = notDown.filter((key) => !coverage.reporters.has(key)).length;
   return {
     label: "Down now",
-    lead: down.length > 1 ? countOf(down.length, "element") : (down[0] ?? "Nothing"),
-    detail: down.length > 1 ? `${shortList(down, 3)}.` : `${countOf(network.links.length - network.down.filter((key) => key.startsWith("link:")).length, "link is", "links are")} up.`,
+    lead: down.length > 1 ? countOf(down.length, "element") : (down[0] ?? (unwatched || held.length ? "None known" : "Nothing")),
+    detail: sentences(
+      held.length > 0 && `${countOf(held.length, "held observation is", "held observations are")} not counted.`,
+      unwatched > 0 && `${countOf(unwatched, "link is", "links are")} unwatched.`,
+      down.length > 1 ? `Down: ${shortList(down, 3)}.` : `${countOf(notDown.length - unwatched, "link is", "links are")} reported up.`),
   };
 }
 

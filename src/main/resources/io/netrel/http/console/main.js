@@ -4,7 +4,7 @@ import { mapCaption, notices, liveStatus, tooltip, whatIfBar } from "./banners.j
 import { hasToken, storeToken } from "./daemon.js";
 import { alertList, explanation, unmatchedReports } from "./details.js";
 import { byId, h, show } from "./dom.js";
-import { atRisk, standing } from "./figures.js";
+import { atRisk, isUndefined, standing } from "./figures.js";
 import { searchResults } from "./finder.js";
 import { singleAnswer, answerBox, headline } from "./headline.js";
 import { NetworkMap } from "./map.js";
@@ -12,6 +12,7 @@ import { kindOf } from "./network.js";
 import { Session } from "./session.js";
 import { targetList } from "./targets.js";
 
+const MAX_UNDEFINED_CHOICES = 20;
 const THEME_KEY = "netrel.theme";
 const THEMES = ["auto", "light", "dark"];
 
@@ -19,6 +20,7 @@ const session = new Session(render);
 const map = new NetworkMap(byId("map"), (key) => session.toggle(key), hover);
 let view = null;
 let hovered = null;
+let mapFault = null;
 
 function render() {
   const { live, error } = session;
@@ -35,16 +37,27 @@ function render() {
     showHeadline(view ? headline(view) : emptyHeadline());
   }
   const risk = view?.worst && atRisk(view.worst) && `${standing(view.worst).words}: ${view.worst.target}`;
-  document.title = [error ? "Not live" : risk, view?.network.name, "netrel"].filter(Boolean).join(" · ");
+  document.title = [error ? "Not live" : risk || (view && isUndefined(view.summary) && "Undefined"), view?.network.name, "netrel"].filter(Boolean).join(" · ");
   if (!view) return;
   show(byId("targets"), targetList(view));
   show(byId("alerts"), alertList(view));
   show(byId("details"), explanation(view));
   show(byId("unmatched"), unmatchedReports(view));
   show(byId("found"), searchResults(byId("find").value, view));
-  map.show(view);
-  show(byId("caption"), mapCaption(view, map.part));
+  showMap();
   if (hovered) show(byId("tip"), tooltip(hovered, view));
+}
+
+/** A map that failed to draw is hidden and says so, because a blank or old one would show no outage. */
+function showMap() {
+  try {
+    if (!mapFault) map.show(view);
+  } catch (error) {
+    mapFault = error;
+    reportError(error);
+  }
+  byId("map").classList.toggle("broken", Boolean(mapFault));
+  show(byId("caption"), mapFault ? h("strong.toned.critical", "The map could not be drawn. Reload the page to try again.") : mapCaption(view, map.part));
 }
 
 function emptyHeadline() {
@@ -61,7 +74,8 @@ function showHeadline({ tone, answers }) {
 }
 
 function showNetworks({ listing, summary }) {
-  const networks = listing.networks.toSorted((a, b) => a.network.localeCompare(b.network));
+  const unlisted = new Set(listing.networks.filter((each) => isUndefined(each) && each !== summary).slice(MAX_UNDEFINED_CHOICES));
+  const networks = listing.networks.filter((each) => !unlisted.has(each)).sort((a, b) => a.network.localeCompare(b.network));
   const choice = networks.length > 1 || (networks.length > 0 && !summary);
   const following = session.picked.network === null && summary ? `${summary.network} (following the worst)` : "Follow the worst network";
   show(byId("network"),

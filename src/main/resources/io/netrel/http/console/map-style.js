@@ -53,6 +53,7 @@ export function mapStyle(pixel, sizeScale) {
     },
     "edge[?parallel]": { "curve-style": "bezier", "control-point-step-size": 22 * sizeScale * pixel, "loop-sweep": "60deg" },
     "edge[?directed]": { "target-arrow-shape": "triangle", "arrow-scale": Math.sqrt(pixel) * Math.max(0.6, sizeScale) },
+    "edge[?unwatched]": { "line-style": "dashed", "line-dash-pattern": [2 * pixel, 3 * pixel], "line-cap": "butt" },
     "edge[state = 'idle']": { ...dashed, ...coloured(link), width: 1.5 * pixel },
     "edge[state = 'single']": { ...coloured(single), "z-index": 21 },
     "edge[state = 'single'][?flagged]": flag(" ! ", single, 11),
@@ -78,7 +79,8 @@ export function mapStyle(pixel, sizeScale) {
     "node[?terminal]": { ...sized(20 * pixel), shape: "diamond", "background-color": text, "z-index": 30 },
     "node[state = 'single']": { ...sized(17 * pixel), "background-color": single },
     "node[state = 'single'][!terminal]": { shape: "triangle" },
-    "node[state $= 'down']": { ...sized(20 * pixel), shape: "polygon", "shape-polygon-points": CROSS, "background-color": critical, "z-index": 42 },
+    // Cytoscape 3.33 throws while it measures the border of a custom polygon, so the cross has none.
+    "node[state $= 'down']": { ...sized(20 * pixel), shape: "polygon", "shape-polygon-points": CROSS, "border-width": 0, "background-color": critical, "z-index": 42 },
     "node[state ^= 'hypothetical']": { ...sized(20 * pixel), "background-color": hypothetical, "z-index": 42 },
     ".highlighted": { "overlay-opacity": 0.3 },
   };

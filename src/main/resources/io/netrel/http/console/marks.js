@@ -39,11 +39,11 @@ function terminals({ network, chosenId, chosenExplanation }) {
 }
 
 /**
- * Returns {state, weight, terminal} for each drawn element's key. The weight, from 0 to 1, is the square root of the
- * element's share relative to the largest.
+ * Returns {state, weight, terminal, unwatched} for each drawn element's key. The weight, from 0 to 1, is the square
+ * root of the element's share relative to the largest.
  */
 export function marks(view, { nodes, links }) {
-  const { network, changes, chosenExplanation: { answer } } = view;
+  const { network, changes, coverage, chosenExplanation: { answer } } = view;
   // Elements that are down are left out: they have their own mark, and their shares would dwarf the others.
   const working = (answer?.importances ?? []).filter((item) => !(changes.get(keyOf(item)) ?? network.isDown(keyOf(item))));
   const shares = new Map(working.map((item) => [keyOf(item), item.share]));
@@ -61,7 +61,8 @@ export function marks(view, { nodes, links }) {
     else if (dependencies.some(down)) state = "idle";
     else if (ownAndGroups.some((dependency) => singlePoints.has(dependency))) state = "single";
     const share = Math.max(...ownAndGroups.map((dependency) => shares.get(dependency) ?? 0));
-    return [key, { state, weight: Math.round(20 * Math.sqrt(share / largest)) / 20, terminal: ends.has(key) }];
+    const unwatched = kindOf(key) === "link" && !coverage.reporters.has(key);
+    return [key, { state, weight: Math.round(20 * Math.sqrt(share / largest)) / 20, terminal: ends.has(key), unwatched }];
   };
   return new Map([
     ...nodes.map(({ id }) => mark(`node:${id}`, [`node:${id}`])),

@@ -1,11 +1,12 @@
 // Holds the daemon's latest responses and the user's choices. It polls the daemon, and calls back when either changes.
 
 import * as daemon from "./daemon.js";
-import { hasFigure, worstFirst } from "./figures.js";
-import { Network, refOf } from "./network.js";
+import { hasFigure, isUndefined, worstFirst } from "./figures.js";
+import { keyOf, Network, refOf } from "./network.js";
 
 const POLL_INTERVAL_MS = 1000;
 const RETRY_BACKOFF_MS = 2000;
+const COVERAGE_MAX_AGE_MS = 30000;
 const MAX_TARGETS = 200;
 const MAX_ALERTS = 200;
 const MAX_IMPORTANCES = 3000;
@@ -52,7 +53,7 @@ export class Session {
   picked = { network: null, target: null };
   /** The what-if: for each changed element's key, whether it is down. */
   changes = new Map();
-  /** The last complete poll: {time, listing, summary, network, targets, alerts, held, ports}. */
+  /** The last complete poll: {time, listing, summary, network, targets, alerts, held, ports, coverage}. */
   live = null;
   /** Why the latest poll failed, if it did. */
   error = null;
@@ -102,13 +103,28 @@ export class Session {
       summary.unmatched_ports ? daemon.unmatchedPorts(name) : { unmatched_ports: [] },
     ]);
     const network = topology ? new Network(topology.body, topology.version) : known;
-    return { time: Date.now(), listing, summary, network, targets, alerts, held: held.held, ports: ports.unmatched_ports };
+    const coverage = await this.#readCoverage(summary, network);
+    return { time: Date.now(), listing, summary, network, targets, alerts, held: held.held, ports: ports.unmatched_ports, coverage };
+  }
+
+  /**
+   * Returns {reporters}, which has the sources of reports for each watched link's key. The list is as long as the
+   * network, so it is not read at every poll.
+   */
+  async #readCoverage({ links, unwatched_links: unwatched }, network) {
+    const known = this.live?.coverage;
+    if (known?.network === network && known.unwatched === unwatched && Date.now() - known.time < COVERAGE_MAX_AGE_MS) return known;
+    const watched = unwatched < links ? (await daemon.coverage(network.name)).watched : [];
+    return { network, unwatched, time: Date.now(), reporters: new Map(watched.map((item) => [keyOf(item), item.reported_by])) };
   }
 
   /**
    * Returns the worst network. In a tie it keeps the one that is shown, so that the page does not flip between them.
+   * An undefined network has nothing to show, so it is followed only if there is no other.
    */
-  #worstNetwork({ networks }) {
+  #worstNetwork(listing) {
+    const defined = listing.networks.filter((summary) => !isUndefined(summary));
+    const networks = defined.length ? defined : listing.networks;
     const shown = networks.find(({ network }) => network === this.live?.network?.name);
     return shown && shown.standing === networks[0].standing ? shown : networks[0];
   }
