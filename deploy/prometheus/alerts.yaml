@@ -62,8 +62,12 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "Nothing has come on {{ $labels.topic }} for 30 minutes"
+      # Every figure of a replica that is not ready is stale, and NetrelNotReady already says why.
       - alert: NetrelResultsStale
-        expr: max by (network) (netrel_result_stale) == 1
+        expr: |
+          max by (network) (
+            netrel_result_stale unless on (job, instance) ALERTS{alertname="NetrelNotReady", alertstate="firing"}
+          ) == 1
         for: 5m
         labels: {severity: warning}
         annotations:
@@ -84,3 +88,53 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "Records on {{ $labels.topic }} were lost before netrel read them"
+      - alert: NetrelPushFailing
+        expr: max by (instance, url) (netrel_alertmanager_lag_seconds) > 60
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "netrel at {{ $labels.instance }} cannot push alerts to {{ $labels.url }}"
+
+  # The live network may differ from the real one, though the daemon works. Needs recording.yaml.
+  - name: netrel-inputs
+    rules:
+      - alert: NetrelTopologyReloadFailed
+        expr: max by (file, network) (netrel_topology_reload_failed) == 1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "The latest edit of {{ $labels.file }} is not in use"
+      - alert: NetrelNetworkUndefined
+        expr: max by (network) (netrel_network_defined) == 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.network }} has observations but no topology"
+      - alert: NetrelObservationsHeld
+        expr: max by (network) (netrel_held_observations unless netrel_network_defined == 0) > 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.network }} has observations that no figure reflects"
+      # Both counts must move: adding a link changes only the first, and removing a watched one only the second.
+      - alert: NetrelCoverageFell
+        expr: |
+          network:netrel_unwatched_links:max > min_over_time(network:netrel_unwatched_links:max[6h])
+            and network:netrel_watched_links:max < max_over_time(network:netrel_watched_links:max[6h])
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "Links of {{ $labels.network }} are no longer watched"
+      - alert: NetrelClockAhead
+        expr: max by (topic) (netrel_clock_skew_seconds) > 30
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: "Events on {{ $labels.topic }} are dated in the future"
+      # A replay of old events looks the same, so this pages no one. One late event moves the gauge for 10 minutes.
+      - alert: NetrelClockBehind
+        expr: min by (topic) (netrel_clock_skew_seconds) < -30
+        for: 15m
+        labels: {severity: info}
+        annotations:
+          summary: "Events on {{ $labels.topic }} keep coming late, or from a slow clock"

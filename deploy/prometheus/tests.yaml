@@ -176,3 +176,112 @@ tests:
         exp_alerts:
           - exp_labels: {topic: e, severity: warning}
             exp_annotations: {summary: Records on e were lost before netrel read them}
+
+  - name: stale figures are left to NetrelNotReady, but only while that fires
+    interval: 1m
+    input_series:
+      - {series: 'netrel_result_stale{network="away",target="t",instance="a"}', values: 1x10}
+      - {series: 'netrel_ready{instance="a"}', values: 0x10}
+      - {series: 'netrel_result_stale{network="lagging",target="t",instance="b"}', values: 1x10}
+      - {series: 'netrel_ready{instance="b"}', values: 0 1 0 1 0 1 0 1 0 1 0}
+    alert_rule_test:
+      - eval_time: 10m
+        alertname: NetrelResultsStale
+        exp_alerts:
+          - exp_labels: {network: lagging, severity: warning}
+            exp_annotations: {summary: The figures of lagging are behind its events}
+
+  - name: one Alertmanager replica fails for long, and the other once
+    interval: 1m
+    input_series:
+      - {series: 'netrel_alertmanager_lag_seconds{instance="a",url="http://x"}', values: 0+60x10 0}
+      - {series: 'netrel_alertmanager_lag_seconds{instance="a",url="http://y"}', values: 0 0 45 0x8}
+    alert_rule_test:
+      - {eval_time: 2m, alertname: NetrelPushFailing}
+      - {eval_time: 11m, alertname: NetrelPushFailing}
+      - eval_time: 3m
+        alertname: NetrelPushFailing
+        exp_alerts:
+          - exp_labels: {instance: a, url: "http://x", severity: warning}
+            exp_annotations: {summary: "netrel at a cannot push alerts to http://x"}
+
+  - name: a bad edit that two replicas read is one alert, until it is corrected
+    interval: 1m
+    input_series:
+      - {series: 'netrel_topology_reload_failed{file="n.yaml",network="n",instance="a"}', values: 0 1 1 1 0}
+      - {series: 'netrel_topology_reload_failed{file="n.yaml",network="n",instance="b"}', values: 0 0 1 1 0}
+    alert_rule_test:
+      - {eval_time: 1m, alertname: NetrelTopologyReloadFailed}
+      - {eval_time: 4m, alertname: NetrelTopologyReloadFailed}
+      - eval_time: 2m
+        alertname: NetrelTopologyReloadFailed
+        exp_alerts:
+          - exp_labels: {file: n.yaml, network: "n", severity: warning}
+            exp_annotations: {summary: The latest edit of n.yaml is not in use}
+
+  - name: a misspelt network, a misspelt link, and a topology that comes after its first events
+    interval: 1m
+    input_series:
+      - {series: 'netrel_network_defined{network="typo"}', values: 0x10}
+      - {series: 'netrel_held_observations{network="typo"}', values: 1x10}
+      - {series: 'netrel_network_defined{network="n"}', values: 1x10}
+      - {series: 'netrel_held_observations{network="n"}', values: 1x10}
+      - {series: 'netrel_network_defined{network="late"}', values: 0 0 1x8}
+      - {series: 'netrel_held_observations{network="late"}', values: 4 4 0x8}
+    alert_rule_test:
+      - {eval_time: 4m, alertname: NetrelNetworkUndefined}
+      - {eval_time: 4m, alertname: NetrelObservationsHeld}
+      - eval_time: 5m
+        alertname: NetrelNetworkUndefined
+        exp_alerts:
+          - exp_labels: {network: typo, severity: warning}
+            exp_annotations: {summary: typo has observations but no topology}
+      - eval_time: 5m
+        alertname: NetrelObservationsHeld
+        exp_alerts:
+          - exp_labels: {network: "n", severity: warning}
+            exp_annotations: {summary: n has observations that no figure reflects}
+
+  - name: coverage falls when a port is renamed, but not when links are added or removed
+    interval: 5m
+    input_series:
+      - {series: 'netrel_elements{network="renamed",element_kind="link",instance="a"}', values: 10 10 stale}
+      - {series: 'netrel_unwatched_links{network="renamed",instance="a"}', values: 0 0 stale}
+      - {series: 'netrel_elements{network="renamed",element_kind="link",instance="b"}', values: _ _ 10x80}
+      - {series: 'netrel_unwatched_links{network="renamed",instance="b"}', values: _ _ 1x80}
+      - {series: 'netrel_elements{network="grown",element_kind="link"}', values: 10 10 12x80}
+      - {series: 'netrel_unwatched_links{network="grown"}', values: 0 0 2x80}
+      - {series: 'netrel_elements{network="shrunk",element_kind="link"}', values: 10 10 8x80}
+      - {series: 'netrel_unwatched_links{network="shrunk"}', values: 1x82}
+      - {series: 'netrel_elements{network="no-telemetry",element_kind="link"}', values: 10 8 12x80}
+      - {series: 'netrel_unwatched_links{network="no-telemetry"}', values: 10 8 12x80}
+    alert_rule_test:
+      - {eval_time: 20m, alertname: NetrelCoverageFell}
+      - {eval_time: 380m, alertname: NetrelCoverageFell}
+      - eval_time: 30m
+        alertname: NetrelCoverageFell
+        exp_alerts:
+          - exp_labels: {network: renamed, severity: warning}
+            exp_annotations: {summary: Links of renamed are no longer watched}
+
+  - name: a fast clock, a slow clock, and one backdated event
+    interval: 1m
+    input_series:
+      - {series: 'netrel_clock_skew_seconds{topic="fast",instance="a"}', values: 0 120x20}
+      - {series: 'netrel_clock_skew_seconds{topic="fast",instance="b"}', values: 0x21}
+      - {series: 'netrel_clock_skew_seconds{topic="slow",instance="a"}', values: 0 -120x20}
+      - {series: 'netrel_clock_skew_seconds{topic="slow",instance="b"}', values: 0x21}
+      - {series: 'netrel_clock_skew_seconds{topic="backdated"}', values: 0 -10800x10 0x10}
+    alert_rule_test:
+      - {eval_time: 1m, alertname: NetrelClockAhead}
+      - {eval_time: 11m, alertname: NetrelClockBehind}
+      - eval_time: 2m
+        alertname: NetrelClockAhead
+        exp_alerts:
+          - exp_labels: {topic: fast, severity: warning}
+            exp_annotations: {summary: Events on fast are dated in the future}
+      - eval_time: 16m
+        alertname: NetrelClockBehind
+        exp_alerts:
+          - exp_labels: {topic: slow, severity: info}
+            exp_annotations: {summary: "Events on slow keep coming late, or from a slow clock"}

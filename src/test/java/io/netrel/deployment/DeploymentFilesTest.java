@@ -146,7 +146,7 @@ class DeploymentFilesTest {
                         .path("spec")
                         .toString());
         assertThat(ExternalPrograms.run(ExternalPrograms.require("promtool"), "check", "rules", rendered))
-                .contains("17 rules found");
+                .contains("26 rules found");
     }
 
     @Test
@@ -161,6 +161,25 @@ class DeploymentFilesTest {
         assertThat(Files.readAllLines(Path.of("docs/alerts.md")))
                 .containsAll(alerts.stream().map(alert -> "### " + alert).toList());
         ExternalPrograms.run(ExternalPrograms.require("promtool"), "test", "rules", "deploy/prometheus/tests.yaml");
+    }
+
+    @Test
+    void everyRulePagesUnlessItIsOnlyInformation() throws IOException {
+        Path amtool = ExternalPrograms.require("amtool");
+        for (JsonNode rule : HelmChart.YAML
+                .readTree(new File("deploy/prometheus/alerts.yaml"))
+                .findParents("alert")) {
+            String severity = rule.at("/labels/severity").asText();
+            ExternalPrograms.run(
+                    amtool,
+                    "config",
+                    "routes",
+                    "test",
+                    "--config.file=deploy/alertmanager/alertmanager.yaml",
+                    "--verify.receivers=" + (severity.equals("info") ? "nobody" : "noc"),
+                    "alertname=" + rule.path("alert").asText(),
+                    "severity=" + severity);
+        }
     }
 
     @Test

@@ -58,7 +58,8 @@ class MonitoringStackIT {
                 ExternalServer prometheus = startPrometheus(daemon, alertmanager)) {
             daemon.awaitReady();
             daemon.awaitUnreliability("table", "all", 0.1);
-            Path cut = Files.writeString(folder.resolve("cut.json"), Rings.down("n", "ab"));
+            Path cut =
+                    Files.writeString(folder.resolve("cut.json"), Rings.down("n", "ab") + "\n" + Rings.up("n", "cd"));
             ExternalPrograms.run(kcat, "-P", "-b", kafka.servers(), "-t", kafka.topic("events"), cut);
 
             eventually(() -> assertThat(alertmanager
@@ -105,7 +106,8 @@ class MonitoringStackIT {
         assertThat(nodes.findValuesAsText("id"))
                 .containsAll(edges.findValuesAsText("source"))
                 .containsAll(edges.findValuesAsText("target"));
-        assertThat(edges.findValuesAsText("mainstat")).containsExactlyInAnyOrder("DOWN", "up", "up", "up", "up");
+        assertThat(edges.findValuesAsText("mainstat"))
+                .containsExactlyInAnyOrder("DOWN", "up", "unwatched", "unwatched", "unwatched");
     }
 
     private static JsonNode ask(ExternalServer prometheus, String query) {
