@@ -147,6 +147,9 @@ public final class Pipeline implements AutoCloseable {
     private Duration connectAndRun() {
         Admin admin;
         try {
+            if (!hasPreparedOnce) {
+                FullDisk.checkRoomToCompress(settings.cluster());
+            }
             admin = clients.connect();
         } catch (ClusterException e) {
             return handleStartFailure(e, e.reason());

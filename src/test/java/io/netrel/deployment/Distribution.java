@@ -89,10 +89,6 @@ final class Distribution {
             process = command.start();
         }
 
-        boolean isAlive() {
-            return process.isAlive();
-        }
-
         Run awaitEnd() {
             eventually(() -> assertThat(process.isAlive()).as(this::output).isFalse());
             return new Run(process.exitValue(), "", output());

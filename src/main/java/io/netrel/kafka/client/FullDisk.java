@@ -1,12 +1,13 @@
 package io.netrel.kafka.client;
 
+import io.netrel.kafka.Cluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Recognises a full disk, which reaches Java as many kinds of failure, and finds the folder that it affects. */
@@ -40,10 +41,22 @@ public final class FullDisk {
                 .findFirst();
         // The system may speak another language, and a mapped file or a half-unpacked library fails with an Error.
         boolean suspect = symptom.isPresent()
-                || Stream.of(IOException.class, Error.class).anyMatch(type -> ExceptionChain.contains(thrown, type));
+                || ExceptionUtils.stream(thrown)
+                        .anyMatch(cause -> cause instanceof IOException
+                                || (cause instanceof Error && !(cause instanceof OutOfMemoryError)));
         return suspect
                 ? among(folders).or(() -> symptom.map(cause -> message(folders.get(0), cause)))
                 : Optional.empty();
+    }
+
+    /** Throws if a producer would have no room to unpack its compression library, which prints a trace of its own. */
+    public static void checkRoomToCompress(Cluster cluster) {
+        Object codec = ClientProperties.forClient(cluster, "producer", Map.of()).get("compression.type");
+        if ("snappy".equals(codec) || "zstd".equals(codec)) {
+            among(List.of(TEMPORARY_FOLDER)).ifPresent(message -> {
+                throw ClusterException.fatal(message, null);
+            });
+        }
     }
 
     private static boolean isFull(Path folder) {
@@ -51,8 +64,9 @@ public final class FullDisk {
         while (!Files.exists(existing) && existing.getParent() != null) {
             existing = existing.getParent();
         }
-        // A file system that does not know its size reports 0 for both.
-        return existing.toFile().getUsableSpace() < MIN_FREE_BYTES
+        // A file system that is read-only, or does not know its size, reports no free space either.
+        return Files.isWritable(existing)
+                && existing.toFile().getUsableSpace() < MIN_FREE_BYTES
                 && existing.toFile().getTotalSpace() > 0;
     }
 
