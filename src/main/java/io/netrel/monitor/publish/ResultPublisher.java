@@ -12,66 +12,112 @@ import io.netrel.monitor.Outbox;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.store.StateKey;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a network's changed results, and a tombstone for each target that has been removed. */
+/**
+ * Writes a network's changed results, and a tombstone for each target that has been removed. After a restart, it writes
+ * only the results that differ from those which were last committed.
+ */
 public final class ResultPublisher {
     private static final int MAX_PAIRS_PER_RESULT = 5_000;
 
     private final String network;
     private final Outbox outbox;
+    private final ResultDigests digests;
 
-    /** Only these ids are stored, not the results, so after a restart each result is written once more. */
-    private final Set<String> publishedTargets = new HashSet<>();
+    /** The targets that have a record on the topic. Each has a stored marker. */
+    private final Set<String> markedTargets = new HashSet<>();
 
-    private Map<String, TargetStatus> lastPublished = Map.of();
+    /** The digests that an earlier monitor stored, until the first results have been compared with them. */
+    private Set<Long> restoredDigests = new HashSet<>();
+
+    /** Sorted, so that the same results give the same stored digests in every run. */
+    private final Map<String, Published> published = new TreeMap<>();
+
+    /**
+     * What the topic holds for a target.
+     *
+     * @param inherited whether an earlier monitor wrote the record, whose figures are then known only by their digest
+     */
+    private record Published(TargetStatus status, long digest, boolean inherited) {}
 
     public ResultPublisher(String network, Outbox outbox) {
         this.network = network;
         this.outbox = outbox;
+        digests = new ResultDigests(network, outbox);
     }
 
     public void restore(StateKey key, JsonNode value) {
-        publishedTargets.add(key.id());
+        if (ResultDigests.owns(key)) {
+            Arrays.stream(digests.restore(key, value)).forEach(restoredDigests::add);
+        } else {
+            markedTargets.add(key.id());
+        }
     }
 
     public boolean isEmpty() {
-        return publishedTargets.isEmpty();
+        return markedTargets.isEmpty();
     }
 
     public void publish(Map<String, TargetStatus> latest, Instant now) {
         String time = now.toString();
         latest.forEach((id, status) -> {
-            if (publishedTargets.add(id)) {
+            if (markedTargets.add(id)) {
                 outbox.store(markerKey(id), Json.bytes(Stored.record()));
             }
-            if (!status.equals(lastPublished.get(id))) {
-                outbox.result(TopicKeys.ofResult(network, id), serialize(status, time));
-            }
+            published.compute(id, (same, last) -> writeIfChanged(id, status, last, time));
         });
         for (String removed :
-                publishedTargets.stream().filter(id -> !latest.containsKey(id)).toList()) {
-            publishedTargets.remove(removed);
+                markedTargets.stream().filter(id -> !latest.containsKey(id)).toList()) {
+            markedTargets.remove(removed);
+            published.remove(removed);
             outbox.store(markerKey(removed), null);
             outbox.result(TopicKeys.ofResult(network, removed), null);
         }
-        lastPublished = latest;
+        digests.store(published.values().stream().mapToLong(Published::digest).toArray());
+        restoredDigests = Set.of();
     }
 
-    /** Returns the record of a result, abridged if it has too many pairs or would be too large for Kafka. */
-    private byte[] serialize(TargetStatus status, String time) {
-        ObjectNode object =
-                Json.object().put("network", network).put("time", time).setAll(MonitorJson.writeWithoutPairs(status));
+    private Published writeIfChanged(String id, TargetStatus status, @Nullable Published last, String time) {
+        if (last != null && status.equals(last.status())) {
+            return new Published(status, last.digest(), last.inherited());
+        }
+        ObjectNode content = contentOf(status);
+        long digest = digests.of(content);
+        boolean inherited = last == null || last.inherited();
+        // A status has parts that its record lacks, such as the target's labels.
+        boolean unchanged = last == null
+                ? restoredDigests.contains(digest)
+                : digest == last.digest() && (inherited || content.equals(contentOf(last.status())));
+        if (!unchanged) {
+            outbox.result(TopicKeys.ofResult(network, id), serialize(content, time));
+        }
+        return new Published(status, digest, inherited && unchanged);
+    }
+
+    /** Returns a result without its network and time, abridged if it has too many pairs. */
+    private static ObjectNode contentOf(TargetStatus status) {
+        ObjectNode content = MonitorJson.writeWithoutPairs(status);
         if (status.outcome() instanceof Result result && status.target().kind().isFamily()) {
             if (result.pairs().size() <= MAX_PAIRS_PER_RESULT) {
-                object.set("pairs", Json.array(result.pairs(), ResultJson::pair));
+                content.set("pairs", Json.array(result.pairs(), ResultJson::pair));
             } else {
-                object.put("abridged", true);
+                content.put("abridged", true);
             }
         }
+        return content;
+    }
+
+    /** Returns the record of a result, abridged if it would be too large for Kafka. */
+    private byte[] serialize(ObjectNode content, String time) {
+        ObjectNode object =
+                Json.object().put("network", network).put("time", time).setAll(content);
         byte[] bytes = Json.bytes(object);
         return bytes.length <= Envelope.LARGEST_BYTES
                 ? bytes
