@@ -40,12 +40,16 @@ public final class DaemonProcess extends RunningDaemon {
         return new DaemonProcess(folder, QUICK_JVM, List.of(installation.settings(), settings)).start();
     }
 
-    /** Returns the command for a JVM with the tests' class path, and with standard error merged into its output. */
+    /**
+     * Returns the command for a JVM with standard error merged into its output. It has the tests' class path, unless
+     * the options give another.
+     */
     public static ProcessBuilder java(List<String> options, Class<?> main, String... arguments) {
         List<String> commandLine = new ArrayList<>();
         commandLine.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        commandLine.addAll(List.of("-cp", System.getProperty("java.class.path")));
         commandLine.addAll(options);
-        commandLine.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        commandLine.add(main.getName());
         commandLine.addAll(List.of(arguments));
         return new ProcessBuilder(commandLine).redirectErrorStream(true);
     }
