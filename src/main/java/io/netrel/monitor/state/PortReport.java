@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The latest report under one key, and what {@link PortStates} has matched it to. Its port never changes. */
 final class PortReport {
+    final Names names;
     LatestEventStore.Entry entry;
+
+    // PortStates sets the fields below when it matches the report.
     Device device = new Device("", false);
     boolean mayBeFromRelay;
 
@@ -46,7 +49,10 @@ final class PortReport {
             @Nullable String loneNumber) {
         private static final String INDEX_MARK = "ifIndex=";
 
-        /** Without a mark, a number at the end of several entries is an index. */
+        /**
+         * Without a mark, a number at the end of several entries is an index. One number given twice is that name and
+         * that index if a link has the name, and else only the index.
+         */
         static Names of(Port port) {
             List<String> all = port.interfaces();
             for (String item : all) {
@@ -72,8 +78,6 @@ final class PortReport {
                     && !item.substring(INDEX_MARK.length()).isBlank();
         }
     }
-
-    final Names names;
 
     PortReport(LatestEventStore.Entry entry) {
         this.entry = entry;
@@ -102,6 +106,7 @@ final class PortReport {
         return !names.names().isEmpty() && !isUnlinkedNumber();
     }
 
+    /** Returns whether it gives only an unmarked number, and no link has an interface of that name. */
     boolean isUnlinkedNumber() {
         return names.loneNumber() != null && named == null;
     }

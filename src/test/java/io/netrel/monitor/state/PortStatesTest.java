@@ -121,6 +121,7 @@ class PortStatesTest {
             down 192.0.2.1,192.0.2.99>e1; up 192.0.2.99,192.0.2.1>e1        |
             down stranger,a:57400>e1; up b,a:57400>e5                       |
             down a,a:57400>e1; up b,a:57400>e5; up stranger,a:57400>e1      | e1
+            up stranger,a>e1,5; down eth1,9; up b,a>e5                      | e1
             down twin>e1                                                    |
             down twin,192.0.2.1>e1                                          | e1
             down other-twin,a>e1                                            |
