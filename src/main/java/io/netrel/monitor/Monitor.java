@@ -6,19 +6,22 @@ import io.netrel.event.Stamp;
 import io.netrel.event.Stored;
 import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
-import io.netrel.model.Limits;
-import io.netrel.monitor.state.NetworkState;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.Rank;
+import io.netrel.monitor.store.RefusedEvents;
 import io.netrel.monitor.store.StateKey;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,28 +29,38 @@ import org.jspecify.annotations.Nullable;
  * gives views to readers. It is not thread-safe.
  */
 public final class Monitor {
-    static final int MAX_NETWORKS = 1_000;
+    /** An undefined network that has no work is ticked only this often, because there may be a thousand. */
+    private static final Duration UNDEFINED_TICK_INTERVAL = Duration.ofSeconds(1);
 
     private final MonitorContext context;
-    private final Map<String, NetworkMonitor> monitors = new HashMap<>();
+    private final NetworkRegistry networks = new NetworkRegistry();
+    private final BooleanSupplier hasRoomToHold = networks::hasRoomToHold;
+    private final RefusedEvents refused = new RefusedEvents();
+    private Instant lastFullTick = Instant.EPOCH;
+    private boolean wasCaughtUp;
 
     public Monitor(MonitorSettings settings, Outbox outbox, Meters meters, Executor workers, Clock clock) {
         context = new MonitorContext(settings, outbox, meters, workers, clock);
     }
 
     /**
-     * Loads the stored state. Call this before the first event.
+     * Loads the stored state, whatever the quotas. Call this before the first event.
      *
      * @throws io.netrel.model.RefusedException if a later version of netrel stored any of it
      */
     public void restore(Map<String, byte[]> stored) {
         Map<String, JsonNode> records = new TreeMap<>();
         stored.forEach((encodedKey, value) -> records.put(encodedKey, Stored.read(value)));
+        Map<String, NetworkMonitor> restored = new HashMap<>();
         records.forEach((encodedKey, value) -> {
             JsonNode parsedKey = Json.parse(encodedKey);
-            monitorOf(parsedKey.path(0).asText()).restore(StateKey.decode(parsedKey), value);
+            restored.computeIfAbsent(parsedKey.path(0).asText(), name -> new NetworkMonitor(name, context))
+                    .restore(StateKey.decode(parsedKey), value);
         });
-        monitors.values().forEach(NetworkMonitor::finishRestore);
+        for (NetworkMonitor monitor : restored.values()) {
+            monitor.state.finishRestore();
+            networks.file(monitor);
+        }
     }
 
     /**
@@ -59,29 +72,13 @@ public final class Monitor {
         receive(event, stamp, sent, null);
     }
 
-    /** Receives an event, and if {@code receiptId} is not null tells the outbox what became of it. */
+    /**
+     * Receives an event, and if {@code receiptId} is not null tells the outbox what became of it. An event that becomes
+     * a dead letter has its receipt at once. Any other has it in the first tick after which {@link #views} show its
+     * effect.
+     */
     public void receive(Event event, Stamp stamp, Instant sent, @Nullable String receiptId) {
-        Rank rank = Rank.of(stamp, sent);
-        try {
-            if (!monitors.containsKey(event.network())) {
-                Limits.checkCount("networks in this partition", monitors.size() + 1L, MAX_NETWORKS);
-            }
-            NetworkMonitor monitor = monitorOf(event.network());
-            Fate fate = monitor.apply(event, rank, this::hasRoomToHold);
-            context.meters().event(event.type(), fate);
-            if (receiptId != null) {
-                context.outbox()
-                        .receipt(new Receipt(
-                                receiptId,
-                                fate,
-                                monitor.explain(event, rank, fate).orElse(null)));
-            }
-        } catch (BadInputException fault) {
-            context.reject(event.type(), stamp.origin(), String.valueOf(fault.getMessage()), event);
-            if (receiptId != null) {
-                context.outbox().receipt(new Receipt(receiptId, Fate.REJECTED, fault.getMessage()));
-            }
-        }
+        receive(event, Rank.of(stamp, sent), receiptId);
     }
 
     /**
@@ -91,39 +88,111 @@ public final class Monitor {
      *     result is published for them
      */
     public void tick(boolean caughtUp) {
+        tick(caughtUp, caughtUp);
+    }
+
+    /**
+     * Ticks as {@link #tick(boolean)} does, for a reader that may have to publish although it lags.
+     *
+     * @param current false if the events that have been received are known to be behind. Every result is then stale
+     */
+    public void tick(boolean caughtUp, boolean current) {
         Instant now = context.clock().instant().truncatedTo(ChronoUnit.MILLIS);
-        monitors.values().forEach(monitor -> monitor.tick(now, caughtUp));
-        monitors.values().removeIf(NetworkMonitor::canBeDropped);
+        networks.defined().forEach(monitor -> monitor.tick(now, caughtUp, current));
+        boolean isFull = caughtUp != wasCaughtUp
+                || Duration.between(lastFullTick, now).abs().compareTo(UNDEFINED_TICK_INTERVAL) >= 0;
+        lastFullTick = isFull ? now : lastFullTick;
+        wasCaughtUp = caughtUp;
+        networks.undefined().removeIf(monitor -> {
+            if (!isFull && !monitor.isWorking()) {
+                return false;
+            }
+            int before = monitor.state.storedCount();
+            monitor.tick(now, caughtUp, current);
+            networks.countEventsOfUndefined(monitor.state.storedCount() - before);
+            return monitor.canBeDropped();
+        });
     }
 
     /** Returns whether some network has work left to evaluate or publish, so that the next tick should come soon. */
     public boolean isBusy() {
-        return monitors.values().stream().anyMatch(NetworkMonitor::isBusy);
+        return networks.all().anyMatch(NetworkMonitor::isBusy);
     }
 
     /** Returns whether every network has been evaluated since the last backlog. */
     public boolean isEvaluated() {
-        return monitors.values().stream().allMatch(NetworkMonitor::isEvaluated);
+        return networks.all().allMatch(NetworkMonitor::isEvaluated);
     }
 
     public List<NetworkView> views() {
-        return monitors.values().stream()
-                .flatMap(monitor -> monitor.snapshot().stream())
-                .toList();
+        List<NetworkView> views = new ArrayList<>();
+        networks.all().forEach(monitor -> monitor.snapshot().ifPresent(views::add));
+        return List.copyOf(views);
     }
 
     public List<Alert> resolvedAlerts() {
-        return monitors.values().stream()
-                .flatMap(monitor -> monitor.resolvedAlerts().stream())
-                .toList();
+        List<Alert> alerts = new ArrayList<>();
+        networks.all().forEach(monitor -> alerts.addAll(monitor.resolvedAlerts()));
+        return List.copyOf(alerts);
     }
 
-    private NetworkMonitor monitorOf(String network) {
-        return monitors.computeIfAbsent(network, name -> new NetworkMonitor(name, context));
+    /** Gives up the assessments that still wait for a worker. The monitor must not be used afterwards. */
+    public void close() {
+        networks.all().forEach(NetworkMonitor::close);
     }
 
-    private boolean hasRoomToHold() {
-        return monitors.values().stream().mapToInt(NetworkMonitor::heldCount).sum()
-                < NetworkState.MAX_HELD_OBSERVATIONS;
+    private void receive(Event event, Rank rank, @Nullable String receiptId) {
+        NetworkMonitor monitor = networks.defined(event.network());
+        if (monitor == null) {
+            receiveUndefined(event, rank, receiptId);
+            return;
+        }
+        apply(monitor, event, rank, hasRoomToHold, receiptId);
+        if (!(event instanceof Event.Observation)) {
+            networks.file(monitor);
+        }
+    }
+
+    private void receiveUndefined(Event event, Rank rank, @Nullable String receiptId) {
+        boolean isDefinition = NetworkRegistry.isDefinition(event);
+        Optional<String> whyNoRoom = networks.whyNoRoom(event);
+        if (whyNoRoom.isPresent()) {
+            reject(event, rank, whyNoRoom.get(), receiptId);
+            if (!isDefinition) {
+                refused.add(event, rank);
+            }
+            return;
+        }
+        NetworkMonitor monitor = networks.undefined(event.network());
+        if (monitor == null) {
+            monitor = new NetworkMonitor(event.network(), context);
+            networks.file(monitor);
+        }
+        int before = monitor.state.storedCount();
+        apply(monitor, event, rank, () -> true, receiptId);
+        networks.countEventsOfUndefined(monitor.state.storedCount() - before);
+        if (isDefinition && networks.file(monitor)) {
+            refused.take(event.network()).forEach(early -> receive(early.event(), early.rank(), null));
+        }
+    }
+
+    private void apply(
+            NetworkMonitor monitor, Event event, Rank rank, BooleanSupplier hasRoom, @Nullable String receiptId) {
+        try {
+            Fate fate = monitor.apply(event, rank, hasRoom);
+            context.meters().event(event.type(), fate);
+            if (receiptId != null) {
+                monitor.acknowledge(receiptId, event, rank, fate);
+            }
+        } catch (BadInputException fault) {
+            reject(event, rank, String.valueOf(fault.getMessage()), receiptId);
+        }
+    }
+
+    private void reject(Event event, Rank rank, String reason, @Nullable String receiptId) {
+        context.reject(event.type(), rank.origin(), reason, event);
+        if (receiptId != null) {
+            context.outbox().receipt(new Receipt(receiptId, Fate.REJECTED, reason));
+        }
     }
 }

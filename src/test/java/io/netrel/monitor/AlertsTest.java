@@ -30,7 +30,7 @@ class AlertsTest {
 
     @Test
     void anAlertSaysWhatFellAndNamesOnlyTheCausesThatMatter() {
-        daemon.advanceClock(Duration.ofMinutes(20));
+        daemon.advanceClock(Duration.ofMinutes(16));
         daemon.send(
                 "{'type':'link.down','network':'n','link':'de','time':1000}",
                 "{'type':'link.down','network':'n','link':'ab','time':'2026-03-01T10:15:00Z'}");

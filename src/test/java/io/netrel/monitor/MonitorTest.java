@@ -11,7 +11,6 @@ import io.netrel.model.FailureModel;
 import io.netrel.model.Link;
 import io.netrel.model.Target;
 import io.netrel.model.Topology;
-import io.netrel.monitor.state.NetworkState;
 import io.netrel.testing.networks.Cases;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -198,23 +197,6 @@ class MonitorTest {
         assertThat(daemon.stored.keySet()).isEqualTo(needed);
         assertThat(view().held()).isEmpty();
         assertThat(view().unmatchedPorts()).isEmpty();
-        assertUnreliability(Ring.ONE_PATH);
-    }
-
-    @Test
-    void heldObservationsAndNetworksHaveLimits() {
-        daemon.send(IntStream.rangeClosed(0, NetworkState.MAX_HELD_OBSERVATIONS)
-                .mapToObj(i -> "{'type':'link.up','network':'n','link':'x" + i + "'}")
-                .toArray(String[]::new));
-        daemon.send(IntStream.range(0, Monitor.MAX_NETWORKS)
-                .mapToObj(i -> "{'type':'target.remove','network':'m" + i + "','target':'t'}")
-                .toArray(String[]::new));
-        assertThat(daemon.deadLetters)
-                .extracting(letter -> letter.path("reason").asText())
-                .satisfiesExactly(
-                        held -> assertThat(held).contains("limit of 50000 held"),
-                        networks -> assertThat(networks).contains("the limit is 1000"));
-        daemon.down("n", "ab");
         assertUnreliability(Ring.ONE_PATH);
     }
 

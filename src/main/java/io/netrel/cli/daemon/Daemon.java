@@ -59,6 +59,7 @@ public final class Daemon implements AutoCloseable {
     public Daemon(SettingValues settings, Function<Path, Loaded> reader, List<Topology> bundled) {
         try {
             Logging.configure(settings);
+            closers.push(new ThreadDeaths(state::markThreadDead)::close);
             topics = KafkaSettings.topics(settings);
             Map<String, String> properties = KafkaSettings.clientProperties(settings);
             MonitorSettings monitor = DaemonSettings.monitor(settings);
@@ -107,6 +108,8 @@ public final class Daemon implements AutoCloseable {
 
             closers.push(RepeatingTask.every(
                     "netrel-files", FILE_POLL_INTERVAL, () -> topologyWatcher.poll(pipeline::load))::close);
+            closers.push(RepeatingTask.every(
+                    "netrel-undefined", UndefinedNetworkLog.INTERVAL, new UndefinedNetworkLog(state)::poll)::close);
         } catch (RuntimeException | Error e) {
             close();
             throw e;

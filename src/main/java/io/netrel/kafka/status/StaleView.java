@@ -4,11 +4,14 @@ import io.netrel.event.Port;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
+import io.netrel.monitor.DownElement;
 import io.netrel.monitor.NetworkView;
+import io.netrel.monitor.Reporter;
 import io.netrel.monitor.TargetStatus;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A view in which every target is stale, and all else is as in the view that it wraps. */
 record StaleView(NetworkView last) implements NetworkView {
@@ -44,6 +47,31 @@ record StaleView(NetworkView last) implements NetworkView {
     @Override
     public List<ElementRef> held() {
         return last.held();
+    }
+
+    @Override
+    public String whyHeld(ElementRef element) {
+        return last.whyHeld(element);
+    }
+
+    @Override
+    public boolean isDefined() {
+        return last.isDefined();
+    }
+
+    @Override
+    public List<DownElement> down() {
+        return last.down();
+    }
+
+    @Override
+    public boolean hasUnconfirmedReports() {
+        return last.hasUnconfirmedReports();
+    }
+
+    @Override
+    public Set<Reporter> reporters(String link) {
+        return last.reporters(link);
     }
 
     @Override

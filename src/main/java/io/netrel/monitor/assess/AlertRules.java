@@ -25,24 +25,31 @@ import java.util.stream.Collectors;
  * Checks the conditions of the four alerts in one revision. If a figure is a pair of bounds, a condition is met only if
  * the bounds prove it.
  */
-record AlertRules(NetworkRevision revision, MonitorSettings settings, Evaluator evaluator, CauseRanker causeRanker) {
+record AlertRules(
+        NetworkRevision revision,
+        boolean hasObservations,
+        MonitorSettings settings,
+        Evaluator evaluator,
+        CauseRanker causeRanker) {
     private static final int MAX_ELEMENTS_IN_SUMMARY = 3;
 
     /**
-     * Returns an alert for each condition that the target meets, in the order of {@link AlertName}. Each starts at the
-     * time of the last change. A disconnected target can meet other conditions too.
+     * Returns an alert for each condition that the target meets. Each starts at the time of the last change. A
+     * disconnected target can meet other conditions too.
      */
-    List<Alert> triggeredAlerts(Result result, NetworkAssessor.Baseline baseline) {
+    Map<AlertName, Alert> triggeredAlerts(Result result, DefinitionEvaluator.Baseline baseline) {
         Map<AlertName, String> met = metConditions(result.target(), result.figure(), baseline);
         if (met.isEmpty()) {
-            return List.of();
+            return Map.of();
         }
         Target target = result.target();
         List<Alert.Cause> causes = causeRanker.causesOf(result, baseline.figure());
         String causeSuffix = causes.isEmpty() ? "" : ": " + abbreviate(causes, AlertRules::describe);
-        return met.entrySet().stream()
-                .map(condition -> new Alert(
-                        condition.getKey(),
+        Map<AlertName, Alert> alerts = new EnumMap<>(AlertName.class);
+        met.forEach((name, words) -> alerts.put(
+                name,
+                new Alert(
+                        name,
                         revision.definition.baseline.network(),
                         target.id(),
                         revision.changedAt,
@@ -50,14 +57,14 @@ record AlertRules(NetworkRevision revision, MonitorSettings settings, Evaluator 
                         result.figure().unreliability(),
                         baseline.figure().unreliability(),
                         result.figure().isExact(),
-                        target.id() + " " + condition.getValue() + causeSuffix,
+                        target.id() + " " + words + causeSuffix,
                         causes,
-                        target.alerting().labels()))
-                .toList();
+                        target.alerting().labels())));
+        return alerts;
     }
 
     /** Returns each condition that is met, with its words for the alert's summary. */
-    private Map<AlertName, String> metConditions(Target target, Figure live, NetworkAssessor.Baseline baseline) {
+    private Map<AlertName, String> metConditions(Target target, Figure live, DefinitionEvaluator.Baseline baseline) {
         Map<AlertName, String> met = new EnumMap<>(AlertName.class);
         Figure baselineFigure = baseline.figure();
         if (live.disconnected()) {
@@ -79,7 +86,7 @@ record AlertRules(NetworkRevision revision, MonitorSettings settings, Evaluator 
                             + Display.nines(baselineFigure.upper(), 1);
             met.put(AlertName.RELIABILITY_DROP, "fell" + from + " to " + nines(live) + " nines");
         }
-        if (!revision.observedElements.isEmpty() && !baselineFigure.disconnected()) {
+        if (hasObservations && !baselineFigure.disconnected()) {
             List<ElementRef> newSinglePoints = evaluator.singlePointsOfFailure(target.id()).stream()
                     .filter(element -> !baseline.singlePoints().contains(element))
                     .toList();

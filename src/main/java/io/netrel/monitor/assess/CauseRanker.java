@@ -8,9 +8,9 @@ import io.netrel.model.Explanation;
 import io.netrel.model.Figure;
 import io.netrel.model.Result;
 import io.netrel.monitor.Alert;
-import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.ObservedElement;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,9 +61,9 @@ final class CauseRanker {
      *
      * @param repeat whether the revision has been assessed before, so that no new figure is waiting for the rankings
      */
-    void begin(NetworkRevision revision, boolean repeat) {
+    void begin(Collection<ObservedElement> elements, boolean repeat) {
         candidates = new LinkedHashMap<>();
-        revision.observedElements.values().stream()
+        elements.stream()
                 .filter(ObservedElement::isWorseThanDefined)
                 .sorted(Comparator.comparing(ObservedElement::since)
                         .reversed()

@@ -3,7 +3,8 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code monitor} and its sub-packages use them.
  *
- * <p>May use: {@code analysis}, {@code model}, {@code monitor}, {@code monitor.state}, {@code monitor.store}.
+ * <p>May use: {@code analysis}, {@code json}, {@code model}, {@code monitor}, {@code monitor.state},
+ * {@code monitor.store}.
  */
 @NullMarked
 package io.netrel.monitor.assess;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Stored;
 import io.netrel.json.Json;
 import io.netrel.model.Display;
+import io.netrel.model.ElementRef;
 import io.netrel.model.Figure;
 import io.netrel.model.Result;
 import io.netrel.model.Target;
@@ -16,6 +17,9 @@ import io.netrel.monitor.AlertName;
 import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.assess.Assessment.Trigger;
+import io.netrel.monitor.state.NetworkState;
+import io.netrel.monitor.state.ObservedElement;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.StateKey;
 import java.time.Duration;
@@ -31,14 +35,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves one network's alerts from pending through firing to resolved. It stores each change of phase, and publishes an
  * alert when it starts firing and when it is resolved.
+ *
+ * <p>An assessment shows nothing about the time after newer events outdated it, so the timers run only up to then. A
+ * condition that depends on an unconfirmed report neither fires an alert nor lets one resolve.
  */
 public final class AlertStateMachine {
     /** How long a resolved alert is kept. Alertmanager is sent it repeatedly, in case it was unreachable. */
     private static final Duration RESOLVED_RETENTION = Duration.ofMinutes(5);
 
+    /**
+     * Under a steady stream of events every assessment is slightly outdated. Such a one resolves an alert that has been
+     * clear for this much longer than needed, so the events that came when it was due have been assessed.
+     */
+    private static final Duration OUTDATED_EXTRA_WAIT = Duration.ofSeconds(2);
+
+    /** The same, if one of the alert's causes has gone down again since the assessment. */
+    private static final Duration RELAPSE_EXTRA_WAIT = Duration.ofMinutes(1);
+
     private final String network;
     private final MonitorContext context;
     private final Map<StateKey, TrackedAlert> tracked = new LinkedHashMap<>();
+
+    /** The alerts whose conditions were unconfirmed in the last round, and that round's elements. */
+    private Set<StateKey> lastUnconfirmed = Set.of();
+
+    private Map<ElementRef, ObservedElement> lastElements = Map.of();
 
     /** The names of the constants are stored, and must not change. */
     private enum Phase {
@@ -56,6 +77,23 @@ public final class AlertStateMachine {
 
         boolean hasLasted(Duration duration, Instant now) {
             return !now.isBefore(since.plus(duration));
+        }
+    }
+
+    /** What one call of {@link #advance} goes by. */
+    private record Round(Assessment assessment, @Nullable NewerState newer, Instant now) {
+        boolean mayFire(TrackedAlert pending, Duration pendingFor) {
+            return pendingFor.isZero() || pending.hasLasted(pendingFor, newer == null ? now : newer.assessedUntil());
+        }
+
+        boolean mayResolve(TrackedAlert clearing, Duration keepFiringFor) {
+            if (newer == null) {
+                return clearing.hasLasted(keepFiringFor, now);
+            }
+            boolean relapsed = clearing.alert().causes().stream()
+                    .anyMatch(cause -> newer.hasGoneDown(cause.element(), assessment.revision()));
+            return clearing.hasLasted(
+                    keepFiringFor.plus(relapsed ? RELAPSE_EXTRA_WAIT : OUTDATED_EXTRA_WAIT), newer.assessedUntil());
         }
     }
 
@@ -96,22 +134,27 @@ public final class AlertStateMachine {
                 .toList();
     }
 
-    /** Advances every alert, given the conditions that the assessment meets and the time. */
-    public void advance(Assessment assessment, Instant now) {
+    /**
+     * Advances every alert, given the conditions that the assessment meets and the time.
+     *
+     * @param newer null if the assessment is of the present state
+     */
+    public void advance(Assessment assessment, @Nullable NewerState newer, Instant now) {
+        Round round = new Round(assessment, newer, now);
         Set<StateKey> met = new HashSet<>();
+        Set<StateKey> unconfirmed = new HashSet<>();
         Set<String> disconnected = new HashSet<>();
         Set<String> justDisconnected = new HashSet<>();
         // TargetDisconnected comes first among a target's alerts, and suppresses the others while it is firing.
-        for (Alert triggered : assessment.triggeredAlerts()) {
+        for (Trigger trigger : assessment.triggers()) {
+            Alert triggered = trigger.alert();
+            if (disconnected.contains(triggered.target())) {
+                continue;
+            }
             StateKey key = new StateKey(StateKey.Kind.ALERT, triggered.name().toString(), triggered.target());
-            if (!disconnected.contains(triggered.target())) {
-                boolean wasFiring = isFiring(key);
-                onConditionMet(
-                        key,
-                        triggered,
-                        requireNonNull(assessment.targets().get(triggered.target()))
-                                .target(),
-                        now);
+            boolean wasFiring = isFiring(key);
+            if (trigger.confirmed()) {
+                onConditionMet(key, triggered, round);
                 met.add(key);
                 if (triggered.name() == AlertName.TARGET_DISCONNECTED && isFiring(key)) {
                     disconnected.add(triggered.target());
@@ -119,14 +162,22 @@ public final class AlertStateMachine {
                         justDisconnected.add(triggered.target());
                     }
                 }
+            } else {
+                unconfirmed.add(key);
+                if (!wasFiring) {
+                    // The target's own wait runs at the same time as the wait for confirmation.
+                    update(key, pending(key, triggered, now));
+                    met.add(key);
+                }
             }
         }
         new LinkedHashMap<>(tracked).forEach((key, alert) -> {
             if (!met.contains(key)) {
-                onConditionNotMet(
-                        key, alert, assessment.targets().get(key.id()), justDisconnected.contains(key.id()), now);
+                onConditionNotMet(key, alert, justDisconnected.contains(key.id()), unconfirmed.contains(key), round);
             }
         });
+        lastUnconfirmed = unconfirmed;
+        lastElements = assessment.revision().observedElements;
     }
 
     private boolean isFiring(StateKey key) {
@@ -134,20 +185,49 @@ public final class AlertStateMachine {
         return known != null && known.isFiring();
     }
 
-    private void onConditionMet(StateKey key, Alert triggered, Target target, Instant now) {
+    private void onConditionMet(StateKey key, Alert triggered, Round round) {
+        Instant now = round.now();
         TrackedAlert known = tracked.get(key);
         if (known != null && known.isFiring()) {
             update(key, new TrackedAlert(startingAt(known.alert().startsAt(), triggered), Phase.FIRING, now));
             return;
         }
-        TrackedAlert pending = known != null && known.phase() == Phase.PENDING
-                ? known
-                : new TrackedAlert(startingAt(startTime(triggered, known, now), triggered), Phase.PENDING, now);
-        if (pending.hasLasted(pendingFor(target), now)) {
+        TrackedAlert pending = pending(key, triggered, now);
+        if (lastUnconfirmed.contains(key)) {
+            pending = confirm(pending, triggered, now);
+        }
+        Target target = requireNonNull(round.assessment().targets().get(triggered.target()))
+                .target();
+        if (round.mayFire(pending, pendingFor(target))) {
             publish(key, new TrackedAlert(startingAt(pending.alert().startsAt(), triggered), Phase.FIRING, now));
         } else {
             update(key, pending);
         }
+    }
+
+    /** Returns the alert that is pending under the key, or else a new one. */
+    private TrackedAlert pending(StateKey key, Alert triggered, Instant now) {
+        TrackedAlert known = tracked.get(key);
+        return known != null && known.phase() == Phase.PENDING
+                ? known
+                : new TrackedAlert(startingAt(startTime(triggered, known, now), triggered), Phase.PENDING, now);
+    }
+
+    /**
+     * Restarts a pending alert whose condition has just been confirmed. It may have been pending for old outages that
+     * have ended, so it keeps only the time that one of its own causes has waited.
+     */
+    private TrackedAlert confirm(TrackedAlert pending, Alert triggered, Instant now) {
+        boolean causeHasWaited = triggered.causes().stream()
+                .map(cause -> lastElements.get(cause.element()))
+                .anyMatch(observed -> observed != null && Assessment.isUnconfirmed(observed));
+        if (!causeHasWaited) {
+            return new TrackedAlert(startingAt(startTime(triggered, null, now), triggered), Phase.PENDING, now);
+        }
+        Instant earliest = now.minus(NetworkState.CONFIRMATION_DELAY);
+        return pending.since().isBefore(earliest)
+                ? new TrackedAlert(pending.alert(), Phase.PENDING, earliest)
+                : pending;
     }
 
     /**
@@ -178,34 +258,41 @@ public final class AlertStateMachine {
     /**
      * Advances an alert whose condition is not met, or is suppressed.
      *
-     * @param status null if the target has been removed
      * @param replaced whether TargetDisconnected has just started firing for the target, which resolves this alert at
      *     once
+     * @param unconfirmed whether the condition may yet prove to be met, so that the alert must stay
      */
     private void onConditionNotMet(
-            StateKey key, TrackedAlert known, @Nullable TargetStatus status, boolean replaced, Instant now) {
-        Alert alert = known.alert();
+            StateKey key, TrackedAlert known, boolean replaced, boolean unconfirmed, Round round) {
+        Instant now = round.now();
         if (!known.isFiring()) {
             if (known.phase() == Phase.PENDING || known.hasLasted(RESOLVED_RETENTION, now)) {
                 tracked.remove(key);
                 context.outbox().store(key.encode(network), null);
             }
-        } else if (status == null) {
-            resolve(key, alert, alert.unreliability(), alert.exact(), "has been removed", now);
-        } else if (status.outcome() instanceof Result result) {
-            // A target without a figure skips this branch: nothing shows that it has recovered, so its alerts stay.
-            TrackedAlert clearing =
-                    known.phase() == Phase.CLEARING ? known : new TrackedAlert(alert, Phase.CLEARING, now);
-            Figure figure = result.figure();
-            if (replaced || clearing.hasLasted(keepFiringFor(status.target()), now)) {
-                String state = figure.disconnected()
-                        ? "is now disconnected"
-                        : "has " + (figure.isExact() ? "" : "at least ") + Display.nines(figure.unreliability(), 1)
-                                + " nines";
-                resolve(key, alert, figure.unreliability(), figure.isExact(), state, now);
+            return;
+        }
+        Alert alert = known.alert();
+        TrackedAlert clearing = known.phase() == Phase.CLEARING ? known : new TrackedAlert(alert, Phase.CLEARING, now);
+        TargetStatus status = round.assessment().targets().get(key.id());
+        if (status == null) {
+            if (round.mayResolve(clearing, Duration.ZERO)) {
+                resolve(key, alert, alert.unreliability(), alert.exact(), "has been removed", now);
             } else {
                 update(key, clearing);
             }
+        } else if (!(status.outcome() instanceof Result result)) {
+            // Nothing shows that a target without a figure has recovered, so the time without one does not count.
+            update(key, new TrackedAlert(alert, Phase.FIRING, now));
+        } else if (replaced || (!unconfirmed && round.mayResolve(clearing, keepFiringFor(status.target())))) {
+            Figure figure = result.figure();
+            String state = figure.disconnected()
+                    ? "is now disconnected"
+                    : "has " + (figure.isExact() ? "" : "at least ") + Display.nines(figure.unreliability(), 1)
+                            + " nines";
+            resolve(key, alert, figure.unreliability(), figure.isExact(), state, now);
+        } else {
+            update(key, clearing);
         }
     }
 
@@ -244,12 +331,14 @@ public final class AlertStateMachine {
     }
 
     /**
-     * Updates the alert in memory, and stores it only if its phase has changed, because a firing alert's figures can
-     * change with every event.
+     * Updates the alert in memory, and stores it only if its phase or timer has changed, because a firing alert's
+     * figures can change with every event.
      */
     private void update(StateKey key, TrackedAlert next) {
         TrackedAlert before = tracked.put(key, next);
-        if (before == null || before.phase() != next.phase()) {
+        if (before == null
+                || before.phase() != next.phase()
+                || (next.phase() != Phase.FIRING && !before.since().equals(next.since()))) {
             ObjectNode value = Stored.record()
                     .put("phase", next.phase().name())
                     .put("since", next.since().toString());

@@ -59,6 +59,11 @@ public record NetworkSnapshot(
     }
 
     @Override
+    public boolean hasUnconfirmedReports() {
+        return revision.observedElements.values().stream().anyMatch(Assessment::isUnconfirmed);
+    }
+
+    @Override
     public Set<Reporter> reporters(String link) {
         return reportersOfLink.apply(link);
     }
