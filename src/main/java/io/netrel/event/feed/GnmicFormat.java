@@ -3,64 +3,85 @@ package io.netrel.event.feed;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.netrel.event.Event;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Incoming;
-import io.netrel.event.Port;
+import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes interface states from gnmic's {@code event} format, for the OpenConfig and SR Linux models. */
+/** Decodes interface states from gnmic's {@code event} format, in which every value is named by its whole path. */
 public final class GnmicFormat implements FeedFormat {
-    /** The paths of an interface's status. They are matched whole, because subinterfaces have the same leaf. */
-    private static final Set<String> STATUS_PATHS =
-            Set.of("/interfaces/interface/state/oper-status", "/interface/oper-state");
-
-    /** The paths of a whole interface, whose deletion counts as down. */
-    private static final Set<String> INTERFACE_PATHS = Set.of("/interfaces/interface", "/interface");
-
-    private static final List<String> DEVICE_TAGS = List.of("source", "target");
-    private static final List<String> INTERFACE_TAGS = List.of("interface_name");
-
     @Override
     public void decode(Incoming record, @Nullable String network, EventCollector collector) {
         TelemetrySamples.forEachSample(
-                TelemetrySamples.parseJson(record.value()),
+                deletesFirst(TelemetrySamples.parseJson(record.value())),
                 collector,
                 sample -> decodeSample(sample, record.timestamp(), requireNonNull(network), collector));
     }
 
-    private static void decodeSample(JsonNode sample, Instant defaultTime, String network, EventCollector collector) {
+    private static void decodeSample(JsonNode sample, Instant sent, String network, EventCollector collector) {
         if (!sample.isObject()
                 || sample.has("updates")
                 || !(sample.has("tags") || sample.has("values") || sample.has("timestamp"))) {
             throw new BadInputException("it is not a gnmic event; set format: event in gnmic's output");
         }
-        Optional<Boolean> down = Optional.empty();
+        PortReports reports = new PortReports(sample, DeviceNames::ofGnmic, sent, network, collector);
+        GnmiSample gnmi = new GnmiSample(sample, flat(sample.path("values")), reports);
         for (JsonNode deleted : sample.path("deletes")) {
-            String path = TelemetrySamples.normalisePath(deleted.asText());
-            if (STATUS_PATHS.contains(path) || INTERFACE_PATHS.contains(path)) {
-                down = Optional.of(true);
+            gnmi.readDeletion(StatusLeaf.under(deleted.asText()));
+        }
+        gnmi.readWholePaths();
+        reports.finish();
+    }
+
+    /**
+     * A device replaces a node by deleting and updating it in one notification. gnmic writes the deletes last, where
+     * they would override the updates, whose time is the same.
+     */
+    private static JsonNode deletesFirst(JsonNode samples) {
+        if (!samples.isArray()
+                || samples.size() < 2
+                || !samples.get(samples.size() - 1).has("deletes")) {
+            return samples;
+        }
+        ArrayNode sorted = Json.array();
+        samples.valueStream()
+                .sorted(Comparator.comparing(sample -> !sample.has("deletes")))
+                .forEach(sorted::add);
+        return sorted;
+    }
+
+    /** gnmic flattens a JSON object, but passes on a JSON list that is the whole value of an update. */
+    private static JsonNode flat(JsonNode values) {
+        for (JsonNode value : values) {
+            if (hasObject(value)) {
+                ObjectNode flat = Json.object();
+                values.forEachEntry((path, nested) -> flatten(path, nested, flat));
+                return flat;
             }
         }
-        for (Map.Entry<String, JsonNode> value : sample.path("values").properties()) {
-            if (value.getKey().contains("oper")
-                    && STATUS_PATHS.contains(TelemetrySamples.normalisePath(value.getKey()))) {
-                down = TelemetrySamples.isDown(value.getValue());
-            }
-        }
-        if (down.isEmpty()) {
-            collector.countSkipped();
+        return values;
+    }
+
+    private static void flatten(String path, JsonNode value, ObjectNode flat) {
+        if (path.length() > GnmiPath.MAX_CHARS) {
             return;
         }
-        JsonNode tags = sample.path("tags");
-        Port port = TelemetrySamples.port(
-                TelemetrySamples.names(DEVICE_TAGS, tags), TelemetrySamples.names(INTERFACE_TAGS, tags));
-        collector.add(
-                new Event.PortState(network, port, down.get()), TimeParser.read(sample.path("timestamp"), defaultTime));
+        if (value.isObject()) {
+            value.forEachEntry((name, child) -> flatten(path + "/" + name, child, flat));
+        } else if (hasObject(value)) {
+            for (int i = 0; i < value.size(); i++) {
+                flatten(path + "." + i, value.get(i), flat);
+            }
+        } else {
+            flat.set(path, value);
+        }
+    }
+
+    private static boolean hasObject(JsonNode value) {
+        return value.isObject() || value.path(0).isObject();
     }
 }

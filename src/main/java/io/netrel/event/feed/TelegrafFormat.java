@@ -4,14 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netrel.event.Event;
 import io.netrel.event.Incoming;
-import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,11 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes interface states from Telegraf's metrics of SNMP polls, SNMP traps and gNMI, in JSON or line protocol. */
 public final class TelegrafFormat implements FeedFormat {
-    private static final List<String> DEVICE_TAGS =
-            List.of("source", "agent_host", "agent_address", "hostname", "sysName");
-    private static final List<String> SNMP_INTERFACE_KEYS = List.of("ifName", "ifDescr", "ifIndex", "index");
-    private static final List<String> GNMI_INTERFACE_TAGS = List.of("interface_name", "name");
-    private static final Pattern TRAP_FIELD = Pattern.compile("(if[A-Z]\\w*)\\.(\\d+)");
+    /** The distinguished name of the object in which NX-OS keeps the state of a port or a port channel. */
+    private static final Pattern NX_OS_PORT = Pattern.compile("sys/intf/(?:phys|aggr)-\\[([^]]++)]/(?:phys|aggrif)");
 
     @Override
     public void decode(Incoming record, @Nullable String network, EventCollector collector) {
@@ -31,11 +23,12 @@ public final class TelegrafFormat implements FeedFormat {
             if (!metric.path("fields").isObject()) {
                 throw new BadInputException("it is not a Telegraf metric, which has fields");
             }
-            portStateOf(requireNonNull(network), metric)
-                    .ifPresentOrElse(
-                            event ->
-                                    collector.add(event, TimeParser.read(metric.path("timestamp"), record.timestamp())),
-                            collector::countSkipped);
+            PortReports reports = new PortReports(
+                    metric, DeviceNames::ofTelegraf, record.timestamp(), requireNonNull(network), collector);
+            if (!SnmpMetrics.read(metric, reports)) {
+                readStreamed(metric, reports);
+            }
+            reports.finish();
         };
         String text = new String(record.value(), UTF_8).replace("\uFEFF", "").strip();
         if (text.startsWith("{") || text.startsWith("[")) {
@@ -49,60 +42,25 @@ public final class TelegrafFormat implements FeedFormat {
         }
     }
 
-    private static Optional<Event> portStateOf(String network, JsonNode metric) {
+    /**
+     * Reads a metric of streaming telemetry. The tag {@code path}, if there is one, is the start of a field's path, and
+     * the field's name is its end.
+     */
+    private static void readStreamed(JsonNode metric, PortReports reports) {
         JsonNode tags = metric.path("tags");
         JsonNode fields = metric.path("fields");
-        String trap = tags.path("name").asText();
-        Optional<Boolean> down;
-        List<String> interfaces;
-        if (trap.equals("linkDown") || trap.equals("linkUp")) {
-            // A trap's own ifOperStatus may be the state before the change.
-            down = Optional.of(trap.equals("linkDown"));
-            interfaces = TelemetrySamples.names(SNMP_INTERFACE_KEYS, withoutIndexes(fields));
-        } else if (fields.has("ifOperStatus") || tags.has("ifOperStatus")) {
-            down = TelemetrySamples.isDown((fields.has("ifOperStatus") ? fields : tags).get("ifOperStatus"));
-            interfaces = TelemetrySamples.names(SNMP_INTERFACE_KEYS, tags, fields);
+        String path = tags.path("path").asText("");
+        if (fields.has("operSt") && (fields.has("dn") || tags.has("dn"))) {
+            Matcher port = NX_OS_PORT.matcher(
+                    (fields.has("dn") ? fields : tags).get("dn").asText());
+            if (port.matches()) {
+                reports.add(List.of(port.group(1)), () -> OperStatus.of(fields.get("operSt")));
+            }
+        } else if (fields.size() == 1 && fields.path("operation").asText().equals("delete")) {
+            // The metric does not say what was deleted under its path, so only the status's own path is certain.
+            new GnmiSample(metric, fields, reports).readDeletion(StatusLeaf.at(path));
         } else {
-            down = gnmiStatus(tags, fields).flatMap(TelemetrySamples::isDown);
-            interfaces = TelemetrySamples.names(GNMI_INTERFACE_TAGS, tags);
+            new GnmiSample(metric, fields, reports).readPathEnds(path);
         }
-        return down.map(isDown -> new Event.PortState(
-                network, TelemetrySamples.port(TelemetrySamples.names(DEVICE_TAGS, tags), interfaces), isDown));
-    }
-
-    /**
-     * Renames a trap's fields such as {@code ifDescr.2} to {@code ifDescr}, and puts the 2 in the field {@code index}.
-     */
-    private static JsonNode withoutIndexes(JsonNode fields) {
-        ObjectNode plain = Json.object();
-        fields.forEachEntry((name, value) -> {
-            Matcher indexed = TRAP_FIELD.matcher(name);
-            if (indexed.matches()) {
-                plain.put("index", indexed.group(2)).set(indexed.group(1), value);
-            } else {
-                plain.set(name, value);
-            }
-        });
-        return plain;
-    }
-
-    /**
-     * Finds the field that has an interface's status. A field's whole path is the subscription's, from the tag
-     * {@code path}, followed by the field's name.
-     */
-    private static Optional<JsonNode> gnmiStatus(JsonNode tags, JsonNode fields) {
-        String subscriptionPath = tags.path("path").asText("/interface");
-        for (Map.Entry<String, JsonNode> field : fields.properties()) {
-            String path = field.getKey().contains("oper")
-                    ? TelemetrySamples.normalisePath(subscriptionPath + "/" + field.getKey())
-                    : "";
-            String parent = path.replaceFirst("/oper-stat(us|e)$", "");
-            boolean ofInterface =
-                    parent.matches(".*/interface(/state)?(/oper-stat(us|e))?") && !parent.contains("network-instance");
-            if (ofInterface && !parent.equals(path) && !tags.has("index") && !tags.has("subinterface_index")) {
-                return Optional.of(field.getValue());
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -1,31 +1,14 @@
 package io.netrel.event.feed;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.netrel.event.Port;
 import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
-import io.netrel.model.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
-/** Reads what the samples of all telemetry formats have: gNMI paths, interface states and the names of ports. */
+/** Reads the samples of a telemetry record, and the texts in them. */
 final class TelemetrySamples {
-    private static final Pattern PREFIX_OR_KEY = Pattern.compile("\\[[^]]*+]|(?<![\\w-])[\\w-]++:");
-    /** The number in {@code up(1)}, and separators such as those in {@code lower_layer_down}. */
-    private static final Pattern STATUS_DECORATION = Pattern.compile("\\(\\d\\)$|[^a-z\\d]");
-
-    private static final Set<String> UP_STATUSES = Set.of("1", "up");
-    private static final Set<String> UNKNOWN_STATUSES = Set.of("4", "unknown");
-
-    /** The values of {@code ifOperStatus} (RFC 2863) in which an interface passes no traffic. */
-    private static final Set<String> DOWN_STATUSES =
-            Set.of("2", "down", "3", "testing", "5", "dormant", "6", "notpresent", "7", "lowerlayerdown");
-
     private TelemetrySamples() {}
 
     /** Parses JSON. An error has only the location, because the parser's message may quote a secret. */
@@ -44,33 +27,6 @@ final class TelemetrySamples {
         }
     }
 
-    /** Returns a gNMI path without its origin, module prefixes and keys, and with hyphens for underscores. */
-    static String normalisePath(String path) {
-        String plain = path.indexOf(':') < 0 && path.indexOf('[') < 0
-                ? path
-                : PREFIX_OR_KEY.matcher(path).replaceAll("");
-        return (plain.startsWith("/") ? plain : "/" + plain).replace('_', '-');
-    }
-
-    /** Returns whether a status means down, or nothing for the status "unknown". It refuses any other status. */
-    static Optional<Boolean> isDown(JsonNode status) {
-        String word = status.asText().toLowerCase(Locale.ROOT);
-        if (!UP_STATUSES.contains(word) && !DOWN_STATUSES.contains(word)) {
-            word = status.isNumber()
-                    ? String.valueOf(status.asInt())
-                    : STATUS_DECORATION
-                            .matcher(word.substring(word.indexOf(':') + 1).strip())
-                            .replaceAll("");
-        }
-        if (UP_STATUSES.contains(word) || DOWN_STATUSES.contains(word)) {
-            return Optional.of(DOWN_STATUSES.contains(word));
-        }
-        if (UNKNOWN_STATUSES.contains(word)) {
-            return Optional.empty();
-        }
-        throw new BadInputException("an interface's status is " + Text.quote(status.asText()) + ", which is not known");
-    }
-
     /** Returns the distinct values that any of the objects has for these fields, in the order of the fields. */
     static List<String> names(List<String> fields, JsonNode... objects) {
         List<String> names = new ArrayList<>(2);
@@ -85,11 +41,13 @@ final class TelemetrySamples {
         return names;
     }
 
-    static Port port(List<String> devices, List<String> interfaces) {
-        if (devices.isEmpty() || interfaces.isEmpty()) {
-            throw new BadInputException("an interface's status has no tag that names its "
-                    + (devices.isEmpty() ? "device, such as source" : "interface"));
+    /** Returns true if the text is one or more of the digits 0 to 9. */
+    static boolean isNumber(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
         }
-        return new Port(devices, interfaces);
+        return !text.isEmpty();
     }
 }

@@ -55,6 +55,7 @@ public final class TimeParser {
     private static final long MAX_EPOCH_SECONDS = 100_000_000_000L;
 
     private static final long NANOS_PER_SECOND = 1_000_000_000;
+    private static final long SECONDS_PER_DAY = 86_400;
 
     private TimeParser() {}
 
@@ -78,13 +79,43 @@ public final class TimeParser {
     /** Reads the time in a JSON value, or returns {@code defaultTime} if the value is missing or null. */
     public static Instant read(JsonNode value, Instant defaultTime) {
         if (value.isIntegralNumber() && value.canConvertToLong() && value.asLong() >= 0) {
-            long number = value.asLong();
-            long perSecond = unitsPerSecond(number);
-            return Instant.ofEpochSecond(number / perSecond, number % perSecond * (NANOS_PER_SECOND / perSecond));
+            return ofEpoch(value.asLong());
         }
         return value.isMissingNode() || value.isNull()
                 ? defaultTime
                 : parse(value.isValueNode() ? value.asText() : value.toString());
+    }
+
+    /**
+     * Reads the time of a telemetry sample. Zero is what a device sends that gives no time. Telegraf may count in any
+     * power of ten of a second, so such a unit is taken if it puts the time within a day of {@code sent}.
+     */
+    static Instant readSample(JsonNode value, Instant sent) {
+        long number = value.isIntegralNumber() && value.canConvertToLong() ? value.asLong() : wholeNumber(value);
+        if (number <= 0) {
+            return number == 0 ? sent : read(value, sent);
+        }
+        for (long factor = 1; factor <= 100 && number <= Long.MAX_VALUE / factor; factor *= 10) {
+            Instant time = ofEpoch(number * factor);
+            if (Math.abs(time.getEpochSecond() - sent.getEpochSecond()) < SECONDS_PER_DAY) {
+                return time;
+            }
+        }
+        return ofEpoch(number);
+    }
+
+    /** Returns the whole number in a text, as line protocol has it, or -1. */
+    private static long wholeNumber(JsonNode value) {
+        try {
+            return value.isTextual() && TelemetrySamples.isNumber(value.asText()) ? Long.parseLong(value.asText()) : -1;
+        } catch (NumberFormatException tooLarge) {
+            return -1;
+        }
+    }
+
+    private static Instant ofEpoch(long number) {
+        long perSecond = unitsPerSecond(number);
+        return Instant.ofEpochSecond(number / perSecond, number % perSecond * (NANOS_PER_SECOND / perSecond));
     }
 
     private static Instant ofEpoch(BigDecimal number) {
