@@ -8,8 +8,8 @@ import java.util.Set;
 /**
  * Lists the names that a sample has for its device, the most trusted first.
  *
- * <p>The sender of a sample may be a gateway or a relay, and may itself be a node. Where the sample shows that it was
- * passed on, the sender is left out, or a device that is no node would report for the sender's ports.
+ * <p>The sender may be a gateway or a relay, so it comes after a name that the sample has for the device. It still comes,
+ * because that name may be a mere label, or an address of the sender that no inventory has.
  */
 final class DeviceNames {
     private static final List<String> GNMIC_TAGS = List.of("source");
@@ -28,23 +28,24 @@ final class DeviceNames {
         if (!isDevice(target) || tags.path("source").asText("").startsWith(target + ":")) {
             return senders;
         }
-        // A server echoes the target that a subscription asks for, which may be any label. Only a gateway adds one.
-        boolean echoed = target.equals(tags.path("subscription-target").asText());
-        return echoed ? startingWith(target, senders) : List.of(target);
+        // A device echoes the target that a subscription asks for. Only a gateway answers with another.
+        boolean throughGateway =
+                !tags.path("subscription-target").asText(target).equals(target);
+        return throughGateway ? List.of(target) : startingWith(target, senders);
     }
 
     static List<String> ofTelegraf(JsonNode metric) {
         JsonNode tags = metric.path("tags");
         List<String> senders = TelemetrySamples.names(TELEGRAF_TAGS, tags);
-        String relayed = SnmpMetrics.trapAddress(metric);
-        if (isAddress(relayed) && !senders.contains(relayed)) {
-            return List.of(relayed);
+        for (String address : List.of(
+                SnmpMetrics.trapAddress(metric), tags.path("agent_address").asText(""))) {
+            if (isAddress(address)) {
+                return startingWith(address, senders);
+            }
         }
-        // Every version 1 trap has this tag, and a device may put any of its addresses there. So it proves no relay.
-        String agent = tags.path("agent_address").asText("");
         String target = tags.path("target").asText("");
-        if (isAddress(agent) || isDevice(target)) {
-            return startingWith(isAddress(agent) ? agent : target, senders);
+        if (isDevice(target)) {
+            return startingWith(target, senders);
         }
         return senders.isEmpty() ? TelemetrySamples.names(JUNOS_TELEMETRY_TAGS, tags) : senders;
     }

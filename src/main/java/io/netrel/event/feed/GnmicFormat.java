@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decodes interface states from gnmic's {@code event} format, in which every value is named by its whole path. */
 public final class GnmicFormat implements FeedFormat {
+    /** Flattening copies a path for each value under it, so it goes no deeper than an interface's status can be. */
+    private static final int MAX_NESTED_PATH_CHARS = 160;
+
     @Override
     public void decode(Incoming record, @Nullable String network, EventCollector collector) {
         TelemetrySamples.forEachSample(
@@ -67,7 +70,7 @@ public final class GnmicFormat implements FeedFormat {
     }
 
     private static void flatten(String path, JsonNode value, ObjectNode flat) {
-        if (path.length() > GnmiPath.MAX_CHARS) {
+        if (path.length() > MAX_NESTED_PATH_CHARS && value.isContainerNode()) {
             return;
         }
         if (value.isObject()) {

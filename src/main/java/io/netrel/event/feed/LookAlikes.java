@@ -58,10 +58,10 @@ final class LookAlikes {
             "transceiver ethernet subinterface subinterfaces vlan-tagging loopback-mode hardware-port forwarding-complex");
 
     private static final Pattern PART_OF_INTERFACE =
-            wordStarts("transceiver|xcvr|optic|q?sfp|sub-?i(nt|f)|dampening|vrrp|dhcp");
+            wordStarts("transceiver|xcvr|optics?\\b|q?sfp|subi(nt|f)|dampening|vrrp|dhcp");
     private static final Pattern OTHER_SUBJECT = wordStarts(
             "lldp|cdp|bfd|micro-?bfd|lacp|lag-?member|stp|spanning|macsec|mka|pfc|oam|link-?measure|isis|is-is|ospf|bgp"
-                    + "|ldp|rsvp|mpls|lsp|pim|igmp|mld|network-?instance|vrf|component|fan|psu|power-?suppl");
+                    + "|ldp|rsvp|mpls|lsp|pim|igmp|mld|network-?instance|vrf|component|fans?\\b|psu|power-?suppl");
     private static final Pattern INTERFACES = wordStarts("port|int(er)?f|if|eth|link");
     private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z])(?=[A-Z])|[^A-Za-z\\d]");
 

@@ -1,5 +1,6 @@
 package io.netrel.event.feed;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -30,16 +31,25 @@ public final class TelegrafFormat implements FeedFormat {
             }
             reports.finish();
         };
-        String text = new String(record.value(), UTF_8).replace("\uFEFF", "").strip();
+        String text = textOf(record.value()).replace("\uFEFF", "").strip();
         if (text.startsWith("{") || text.startsWith("[")) {
             JsonNode json = TelemetrySamples.parseJson(record.value());
             TelemetrySamples.forEachSample(json.has("metrics") ? json.get("metrics") : json, collector, read);
         } else {
             LineProtocolParser lines = new LineProtocolParser(text);
+            if (!lines.hasNext()) {
+                collector.countSkipped();
+            }
             while (lines.hasNext()) {
                 collector.catchingFault(() -> read.accept(lines.next()));
             }
         }
+    }
+
+    /** Returns a record's text, which is UTF-8 unless it starts with the byte order mark of UTF-16. */
+    private static String textOf(byte[] value) {
+        boolean wide = value.length > 0 && (value[0] == (byte) 0xFE || value[0] == (byte) 0xFF);
+        return new String(value, wide ? UTF_16 : UTF_8);
     }
 
     /**

@@ -203,7 +203,7 @@ class GnmicFormatTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'source':'r:57400'                                          | r:57400
             'target':'r'                                                | r
-            'source':'gateway:57400','target':'r'                       | r
+            'source':'gateway:57400','target':'r'                       | r gateway:57400
             'source':'gateway:57400','target':'r','subscription-target':'*' | r
             'source':'r:57400','target':'r'                             | r:57400
             'source':'r:57400','target':'lab','subscription-target':'lab' | lab r:57400
@@ -212,7 +212,7 @@ class GnmicFormatTest {
             'source':'r:8080','target':'OC-YANG'                        | r:8080
             'source':'r:8080','target':''                               | r:8080
             """)
-    void aGatewayIsNotTheDeviceAndNeitherIsADatabase(String tags, String devices) {
+    void aTargetComesBeforeItsGatewayUnlessItIsNoDevice(String tags, String devices) {
         String record = "{'tags':{'interface_name':'e1'," + tags + "},'values':{'" + STATUS + "':'UP'}}";
         assertThat(Samples.devices(Samples.decode("gnmic", record))).isEqualTo(devices);
     }

@@ -21,7 +21,10 @@ final class Samples {
     private Samples() {}
 
     static Decoded decode(String format, String record) {
-        byte[] value = record.replace('\'', '"').getBytes(UTF_8);
+        return decode(format, record.replace('\'', '"').getBytes(UTF_8));
+    }
+
+    static Decoded decode(String format, byte[] value) {
         return new Feed("t", format, "n")
                 .decode(new Incoming(new Origin("t", 0, 0), SENT, value, header -> Optional.empty()), SENT);
     }

@@ -1,10 +1,14 @@
 package io.netrel.event.feed;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Decoded;
 import io.netrel.json.Json;
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,6 +158,9 @@ class TelegrafFormatTest {
             e1 | optics,name=e1,path=/interfaces/interface/state oper_status='%s'
             e1 | optics,name=e1 /interface/oper_state='%s'
             e1 | m,name=e1,site=north,router_name=r,descr/description=x,component=picd,component_id=0 oper_status='%s'
+            e1 | optical_ports,name=e1 oper_state='%s'
+            e1 | sub_interfaces,name=e1 oper_state='%s'
+            e1 | fanout,name=e1 oper_state='%s'
             e1 | m name='e1',oper_status='%s'
             e1 | m,path=Cisco-IOS-XE-interfaces-oper:interfaces/interface,name=e1 oper-status='%s'
             Ethernet8 | m Ethernet8/index='2',Ethernet8/oper_status='%s'
@@ -264,14 +271,32 @@ class TelegrafFormatTest {
             agent_address=192.0.2.9 sysUpTimeInstance=1i     | 192.0.2.9
             agent_address=0.0.0.0 sysUpTimeInstance=1i       | 192.0.2.9
             agent_address=127.0.0.1 sysUpTimeInstance=1i     | 192.0.2.9
-            version=2c snmpTrapAddress.0='192.0.2.1'         | 192.0.2.1
-            version=2c snmpModules.18.1.3.0='192.0.2.1'      | 192.0.2.1
+            version=2c snmpTrapAddress.0='192.0.2.1'         | 192.0.2.1 192.0.2.9
+            version=2c snmpModules.18.1.3.0='192.0.2.1'      | 192.0.2.1 192.0.2.9
             sysName=r snmpTrapAddress.0='192.0.2.9'          | 192.0.2.9 r
             version=2c snmpTrapAddress.0='0.0.0.0'           | 192.0.2.9
             """)
     void aTrapsOwnAddressComesBeforeItsSenders(String rest, String devices) {
         assertThat(Samples.devices(decode("snmp_trap,name=linkDown,source=192.0.2.9," + rest + ",ifIndex.7=7i")))
                 .isEqualTo(devices);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "i,source=r,ifName=é1 ifOperStatus=2i\r\n",
+                "{\"tags\":{\"source\":\"r\",\"ifName\":\"é1\"},\"fields\":{\"ifOperStatus\":2}}"
+            })
+    void readsEachEncodingThatAByteOrderMarkNames(String record) {
+        for (Charset charset : List.of(UTF_8, UTF_16BE, UTF_16LE)) {
+            assertThat(Samples.outcome(Samples.decode("telegraf", ("\uFEFF" + record).getBytes(charset))))
+                    .isEqualTo("é1 down");
+        }
+    }
+
+    @Test
+    void aRecordWithNoMetricIsCounted() {
+        assertThat(Samples.outcome(Samples.decode("telegraf", ""))).isEqualTo("skipped");
     }
 
     @Test
