@@ -3,6 +3,7 @@ package io.netrel.kafka;
 import io.netrel.event.Dated;
 import io.netrel.kafka.client.ClusterException;
 import io.netrel.kafka.client.EventProducer;
+import io.netrel.kafka.client.FullDisk;
 import io.netrel.kafka.client.KafkaClients;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class Publisher implements AutoCloseable {
      */
     public Publisher(Cluster cluster, Topics topics) {
         try {
+            FullDisk.checkRoomToCompress(cluster);
             producer = new EventProducer(new KafkaClients(cluster), topics);
         } catch (ClusterException e) {
             throw new KafkaFault(e);

@@ -83,12 +83,13 @@ record ReceiptPoller(RemoteDaemon daemon, Duration timeout) {
 
     /** The replica that wrote the receipt knows only the networks of one partition, so it cannot name the nearest. */
     private static EventOutcome withNearestNetwork(EventOutcome outcome, String network, NetworkList networks) {
-        if (networks.defines(network) || networks.whyIncomplete().isPresent()) {
-            return outcome;
-        }
+        String undefined = "network " + Text.quote(network) + " is not defined";
         String detail = outcome.detail();
-        if (!detail.contains("network " + Text.quote(network))) {
-            detail += (detail.isEmpty() ? "" : "; ") + "network " + Text.quote(network) + " is not defined";
+        if (!detail.endsWith(undefined)) {
+            if (networks.defines(network) || networks.whyIncomplete().isPresent()) {
+                return outcome;
+            }
+            detail += (detail.isEmpty() ? "" : "; ") + undefined;
         }
         return new EventOutcome(outcome.fate(), detail + networks.suggestion(network), List.of());
     }

@@ -67,11 +67,11 @@ public final class EventProducer implements AutoCloseable {
             if (reply.isDone()) {
                 // A reply that is done already has most likely failed. Report that now, because each later send would
                 // block for as long and then fail too.
-                clients.await(reply);
+                clients.awaitWrite(reply, topic);
             }
             replies.add(reply);
         }
-        replies.forEach(clients::await);
+        replies.forEach(reply -> clients.awaitWrite(reply, topic));
     }
 
     @Override

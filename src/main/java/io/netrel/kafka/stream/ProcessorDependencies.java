@@ -24,27 +24,4 @@ public record ProcessorDependencies(
         Meters meters,
         Executor workers,
         Journal journal,
-        String resultsIdentity) {
-    public ProcessorDependencies(
-            Topics topics,
-            List<Feed> feeds,
-            MonitorSettings monitorSettings,
-            PartitionAssignment assignment,
-            LagPolicy lagPolicy,
-            Meters meters,
-            Executor workers,
-            Journal journal) {
-        this(topics, feeds, monitorSettings, assignment, lagPolicy, meters, workers, journal, "");
-    }
-
-    public ProcessorDependencies(
-            Topics topics,
-            List<Feed> feeds,
-            MonitorSettings monitorSettings,
-            PartitionAssignment assignment,
-            LagPolicy lagPolicy,
-            Meters meters,
-            Executor workers) {
-        this(topics, feeds, monitorSettings, assignment, lagPolicy, meters, workers, new Journal());
-    }
-}
+        String resultsIdentity) {}

@@ -14,6 +14,7 @@ import io.netrel.cli.Rings;
 import io.netrel.kafka.client.StreamNames;
 import io.netrel.model.ElementRef;
 import io.netrel.model.RefusedException;
+import io.netrel.model.Result;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Ring;
@@ -200,7 +201,7 @@ class NetworkProcessorTest {
     }
 
     @Test
-    void aRestoredProcessorHasTheSameFiguresAndRepeatsNoAlert() {
+    void aRestoredProcessorHasTheSameFiguresAndRepeatsNoResultOrAlert() {
         List<TestRecord<String, byte[]>> changelog;
         try (TestStream stream = new TestStream(stateDir).catchUp()) {
             apply(stream, Rings.topology("n"), AB_DOWN, "{'type':'link.down','network':'n','link':'later'}");
@@ -210,7 +211,9 @@ class NetworkProcessorTest {
             restored.advanceMillis(FAST_TICK_MILLIS);
             NetworkView view = restored.assignment.views().get(0);
 
-            assertPublished(restored, Ring.ONE_PATH);
+            Cases.assertMatches(
+                    "a-c", ((Result) view.targets().get(0).outcome()).figure().unreliability(), Ring.ONE_PATH);
+            assertThat(restored.read(RESULTS)).isEmpty();
             assertThat(restored.read(ALERTS)).isEmpty();
             assertThat(view.firingAlerts())
                     .map(alert -> alert.target() + " " + alert.name())
