@@ -67,6 +67,7 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
     @Override
     public void close() {
         if (task != null) {
+            task.monitor.close();
             task.partition.close();
             task = null;
         }
@@ -126,12 +127,13 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
         }
 
         private void tick() {
-            boolean current = dependencies.lagPolicy().mayAlert(partition.openedAtNanos, System.nanoTime());
-            monitor.tick(current);
-            partition.updateViews(monitor.views(), monitor.resolvedAlerts(), current && monitor.isEvaluated());
+            long now = System.nanoTime();
+            boolean mayAlert = dependencies.lagPolicy().mayAlert(partition.openedAtNanos, now);
+            monitor.tick(mayAlert, dependencies.lagPolicy().isCurrent(partition.openedAtNanos, now));
+            partition.updateViews(monitor.views(), monitor.resolvedAlerts(), mayAlert && monitor.isEvaluated());
             pendingReceipts.forEach(dependencies.journal()::addReceipt);
             pendingReceipts.clear();
-            if (monitor.isBusy() || !current) {
+            if (monitor.isBusy() || !mayAlert) {
                 scheduleFastTick();
             } else if (fastTick != null) {
                 fastTick.cancel();

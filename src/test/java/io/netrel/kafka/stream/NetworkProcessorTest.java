@@ -21,6 +21,7 @@ import io.netrel.monitor.Ring;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.testing.networks.Cases;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -39,7 +40,6 @@ import org.junit.jupiter.api.io.TempDir;
 class NetworkProcessorTest {
     private static final int FAST_TICK_MILLIS = 15;
     private static final int IDLE_TICK_MILLIS = 500;
-    private static final String AB_DOWN = "{'type':'link.down','network':'n','link':'ab'}";
 
     @TempDir
     Path stateDir;
@@ -114,7 +114,7 @@ class NetworkProcessorTest {
             assertPublished(stream, Ring.TWO_PATHS);
             assertThat(stream.read(ALERTS)).map(TestRecord::key).doesNotContain("n/a-c/ReliabilityDrop");
 
-            apply(stream, AB_DOWN);
+            apply(stream, Rings.down("n", "ab"));
             assertPublished(stream, Ring.ONE_PATH);
             assertThat(stream.read(ALERTS))
                     .filteredOn(alert -> alert.key().equals("n/a-c/ReliabilityDrop"))
@@ -126,8 +126,8 @@ class NetworkProcessorTest {
     @Test
     void aBacklogPublishesNothingAndOnlyItsLastStateIsEvaluatedAfterwards() {
         try (TestStream stream = new TestStream(stateDir)) {
-            apply(stream, Rings.topology("n"), AB_DOWN);
-            apply(stream, AB_DOWN.replace("down", "up"));
+            apply(stream, Rings.topology("n"), Rings.down("n", "ab"));
+            apply(stream, Rings.up("n", "ab"));
             assertThat(stream.read(RESULTS)).isEmpty();
             assertThat(stream.read(ALERTS)).isEmpty();
             assertThat(targets(stream)).allMatch(TargetStatus::stale);
@@ -173,8 +173,8 @@ class NetworkProcessorTest {
     @Test
     void aRemovedNetworkLosesItsResultsAndViewAndResolvesItsAlerts() {
         try (TestStream stream = new TestStream(stateDir).catchUp()) {
-            apply(stream, Rings.topology("n"), AB_DOWN);
-            apply(stream, "{'type':'network.remove','network':'n'}");
+            apply(stream, Rings.topology("n"), Rings.down("n", "ab"));
+            apply(stream, "{'type':'network.remove','network':'n','time':'" + Instant.now() + "'}");
 
             assertThat(stream.read(RESULTS))
                     .filteredOn(result -> result.value() == null)
@@ -204,7 +204,11 @@ class NetworkProcessorTest {
     void aRestoredProcessorHasTheSameFiguresAndRepeatsNoResultOrAlert() {
         List<TestRecord<String, byte[]>> changelog;
         try (TestStream stream = new TestStream(stateDir).catchUp()) {
-            apply(stream, Rings.topology("n"), AB_DOWN, "{'type':'link.down','network':'n','link':'later'}");
+            apply(
+                    stream,
+                    Rings.topology("n"),
+                    Rings.down("n", "ab"),
+                    "{'type':'link.down','network':'n','link':'later'}");
             changelog = stream.read(CHANGELOG);
         }
         try (TestStream restored = restoredFrom(changelog).catchUp()) {
