@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
 import io.netrel.model.Element;
+import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
 import io.netrel.model.Outcome;
 import io.netrel.model.Result;
@@ -34,7 +35,7 @@ final class NetworkViewJson {
     }
 
     ObjectNode results(boolean withPairs) {
-        return answer().set("results", Json.array(view.targets(), status -> result(status, withPairs)));
+        return objectWithStanding().set("results", Json.array(view.targets(), status -> result(status, withPairs)));
     }
 
     ObjectNode result(TargetStatus status, boolean withPairs) {
@@ -90,17 +91,11 @@ final class NetworkViewJson {
     }
 
     ObjectNode down() {
-        return answer().set(
-                        "down",
-                        Json.array(
-                                view.down(),
-                                down -> ResultJson.element(down.element())
-                                        .put("since", down.since().toString())
-                                        .set("reported_by", Json.array(down.reportedBy(), NetworkViewJson::report))));
+        return objectWithStanding().set("down", Json.array(view.down(), NetworkViewJson::downElement));
     }
 
     ObjectNode coverage() {
-        ObjectNode json = answer();
+        ObjectNode json = objectWithStanding();
         ArrayNode watched = json.putArray("watched");
         ArrayNode unwatched = json.putArray("unwatched");
         for (Link link : view.topology().links()) {
@@ -118,12 +113,7 @@ final class NetworkViewJson {
     }
 
     ObjectNode held() {
-        return objectWithNetwork()
-                .set(
-                        "held",
-                        Json.array(
-                                view.held(),
-                                element -> ResultJson.element(element).put("reason", view.whyHeld(element))));
+        return objectWithNetwork().set("held", Json.array(view.held(), this::heldElement));
     }
 
     ObjectNode unmatchedPorts() {
@@ -140,9 +130,19 @@ final class NetworkViewJson {
     }
 
     /** Starts an answer in which an empty list would read as good news, so it says if the network is undefined. */
-    private ObjectNode answer() {
+    private ObjectNode objectWithStanding() {
         ObjectNode json = objectWithNetwork();
         return view.isDefined() ? json : json.put("standing", TargetHealth.UNDEFINED.toString());
+    }
+
+    private ObjectNode heldElement(ElementRef element) {
+        return ResultJson.element(element).put("reason", view.whyHeld(element));
+    }
+
+    private static ObjectNode downElement(DownElement down) {
+        return ResultJson.element(down.element())
+                .put("since", down.since().toString())
+                .set("reported_by", Json.array(down.reportedBy(), NetworkViewJson::report));
     }
 
     private static ObjectNode report(DownElement.Report report) {
