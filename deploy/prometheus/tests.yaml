@@ -91,6 +91,28 @@ tests:
           - exp_labels: {network: "n", target: t, severity: warning, origin: prometheus}
             exp_annotations: {summary: t in n may miss its objective}
 
+  - name: a long replay of old outages starts no alert, and ends none
+    interval: 1m
+    input_series:
+      - {series: 'netrel_reports_unconfirmed{network="n"}', values: 0x9 1x9 0x10}
+      - {series: 'netrel_unreliability_ratio{network="n",target="replayed"}', values: 1e-5x9 1e-3x9 1e-5x10}
+      - {series: 'netrel_unreliability_lower_bound_ratio{network="n",target="replayed"}', values: 1e-5x9 1e-3x9 1e-5x10}
+      - {series: 'netrel_objective_undecided{network="n",target="replayed"}', values: 0x9 1x9 0x10}
+      - {series: 'netrel_unreliability_ratio{network="n",target="real"}', values: 1e-5 1e-3x29}
+      - {series: 'netrel_unreliability_lower_bound_ratio{network="n",target="real"}', values: 1e-5 1e-3x29}
+      - {series: 'netrel_objective_undecided{network="n",target="real"}', values: 0 1x29}
+    alert_rule_test:
+      - eval_time: 18m
+        alertname: ReliabilityFell
+        exp_alerts:
+          - exp_labels: {network: "n", target: real, severity: warning, origin: prometheus}
+            exp_annotations: {summary: real in n has lost over a nine within an hour}
+      - eval_time: 18m
+        alertname: ObjectiveUndecided
+        exp_alerts:
+          - exp_labels: {network: "n", target: real, severity: warning, origin: prometheus}
+            exp_annotations: {summary: real in n may miss its objective}
+
   - name: the daemon goes away
     interval: 1m
     input_series:

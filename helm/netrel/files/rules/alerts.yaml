@@ -25,18 +25,29 @@ groups:
           summary: "{{ $labels.target }} in {{ $labels.network }} would not survive one more failure"
 
   # Needs recording.yaml. It also catches a change of the inventory, which moves the baseline with it.
+  # The figures follow a replayed outage at once. So, like the daemon's alerts, these do not start while an old report
+  # is unconfirmed; but they go on if they already fire.
   - name: netrel-trends
     rules:
       - alert: ReliabilityFell
         expr: |
           network_target:netrel_unreliability_lower_bound_ratio:max
             > 10 * min_over_time(network_target:netrel_unreliability_ratio:max[1h])
+          unless on (network, target) (
+            network_target:netrel_unreliability_ratio:max and on (network) netrel_reports_unconfirmed == 1
+              unless on (network, target) ALERTS{alertname="ReliabilityFell", alertstate="firing"}
+          )
         for: 1m
         labels: {severity: warning, origin: prometheus}
         annotations:
           summary: "{{ $labels.target }} in {{ $labels.network }} has lost over a nine within an hour"
       - alert: ObjectiveUndecided
-        expr: max by (network, target) (netrel_objective_undecided) == 1
+        expr: |
+          max by (network, target) (netrel_objective_undecided) == 1
+          unless on (network, target) (
+            netrel_objective_undecided and on (network) netrel_reports_unconfirmed == 1
+              unless on (network, target) ALERTS{alertname="ObjectiveUndecided", alertstate="firing"}
+          )
         for: 5m
         labels: {severity: warning, origin: prometheus}
         annotations:

@@ -45,6 +45,7 @@ enum Metric {
     ELEMENTS_DOWN("Links, nodes or risk groups that are down."),
     UNWATCHED_LINKS("Links whose state nothing has reported."),
     HELD_OBSERVATIONS("Elements whose observations have no effect, because they match no definition."),
+    REPORTS_UNCONFIRMED("1 while an old report counts in the figures, but may not raise an alert yet."),
     UNMATCHED_PORTS("Ports that telemetry reports and that match no link."),
     SERIES_OMITTED("Series of the network that are left out to keep within the series limit."),
     LAST_EVENT_TIMESTAMP_SECONDS("When the network's latest event was applied."),

@@ -246,6 +246,7 @@ final class NetworkSeries {
         addCounts(ElementKind.RISK_GROUP, topology.riskGroups());
         samples.add(Metric.UNWATCHED_LINKS, labels(), (double)
                 topology.links().stream().filter(link -> !isWatched(link)).count());
+        samples.addFlag(Metric.REPORTS_UNCONFIRMED, labels(), view.hasUnconfirmedReports());
         samples.add(Metric.SERIES_OMITTED, labels(), (double) omitted);
         addObservations();
     }

@@ -60,7 +60,7 @@ class MonitoringStackIT {
             daemon.awaitUnreliability("table", "all", 0.1);
             Path cut =
                     Files.writeString(folder.resolve("cut.json"), Rings.down("n", "ab") + "\n" + Rings.up("n", "cd"));
-            ExternalPrograms.run(kcat, "-P", "-b", kafka.servers(), "-t", kafka.topic("events"), cut);
+            ExternalPrograms.run(kcat, "-P", "-l", "-b", kafka.servers(), "-t", kafka.topic("events"), cut);
 
             eventually(() -> assertThat(alertmanager
                             .json("/api/v2/alerts?filter=origin%3Dprometheus&filter=target%3Da-c")

@@ -188,6 +188,21 @@ class DaemonMetricsTest {
     }
 
     @Test
+    void anOldOutageIsUnconfirmedAndARecentOneIsNot() {
+        String unconfirmed = "reports_unconfirmed{network=\"ring\"}";
+        watch(WITHOUT_IMPORTANCES);
+        daemon.load(Ring.named("ring"));
+        daemon.down("ring", "de");
+        assertThat(scrape()).containsEntry(unconfirmed, 0.0);
+
+        daemon.send("{'type': 'link.down', 'network': 'ring', 'link': 'ab', 'time': '2026-03-01T07:00:00Z'}");
+        assertThat(scrape()).contains(entry(unconfirmed, 1.0), entry("link_up" + AB, 0.0));
+
+        daemon.send("{'type': 'link.up', 'network': 'ring', 'link': 'ab', 'time': '2026-03-01T07:05:00Z'}");
+        assertThat(scrape()).containsEntry(unconfirmed, 0.0);
+    }
+
+    @Test
     void coverageGivesWayFirstAtTheSeriesLimitAndKeepsItsCount() {
         watch(new MetricsSettings(3 * 17 + 31 + 4, 0));
         daemon.load(Ring.named("ring"));
