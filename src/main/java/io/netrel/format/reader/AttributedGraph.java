@@ -13,6 +13,7 @@ import io.netrel.format.table.ColumnMapping;
 import io.netrel.format.table.LinkField;
 import io.netrel.format.table.RowConverter;
 import io.netrel.json.Json;
+import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -158,6 +159,14 @@ public final class AttributedGraph {
         String aliases = attribute(node, "aliases");
         if (aliases != null) {
             node.fields().set("aliases", Json.texts(List.of(aliases.split(","))));
+        }
+        String nativeInterfaces = attribute(node, "native_interfaces");
+        if (nativeInterfaces != null) {
+            try {
+                node.fields().set("native_interfaces", Json.parse(nativeInterfaces));
+            } catch (BadInputException fault) {
+                throw fault.at(node.location() + ": native_interfaces");
+            }
         }
     }
 

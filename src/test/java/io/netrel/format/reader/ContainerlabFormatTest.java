@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.netrel.format.Reading;
 import io.netrel.format.TopologyFiles;
+import io.netrel.format.TopologyWriter;
 import io.netrel.json.TopologyJson;
 import io.netrel.model.Link;
 import io.netrel.model.Topology;
@@ -108,6 +109,14 @@ class ContainerlabFormatTest {
         assertThat(topology.links().get(0)).returns("a--b", Link::id).returns("eth2", Link::fromInterface);
         assertThat(nativeNames(TopologyJson.read(TopologyJson.write(topology)), "eth2"))
                 .isEqualTo("Ethernet4");
+    }
+
+    @Test
+    void nativeNamesSurviveGraphMlAndBrokenOnesAreRefused() throws IOException {
+        String graphMl = TopologyWriter.GRAPHML.write(lab("", "{kind: sonic-vm}", "eth2"));
+        assertThat(nativeNames(read("lab.graphml", graphMl), "eth2")).isEqualTo("Ethernet4");
+        assertThatThrownBy(() -> read("lab.graphml", graphMl.replace("Ethernet4&quot;]", "Ethernet4")))
+                .hasMessageContainingAll("lab.graphml, line", "native_interfaces");
     }
 
     @Test
