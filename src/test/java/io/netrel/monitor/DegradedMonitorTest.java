@@ -99,6 +99,13 @@ class DegradedMonitorTest {
     }
 
     @Test
+    void aShortageOfHeapIsNamedEvenIfALibraryWrapsIt() {
+        fault = new IllegalStateException(new OutOfMemoryError());
+        report("de", true);
+        assertThat(((Refusal) targets().get(0).outcome()).reason()).contains("does not fit in the heap");
+    }
+
+    @Test
     void retriesBackOffWhateverIsReportedButNotAfterANewDefinition() {
         fault = new OutOfMemoryError();
         for (int second = 0; second < 1_200; second++) {

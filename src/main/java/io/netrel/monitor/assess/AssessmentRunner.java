@@ -172,7 +172,8 @@ public final class AssessmentRunner {
         Duration doubled = failure == null ? FIRST_RETRY_DELAY : failure.delay().multipliedBy(2);
         failure = new Failure(now, doubled.compareTo(MAX_RETRY_DELAY) < 0 ? doubled : MAX_RETRY_DELAY);
         String delay = Durations.format(failure.delay());
-        if (thrown instanceof OutOfMemoryError) {
+        // The engine's hash tables wrap the error in an exception of their own.
+        if (thrown instanceof OutOfMemoryError || thrown.getCause() instanceof OutOfMemoryError) {
             LOG.error(
                     "the network {} does not fit in the heap, and its targets have no figure; trying again in {}",
                     Text.quote(network),

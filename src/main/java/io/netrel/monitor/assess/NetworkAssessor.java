@@ -42,8 +42,10 @@ final class NetworkAssessor {
         long startNanos = System.nanoTime();
         DefinitionEvaluator usable = cached;
         cached = null;
-        if (usable == null || !usable.canAssess(revision)) {
-            usable = new DefinitionEvaluator(revision, context.settings(), usable == null ? null : usable.compiled);
+        if (usable == null) {
+            usable = compileAnew(revision);
+        } else if (!usable.canAssess(revision)) {
+            usable = new DefinitionEvaluator(revision, context.settings(), usable.compiled);
         }
         boolean tightens = usable.willTighten(revision);
         long cpuNanos = THREADS.getCurrentThreadCpuTime();
@@ -55,5 +57,14 @@ final class NetworkAssessor {
                 .evaluation(revision.definition.baseline.network(), Duration.ofNanos(System.nanoTime() - startNanos));
         cached = usable;
         return assessment;
+    }
+
+    /** A network that has no figures yet must leave room for those that have. */
+    private DefinitionEvaluator compileAnew(NetworkRevision revision) {
+        Cost cost = CompileCost.of(revision.definition.baseline);
+        HeapGuard.PROCESS.checkRoomToCompile(cost);
+        DefinitionEvaluator evaluator = new DefinitionEvaluator(revision, context.settings(), null);
+        HeapGuard.PROCESS.checkRoomLeft(cost);
+        return evaluator;
     }
 }
