@@ -202,7 +202,7 @@ class DaemonIT {
                     .isEqualTo("bounds"));
             assertThat(daemon.json("/api/v1/networks/huge").path("links")).hasSize(50_000);
             assertThat(daemon.series("netrel_series_omitted", "network=\"huge\""))
-                    .containsExactly(300_000.0);
+                    .containsExactly(350_000.0);
             assertThat(daemon.series("netrel_link_up")).hasSize(405);
             assertThat(daemon.log()).doesNotContain("ERROR");
         }

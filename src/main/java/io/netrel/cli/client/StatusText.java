@@ -32,7 +32,9 @@ public final class StatusText {
     }
 
     public void print() {
-        if (status.whyUndefined().isEmpty()) {
+        if (status.whyUndefined().isPresent()) {
+            out.println("No such network is monitored.");
+        } else {
             printTargets();
             printAlerts();
         }

@@ -1,12 +1,12 @@
 package io.netrel.cli.daemon;
 
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.MultiGauge;
-import io.micrometer.core.instrument.Tags;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.netrel.format.Loaded;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
+import io.netrel.monitor.DaemonState;
+import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,11 +36,10 @@ final class TopologyWatcher {
 
     private final Function<Path, Loaded> reader;
     private final List<WatchedFile> files = new ArrayList<>();
-    private Runnable registerGauges = () -> {};
 
     private static final class WatchedFile {
         final Path path;
-        Loaded loaded;
+        volatile Loaded loaded;
         Object versionLastRead;
         Object versionLastPolled;
 
@@ -77,23 +76,28 @@ final class TopologyWatcher {
     }
 
     /**
-     * Exports for each file whether its network lacks the file's present content. Call it before the first poll.
+     * Exports for each file whether its network lacks the file's present content. Like the network's other series, a
+     * file's ends when an event removes the network, unless the file has failed.
      *
      * @param isUnpublished tells whether a network's topology was read but could not be published
      */
-    void export(MeterRegistry registry, Predicate<String> isUnpublished) {
-        MultiGauge gauge = MultiGauge.builder("netrel.topology.reload.failed")
-                .description("1 while a topology file cannot be loaded, so that its network stays as it was.")
-                .register(registry);
-        registerGauges = () -> gauge.register(files.stream()
-                .map(file -> {
+    void export(PrometheusMeterRegistry registry, DaemonState state, Predicate<String> isUnpublished) {
+        GaugeWithCallback.builder()
+                .name("netrel_topology_reload_failed")
+                .help("1 while a topology file cannot be loaded, so that its network stays as it was.")
+                .labelNames("file", "network")
+                .callback(samples -> files.forEach(file -> {
                     String network = file.network();
-                    return MultiGauge.Row.of(
-                            Tags.of("file", file.path.toString(), "network", network),
-                            () -> file.failure != null || isUnpublished.test(network) ? 1 : 0);
-                })
-                .toList());
-        registerGauges.run();
+                    boolean failed = file.failure != null || isUnpublished.test(network);
+                    if (failed || !isRemoved(network, state)) {
+                        samples.call(failed ? 1 : 0, file.path.toString(), network);
+                    }
+                }))
+                .register(registry.getPrometheusRegistry());
+    }
+
+    void export(PrometheusMeterRegistry registry, Predicate<String> isUnpublished) {
+        export(registry, new io.netrel.kafka.PipelineState(), isUnpublished);
     }
 
     /**
@@ -124,7 +128,6 @@ final class TopologyWatcher {
                         "{} now names another network; {} stays until a network.remove event",
                         file.path,
                         Text.quote(network));
-                registerGauges.run();
             }
             onChange.accept(file.loaded.topology());
             file.failure = null;
@@ -156,6 +159,12 @@ final class TopologyWatcher {
                 topology.links().size(),
                 topology.targets().size());
         return loaded;
+    }
+
+    private static boolean isRemoved(String network, DaemonState state) {
+        return state.whyNotReady().isEmpty()
+                && state.remoteOwner(network).isEmpty()
+                && state.network(network).isEmpty();
     }
 
     /** Returns a value that changes whenever the file, or any file that it includes, changes. */

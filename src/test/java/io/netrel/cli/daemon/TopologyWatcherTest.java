@@ -3,13 +3,15 @@ package io.netrel.cli.daemon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.netrel.cli.Rings;
 import io.netrel.format.Reading;
 import io.netrel.format.TopologyFiles;
 import io.netrel.model.BadInputException;
+import io.netrel.monitor.DaemonState;
+import io.netrel.monitor.LocalDaemon;
+import io.netrel.monitor.Ring;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,25 +28,30 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every edit changes the file's size, so that no test depends on the resolution of modification times. */
 class TopologyWatcherTest {
+    private static final Pattern SAMPLE =
+            Pattern.compile("netrel_topology_reload_failed\\{file=\"(.*)\",network=\"(.*)\"} (.*)");
+
     @TempDir
     Path folder;
 
-    private final MeterRegistry registry = new SimpleMeterRegistry();
+    private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    private final LocalDaemon daemon = new LocalDaemon();
     private final Set<String> unpublished = new HashSet<>();
 
     private TopologyWatcher watch(Path... files) {
         TopologyWatcher watcher = new TopologyWatcher(List.of(files), file -> TopologyFiles.read(file, Reading.PLAIN));
-        watcher.export(registry, unpublished::contains);
+        daemon.notReady = "starting";
+        watcher.export(registry, daemon, unpublished::contains);
         return watcher;
     }
 
     /** Returns the metric of failed reloads, by the file's name and the network. */
     private Map<String, Double> failed() {
-        return registry.get("netrel.topology.reload.failed").gauges().stream()
+        return SAMPLE.matcher(registry.scrape())
+                .results()
                 .collect(Collectors.toMap(
-                        gauge -> Path.of(gauge.getId().getTag("file")).getFileName() + " "
-                                + gauge.getId().getTag("network"),
-                        Gauge::value));
+                        sample -> Path.of(sample.group(1)).getFileName() + " " + sample.group(2),
+                        sample -> Double.valueOf(sample.group(3))));
     }
 
     private static List<Integer> poll(TopologyWatcher watcher, int times) {
@@ -135,9 +143,19 @@ class TopologyWatcherTest {
     }
 
     @Test
+    void theSeriesOfAGoodFileEndsOnlyIfNoReplicaHasItsNetwork() throws IOException {
+        watch(Rings.file(folder, "here"), Rings.file(folder, "there"), Rings.file(folder, "removed"));
+        daemon.load(Ring.named("here")).owners.put("there", new DaemonState.Replica("127.0.0.1", 1));
+        daemon.notReady = null;
+
+        assertThat(failed()).containsOnlyKeys("here.json here", "there.json there");
+    }
+
+    @Test
     void aFileThatWasReadButNotPublishedHasFailed() throws IOException {
         watch(Rings.file(folder, "n"));
         unpublished.add("n");
+        daemon.notReady = null;
         assertThat(failed()).isEqualTo(Map.of("n.json n", 1.0));
     }
 

@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,16 +24,12 @@ class ClockSkewTest {
     private static final String UNDATED = "{'type':'link.down','network':'n','link':'ab'}";
     private static final long HOUR = 3_600;
 
+    @AutoClose
     private TestStream stream;
 
     @BeforeEach
     void start(@TempDir Path stateDir) {
         stream = new TestStream(stateDir);
-    }
-
-    @AfterEach
-    void stop() {
-        stream.close();
     }
 
     /** Measures one record, whose events are dated this many seconds from now. */

@@ -20,12 +20,13 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.test.TestRecord;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReceiptsTest {
+    @AutoClose
     private TestStream stream;
 
     @BeforeEach
@@ -33,11 +34,6 @@ class ReceiptsTest {
         stream = new TestStream(stateDir).catchUp();
         stream.send(EVENTS, Rings.topology("n"));
         tick();
-    }
-
-    @AfterEach
-    void stop() {
-        stream.close();
     }
 
     private static Header asking(String id) {

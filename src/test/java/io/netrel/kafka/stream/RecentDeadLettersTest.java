@@ -9,7 +9,7 @@ import io.netrel.json.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,16 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 class RecentDeadLettersTest {
     private static final String NO_LINK = "{'type':'link.down','network':'n','note':'s3cret'}";
 
+    @AutoClose
     private TestStream stream;
 
     @BeforeEach
     void start(@TempDir Path stateDir) {
         stream = new TestStream(stateDir);
-    }
-
-    @AfterEach
-    void stop() {
-        stream.close();
     }
 
     private List<String> reasons() {
