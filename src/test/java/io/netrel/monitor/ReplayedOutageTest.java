@@ -114,6 +114,21 @@ class ReplayedOutageTest {
     }
 
     @Test
+    void aReplayDoesNotKeepAResolutionFromAlertmanager() {
+        daemon.down("n", "de");
+        daemon.up("n", "de");
+        pass(30);
+        List<Alert> resolved = daemon.resolvedAlerts();
+        assertThat(resolved).isNotEmpty();
+        for (String state : List.of("down", "up")) {
+            replay(state, "risk_group", "duct");
+            assertThat(daemon.resolvedAlerts()).containsExactlyInAnyOrderElementsOf(resolved);
+        }
+        pass(300);
+        assertThat(daemon.resolvedAlerts()).isEmpty();
+    }
+
+    @Test
     void anOldOverrideThatLooksBetterResolvesNothingYet() {
         daemon.down("n", "ab");
         daemon.alerts.clear();

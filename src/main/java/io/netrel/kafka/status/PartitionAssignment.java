@@ -55,7 +55,7 @@ public final class PartitionAssignment {
         }
 
         /**
-         * Replaces the views. Until every network has been evaluated once, a network without figures keeps the view
+         * Replaces the views. Until every network has been evaluated once, a network without figures keeps those
          * that it last had on this replica, marked as stale.
          */
         public void updateViews(Collection<NetworkView> latest, List<Alert> resolved, boolean allEvaluated) {
@@ -67,11 +67,12 @@ public final class PartitionAssignment {
                 return;
             }
             Map<String, NetworkView> last = new HashMap<>();
-            views.stream()
-                    .filter(LocalPartition::hasFigures)
-                    .forEach(view -> last.put(view.network(), StaleView.of(view)));
+            views.stream().filter(LocalPartition::hasFigures).forEach(view -> last.put(view.network(), view));
             views = latest.stream()
-                    .map(view -> hasFigures(view) ? view : last.getOrDefault(view.network(), view))
+                    .map(view -> {
+                        NetworkView earlier = last.get(view.network());
+                        return earlier == null || hasFigures(view) ? view : StaleView.withFiguresOf(earlier, view);
+                    })
                     .toList();
         }
 

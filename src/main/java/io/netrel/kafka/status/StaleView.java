@@ -13,79 +13,88 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A view in which every target is stale, and all else is as in the view that it wraps. */
-record StaleView(NetworkView last) implements NetworkView {
+/**
+ * A view in which every target is stale.
+ *
+ * @param state the view that gives all but the figures
+ * @param figures the same view, or an earlier one while that has no figures yet
+ */
+record StaleView(NetworkView state, NetworkView figures) implements NetworkView {
     static NetworkView of(NetworkView view) {
-        return view instanceof StaleView ? view : new StaleView(view);
+        return view instanceof StaleView ? view : new StaleView(view, view);
+    }
+
+    static NetworkView withFiguresOf(NetworkView earlier, NetworkView view) {
+        return new StaleView(view, earlier instanceof StaleView stale ? stale.figures : earlier);
     }
 
     @Override
     public List<TargetStatus> targets() {
-        return last.targets().stream().map(TargetStatus::asStale).toList();
+        return figures.targets().stream().map(TargetStatus::asStale).toList();
     }
 
     @Override
     public String network() {
-        return last.network();
+        return state.network();
     }
 
     @Override
     public Topology topology() {
-        return last.topology();
+        return state.topology();
     }
 
     @Override
     public List<Alert> firingAlerts() {
-        return last.firingAlerts();
+        return state.firingAlerts();
     }
 
     @Override
     public long transitions(String link) {
-        return last.transitions(link);
+        return state.transitions(link);
     }
 
     @Override
     public List<ElementRef> held() {
-        return last.held();
+        return state.held();
     }
 
     @Override
     public String whyHeld(ElementRef element) {
-        return last.whyHeld(element);
+        return state.whyHeld(element);
     }
 
     @Override
     public boolean isDefined() {
-        return last.isDefined();
+        return state.isDefined();
     }
 
     @Override
     public List<DownElement> down() {
-        return last.down();
+        return state.down();
     }
 
     @Override
     public boolean hasUnconfirmedReports() {
-        return last.hasUnconfirmedReports();
+        return state.hasUnconfirmedReports();
     }
 
     @Override
     public Set<Reporter> reporters(String link) {
-        return last.reporters(link);
+        return state.reporters(link);
     }
 
     @Override
     public List<Port> unmatchedPorts() {
-        return last.unmatchedPorts();
+        return state.unmatchedPorts();
     }
 
     @Override
     public Optional<Instant> lastEvent() {
-        return last.lastEvent();
+        return state.lastEvent();
     }
 
     @Override
     public Optional<Evaluated> evaluated() {
-        return last.evaluated();
+        return figures.evaluated();
     }
 }

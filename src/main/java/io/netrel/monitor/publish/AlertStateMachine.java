@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,9 @@ public final class AlertStateMachine {
     private final String network;
     private final MonitorContext context;
     private final Map<StateKey, TrackedAlert> tracked = new LinkedHashMap<>();
+
+    /** The resolved alerts whose keys pending ones have taken. Alertmanager may not have been sent them yet. */
+    private final Map<StateKey, TrackedAlert> displaced = new LinkedHashMap<>();
 
     /** The alerts whose conditions were unconfirmed in the last round, and that round's elements. */
     private Set<StateKey> lastUnconfirmed = Set.of();
@@ -128,7 +132,7 @@ public final class AlertStateMachine {
     }
 
     public List<Alert> resolved() {
-        return tracked.values().stream()
+        return Stream.concat(tracked.values().stream(), displaced.values().stream())
                 .map(TrackedAlert::alert)
                 .filter(alert -> !alert.firing())
                 .toList();
@@ -194,7 +198,7 @@ public final class AlertStateMachine {
         }
         TrackedAlert pending = pending(key, triggered, now);
         if (lastUnconfirmed.contains(key)) {
-            pending = confirm(pending, triggered, now);
+            pending = confirm(key, pending, triggered, now);
         }
         Target target = requireNonNull(round.assessment().targets().get(triggered.target()))
                 .target();
@@ -217,12 +221,13 @@ public final class AlertStateMachine {
      * Restarts a pending alert whose condition has just been confirmed. It may have been pending for old outages that
      * have ended, so it keeps only the time that one of its own causes has waited.
      */
-    private TrackedAlert confirm(TrackedAlert pending, Alert triggered, Instant now) {
+    private TrackedAlert confirm(StateKey key, TrackedAlert pending, Alert triggered, Instant now) {
         boolean causeHasWaited = triggered.causes().stream()
                 .map(cause -> lastElements.get(cause.element()))
                 .anyMatch(observed -> observed != null && Assessment.isUnconfirmed(observed));
         if (!causeHasWaited) {
-            return new TrackedAlert(startingAt(startTime(triggered, null, now), triggered), Phase.PENDING, now);
+            return new TrackedAlert(
+                    startingAt(startTime(triggered, displaced.get(key), now), triggered), Phase.PENDING, now);
         }
         Instant earliest = now.minus(NetworkState.CONFIRMATION_DELAY);
         return pending.since().isBefore(earliest)
@@ -266,7 +271,10 @@ public final class AlertStateMachine {
             StateKey key, TrackedAlert known, boolean replaced, boolean unconfirmed, Round round) {
         Instant now = round.now();
         if (!known.isFiring()) {
-            if (known.phase() == Phase.PENDING || known.hasLasted(RESOLVED_RETENTION, now)) {
+            TrackedAlert earlier = displaced.get(key);
+            if (earlier != null) {
+                update(key, earlier);
+            } else if (known.phase() == Phase.PENDING || known.hasLasted(RESOLVED_RETENTION, now)) {
                 tracked.remove(key);
                 context.outbox().store(key.encode(network), null);
             }
@@ -336,6 +344,11 @@ public final class AlertStateMachine {
      */
     private void update(StateKey key, TrackedAlert next) {
         TrackedAlert before = tracked.put(key, next);
+        if (next.phase() != Phase.PENDING) {
+            displaced.remove(key);
+        } else if (before != null && before.phase() == Phase.RESOLVED) {
+            displaced.put(key, before);
+        }
         if (before == null
                 || before.phase() != next.phase()
                 || (next.phase() != Phase.FIRING && !before.since().equals(next.since()))) {

@@ -98,9 +98,12 @@ class PartitionAssignmentTest {
 
         PartitionAssignment.LocalPartition reopened = assignment.open(0);
         lagPolicy.recordProgress(now, now);
-        assertThat(assignment.views(lagPolicy)).containsExactly(new StaleView(last));
+        assertThat(assignment.views(lagPolicy)).containsExactly(new StaleView(last, last));
         reopened.updateViews(List.of(withoutFigures), List.of(), false);
-        assertThat(assignment.views(lagPolicy)).containsExactly(new StaleView(last));
+        reopened.updateViews(List.of(withoutFigures), List.of(), false);
+        assertThat(assignment.views(lagPolicy)).containsExactly(new StaleView(withoutFigures, last));
+        assertThat(staleFlags()).containsExactly(true, true, true);
+        assertThat(assignment.views(lagPolicy).get(0).topology()).isSameAs(withoutFigures.topology());
         reopened.updateViews(List.of(withoutFigures), List.of(), true);
         assertThat(assignment.views()).containsExactly(withoutFigures);
     }
