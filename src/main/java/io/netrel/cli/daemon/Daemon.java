@@ -70,7 +70,7 @@ public final class Daemon implements AutoCloseable {
             DaemonMetrics metrics = new DaemonMetrics();
             closers.push(metrics::close);
             metrics.watch(state, inspector, DaemonSettings.metrics(settings));
-            topologyWatcher.export(metrics.registry(), state::hasUnpublishedFile);
+            topologyWatcher.export(metrics.registry(), state, state::hasUnpublishedFile);
             WebServer web = WebServer.start(DaemonSettings.http(settings), state, inspector, metrics.registry());
             closers.push(web::close);
             url = web.url();
