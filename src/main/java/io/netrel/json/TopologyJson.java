@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,11 @@ public final class TopologyJson {
      * has.
      */
     public static Topology read(Fields fields) {
-        fields.only(FIELDS);
+        if (fields.has("inventory")) {
+            throw fields.fault(
+                    "inventory", "only a file can name an inventory; send that file with netrel publish topology");
+        }
+        fields.allowing("$schema", "inventory").only(FIELDS);
         String network = fields.text("network");
         Defaults defaults =
                 fields.has("defaults") ? FailureModelJson.readDefaults(fields.object("defaults")) : Defaults.NONE;
@@ -51,8 +56,8 @@ public final class TopologyJson {
                 fields,
                 "risk_groups",
                 ElementJson.RISK_GROUP_FIELDS,
-                (id, group) -> ElementJson.readRiskGroup(id, group, defaults));
-        List<Link> links = readLinks(fields, defaults, new NodeNames(nodes), groups);
+                (id, group) -> ElementJson.readRiskGroup(id, group.allowing("links"), defaults));
+        List<Link> links = withListingGroups(readLinks(fields, defaults, new NodeNames(nodes), groups), fields);
         List<Target> targets = readEach(fields, "targets", TargetJson.FIELDS, TargetJson::read);
         try {
             return new Topology(network, defaults, nodes, links, groups, targets);
@@ -125,6 +130,48 @@ public final class TopologyJson {
             links.add(link);
         }
         return links;
+    }
+
+    /** Adds each risk group to the links that it lists, since an inventory often has no column for risk groups. */
+    private static List<Link> withListingGroups(List<Link> links, Fields topology) {
+        List<Fields> groups = topology.objects("risk_groups").stream()
+                .filter(group -> group.has("links"))
+                .toList();
+        if (groups.isEmpty()) {
+            return links;
+        }
+        Map<String, Integer> positions = positionsByName(links, topology.objects("links"));
+        List<Link> result = new ArrayList<>(links);
+        for (Fields group : groups) {
+            for (String id : group.texts("links")) {
+                Integer position = positions.get(id);
+                if (position == null) {
+                    throw group.fault(
+                            "links", "there is no link " + Text.quote(id) + Text.suggestion(id, positions.keySet()));
+                }
+                List<String> itsGroups = new ArrayList<>(result.get(position).riskGroups());
+                itsGroups.add(group.text("id"));
+                result.set(position, result.get(position).withRiskGroups(itsGroups));
+            }
+        }
+        return result;
+    }
+
+    /** A link without an id can also be called by its ends as they are written, which may be names of nodes. */
+    private static Map<String, Integer> positionsByName(List<Link> links, List<Fields> stated) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        Map<String, Integer> parallels = new HashMap<>();
+        for (int i = 0; i < links.size(); i++) {
+            positions.put(links.get(i).id(), i);
+        }
+        for (int i = 0; i < links.size(); i++) {
+            Fields link = stated.get(i);
+            String written = link.has("id") ? link.text("id") : link.text("from") + "--" + link.text("to");
+            int count = parallels.merge(written, 1, Integer::sum);
+            positions.putIfAbsent(count == 1 ? written : written + "-" + count, i);
+            positions.putIfAbsent(written + "-" + count, i);
+        }
+        return positions;
     }
 
     /** Returns the first of FROM--TO, FROM--TO-2 and so on that no other link has, and reserves it. */
