@@ -1,11 +1,14 @@
 package io.netrel.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.model.Defaults;
 import io.netrel.model.Element;
 import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.FailureModel;
+import io.netrel.model.Limits;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An element that has been validated, but to which its network's defaults have not yet been applied. */
@@ -23,8 +26,15 @@ public final class ElementDraft {
 
     /** Reads and validates an element as {@link ElementJson#read} does, but keeps its probability fields as written. */
     public static ElementDraft read(ElementKind kind, String id, Fields fields) {
-        Element element = ElementJson.read(kind, id, fields, PLACEHOLDER_DEFAULTS);
+        boolean mayListLinks = kind == ElementKind.RISK_GROUP;
+        Element element =
+                ElementJson.read(kind, id, mayListLinks ? fields.allowing("links") : fields, PLACEHOLDER_DEFAULTS);
         ObjectNode stated = ElementJson.write(element).remove(FailureModelJson.FIELDS);
+        if (mayListLinks && fields.has("links")) {
+            List<String> links = fields.texts("links");
+            links.forEach(link -> Limits.checkId("an item of links", link));
+            stated.set("links", Json.texts(links));
+        }
         for (String field : FailureModelJson.FIELDS) {
             if (fields.has(field)) {
                 stated.set(field, fields.json().get(field).deepCopy());
@@ -44,7 +54,12 @@ public final class ElementDraft {
     /** Applies the defaults. It throws a {@code BadInputException} if the element needs a value that they lack. */
     public Element resolve(Defaults defaults) {
         return ElementJson.read(
-                ref.kind(), ref.id(), Fields.of(stated, "an element").allowing("id"), defaults);
+                ref.kind(), ref.id(), Fields.of(stated, "an element").allowing("id", "links"), defaults);
+    }
+
+    /** Returns the ids of the links that a risk group lists as its own. */
+    public List<String> listedLinks() {
+        return stated.path("links").valueStream().map(JsonNode::asText).toList();
     }
 
     /** Returns the element as a topology file has it, with its {@code id}. */

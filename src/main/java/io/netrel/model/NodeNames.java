@@ -24,6 +24,13 @@ public final class NodeNames {
         }
     }
 
+    /** Returns the node's id, name and aliases, in that order and each once. */
+    public static Stream<String> wordsOf(Node node) {
+        return Stream.concat(
+                        Stream.concat(Stream.of(node.id()), Stream.ofNullable(node.name())), node.aliases().stream())
+                .distinct();
+    }
+
     /** Returns the ids of the nodes that the word could mean. */
     public List<String> candidates(String word) {
         return ids.contains(word) ? List.of(word) : List.copyOf(idsByOtherName.getOrDefault(word, Set.of()));

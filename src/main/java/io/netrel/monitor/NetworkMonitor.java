@@ -54,8 +54,20 @@ final class NetworkMonitor {
         Runnable restore = switch (key.kind()) {
             case ALERT -> () -> alerts.restore(key, value);
             case RESULT -> () -> results.restore(key, value);
-            case DEFINITION, TARGET, STATE, PROBABILITY, PORT, PART, FILE, WAITING, REMOVAL ->
-                () -> state.restore(key, value);
+            case DEFINITION,
+                    TARGET,
+                    STATE,
+                    PROBABILITY,
+                    PORT,
+                    PART,
+                    FILE,
+                    WAITING,
+                    REMOVAL,
+                    EARLIER_EDIT,
+                    EARLIER_TOPOLOGY,
+                    DIFFERENCE,
+                    EARLIER_REPORT,
+                    LOST_REPORT -> () -> state.restore(key, value);
         };
         restore.run();
     }

@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.analysis.Analysis;
 import io.netrel.event.Event;
-import io.netrel.event.Port;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Budget;
 import io.netrel.model.Element;
-import io.netrel.model.ElementKind;
 import io.netrel.model.Method;
 import io.netrel.model.Outcome;
 import io.netrel.model.Result;
@@ -20,9 +18,9 @@ import io.netrel.monitor.EventHistory.EventStep;
 import io.netrel.monitor.EventHistory.Step;
 import io.netrel.testing.networks.Cases;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.stream.Stream;
+import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -36,7 +34,7 @@ import net.jqwik.api.Tag;
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE)
 @Tag("slow")
 class DeliveryOrderTest {
-    @Property(tries = 400, seed = "11")
+    @Property(tries = 600, seed = "11")
     void anyOrderOfDeliveryGivesTheFiguresOfAFreshEvaluation(@ForAll("modelledHistories") EventHistory history) {
         SequentialModel model = modelOf(history.steps());
         LocalDaemon daemon = history.deliver();
@@ -66,71 +64,48 @@ class DeliveryOrderTest {
                         modelOf(history.steps()).live().elements());
     }
 
-    /** This property needs no model, so it includes the removals of nodes that the others leave out. */
-    @Property(tries = 100, seed = "13")
+    /** This property needs no model, so its ids and names may pass from one element to another. */
+    @Property(tries = 400, seed = "13")
     void anyOrderOfDeliveryGivesTheViewThatTheOrderOfTimesGives(@ForAll("histories") EventHistory history) {
         assertThat(contents(history.deliver())).isEqualTo(contents(history.deliverInTimeOrder()));
     }
 
+    @Property(tries = 300, seed = "14")
+    void forgettingOldEditsChangesNoElement(@ForAll("histories") EventHistory history) {
+        LocalDaemon daemon = history.deliver();
+        List<Element> before = liveElements(daemon);
+        daemon.outliveHistory();
+        assertThat(liveElements(daemon)).containsExactlyInAnyOrderElementsOf(before);
+    }
+
     @Provide
     Arbitrary<EventHistory> histories() {
-        return Arbitraries.oneOf(EventHistories.ofNodes(), EventHistories.ofEveryKind())
-                .map(history -> without(DeliveryOrderTest::meetsIfIndexBug, history));
+        return Arbitraries.oneOf(EventHistories.ofNodes(false), EventHistories.ofEveryKind(false))
+                .map(DeliveryOrderTest::withinKeptReports);
     }
 
     @Provide
     Arbitrary<EventHistory> modelledHistories() {
-        return EventHistories.ofEveryKind().map(DeliveryOrderTest::withoutKnownBugs);
+        return Arbitraries.oneOf(EventHistories.ofNodes(true), EventHistories.ofEveryKind(true))
+                .map(DeliveryOrderTest::withinKeptReports);
     }
 
     @Provide
     Arbitrary<EventHistory> portHistories() {
-        return EventHistories.ofPorts().map(DeliveryOrderTest::withoutKnownBugs);
+        return EventHistories.ofPorts();
     }
 
-    private static EventHistory withoutKnownBugs(EventHistory history) {
-        return without(
-                (earlier, event) -> meetsNodeRemovalBug(earlier, event) || meetsIfIndexBug(earlier, event), history);
-    }
-
-    /**
-     * Excludes a known bug. {@code node.remove} should take the node's links with it for good. In the monitor, a link
-     * that refers to the node by its name or an alias stays, and a later {@code node.upsert} restores the other links.
-     */
-    private static boolean meetsNodeRemovalBug(List<Step> earlier, Event event) {
-        if (event instanceof Event.Remove remove && remove.element().kind() == ElementKind.NODE) {
-            return modelOf(earlier).hasLinkByAliasTo(remove.element());
-        }
-        return event instanceof Event.Upsert upsert
-                && upsert.draft().ref().kind() == ElementKind.NODE
-                && modelOf(earlier).hasLostLinksWith(upsert.draft().ref());
-    }
-
-    /**
-     * Excludes a known dependence on order, which is a bug. Polls give an ifIndex to eth1, then to eth2 of the same
-     * device, then to eth1 again. The monitor treats the third poll as a repeat of the first, and can go on matching
-     * the index to eth2 until it next rebuilds its port tables. This method returns true for that third poll.
-     */
-    private static boolean meetsIfIndexBug(List<Step> earlier, Event event) {
-        if (!(event instanceof Event.PortState poll) || poll.port().interfaces().size() < 2) {
-            return false;
-        }
-        Port port = poll.port();
-        return earlier.stream()
-                .flatMap(step -> step instanceof EventStep single && single.event() instanceof Event.PortState report
-                        ? Stream.of(report.port())
-                        : Stream.empty())
-                .dropWhile(other -> !other.equals(port))
-                .anyMatch(other -> EventHistories.mayNameOneNode(other.device(), port.device())
-                        && !other.name().equals(port.name())
-                        && other.interfaces().indexOf(port.interfaces().get(1)) == 1);
-    }
-
-    /** Drops each event that the predicate excludes, given the steps that were kept before it. */
-    private static EventHistory without(BiPredicate<List<Step>, Event> excluded, EventHistory history) {
+    /** Drops the reports beyond the four that the daemon keeps for a name, in case they overtake an edit. */
+    private static EventHistory withinKeptReports(EventHistory history) {
+        Map<Object, Integer> counts = new HashMap<>();
         List<Step> kept = new ArrayList<>();
         for (Step step : history.steps()) {
-            if (!(step instanceof EventStep single && excluded.test(kept, single.event()))) {
+            if (!(step instanceof EventStep single && single.event() instanceof Event.OfElement report)
+                    || counts.merge(
+                                    List.of(report.getClass(), report.element()),
+                                    single.deliveries().size(),
+                                    Integer::sum)
+                            <= 4) {
                 kept.add(step);
             }
         }

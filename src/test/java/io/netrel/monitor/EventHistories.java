@@ -50,13 +50,20 @@ final class EventHistories {
 
     private final int maxNodes;
 
-    private EventHistories(int maxNodes) {
+    /**
+     * Whether an id always means the same thing. Each link then has ports and a risk group of its own, and each alias
+     * belongs to one node, so that nothing can be taken for another element under a new name.
+     */
+    private final boolean idsAreStable;
+
+    private EventHistories(int maxNodes, boolean idsAreStable) {
         this.maxNodes = maxNodes;
+        this.idsAreStable = idsAreStable;
     }
 
     /** Histories of every kind of event, on up to six nodes. */
-    static Arbitrary<EventHistory> ofEveryKind() {
-        EventHistories pool = new EventHistories(6);
+    static Arbitrary<EventHistory> ofEveryKind(boolean idsAreStable) {
+        EventHistories pool = new EventHistories(6, idsAreStable);
         return pool.histories(frequencyOf(
                 Tuple.of(12, states(pool.elementRefs())),
                 Tuple.of(8, overrides(pool.elementRefs())),
@@ -74,28 +81,22 @@ final class EventHistories {
 
     /** Histories on two nodes, in which several reports are about the same port. */
     static Arbitrary<EventHistory> ofPorts() {
-        EventHistories pool = new EventHistories(2);
+        EventHistories pool = new EventHistories(2, false);
         return pool.histories(frequencyOf(
                 Tuple.of(12, pool.portStates()),
-                Tuple.of(1, states(linkRefs())),
                 Tuple.of(1, upserts(pool.links())),
                 Tuple.of(1, upserts(pool.nodes()))));
     }
 
     /** Histories on three nodes, which are often removed and defined again. */
-    static Arbitrary<EventHistory> ofNodes() {
-        EventHistories pool = new EventHistories(3);
+    static Arbitrary<EventHistory> ofNodes(boolean idsAreStable) {
+        EventHistories pool = new EventHistories(3, idsAreStable);
         return pool.histories(frequencyOf(
-                Tuple.of(3, removals(pool.nodeIds().map(ElementRef::node))),
+                Tuple.of(3, removals(pool.nodeNames().map(ElementRef::node))),
                 Tuple.of(3, upserts(pool.nodes())),
                 Tuple.of(3, upserts(pool.links())),
                 Tuple.of(2, states(pool.nodeNames().map(ElementRef::node))),
                 Tuple.of(1, pool.targetUpserts())));
-    }
-
-    /** Whether two generated names of nodes can refer to the same node. */
-    static boolean mayNameOneNode(String one, String other) {
-        return one.equals(other) || ALIASES.contains(one) || ALIASES.contains(other);
     }
 
     private Arbitrary<EventHistory> histories(Arbitrary<Event> events) {
@@ -109,7 +110,7 @@ final class EventHistories {
                         Stream.concat(Stream.of(first), later.stream()).toList()));
     }
 
-    private static Arbitrary<List<Delivery>> deliveries() {
+    static Arbitrary<List<Delivery>> deliveries() {
         Arbitrary<Afterwards> afterwards = frequency(
                 Tuple.of(10, Afterwards.NOTHING), Tuple.of(9, Afterwards.TICK), Tuple.of(1, Afterwards.RESTART));
         return lists(combine(below(100), below(3), afterwards).as(Delivery::new), 1, 2);
@@ -122,14 +123,14 @@ final class EventHistories {
                         lists(riskGroups(), 0, RISK_GROUP_IDS).map(EventHistories::withoutRepeatedIds),
                         nodeIds().list().ofSize(maxNodes).uniqueElements(),
                         below(maxNodes - 1))
-                .as(EventHistories::topology);
+                .as(this::topology);
     }
 
     /** A link before it is fitted to a topology. The first links form a spanning tree, unless they keep their ends. */
     private record TopologyLink(Link link, boolean keepsEnds) {}
 
     /** Numbers the nodes and links, and adds the targets {@code pair}, {@code some} and {@code all}. */
-    private static Topology topology(
+    private Topology topology(
             List<Node> unnumbered,
             List<TopologyLink> unfitted,
             List<RiskGroup> groups,
@@ -137,8 +138,8 @@ final class EventHistories {
             int extraTerminals) {
         List<Node> nodes = new ArrayList<>();
         for (Node node : unnumbered) {
-            nodes.add(
-                    new Node("n" + nodes.size(), node.name(), null, node.aliases(), node.failureModel(), node.down()));
+            nodes.add(stable(
+                    new Node("n" + nodes.size(), node.name(), null, node.aliases(), node.failureModel(), node.down())));
         }
         List<String> groupIds = groups.stream().map(RiskGroup::id).toList();
         List<Link> links = new ArrayList<>();
@@ -146,7 +147,7 @@ final class EventHistories {
             Link link = next.link();
             int joined = links.size() + 1;
             boolean spans = joined < nodes.size() && !next.keepsEnds();
-            links.add(new Link(
+            links.add(stable(new Link(
                     "e" + links.size(),
                     amongFirst(spans ? joined : nodes.size(), link.from()),
                     spans ? "n" + joined : amongFirst(nodes.size(), link.to()),
@@ -157,7 +158,7 @@ final class EventHistories {
                     null,
                     null,
                     link.fromInterface(),
-                    link.toInterface()));
+                    link.toInterface())));
         }
         List<String> terminals = terminalOrder.stream()
                 .filter(nodes.stream().map(Node::id).toList()::contains)
@@ -187,7 +188,7 @@ final class EventHistories {
     private Arbitrary<Node> nodes() {
         return combine(nodeIds(), rarely(aliases()), rarely(aliases()), rarely(failureModels()), oneIn(30))
                 .as((id, name, aliases, model, down) ->
-                        new Node(id, onlyOrNull(name), null, aliases, onlyOrNull(model), down));
+                        stable(new Node(id, onlyOrNull(name), null, aliases, onlyOrNull(model), down)));
     }
 
     private Arbitrary<Link> links() {
@@ -212,7 +213,46 @@ final class EventHistories {
                         null,
                         null,
                         ports.isEmpty() ? null : ports.get(0),
-                        ports.size() < 2 ? null : ports.get(1)));
+                        ports.size() < 2 ? null : ports.get(1)))
+                .map(this::stable);
+    }
+
+    private Node stable(Node node) {
+        if (!idsAreStable) {
+            return node;
+        }
+        int number = Integer.parseInt(node.id().substring(1));
+        List<String> own = number < ALIASES.size() ? List.of(ALIASES.get(number)) : List.of();
+        return new Node(
+                node.id(),
+                node.name() == null ? null : onlyOrNull(own),
+                null,
+                node.aliases().isEmpty() ? List.of() : own,
+                node.failureModel(),
+                node.down());
+    }
+
+    private Link stable(Link link) {
+        if (!idsAreStable) {
+            return link;
+        }
+        int number = Integer.parseInt(link.id().substring(1));
+        String port = "eth" + (number + 1);
+        List<String> groups = link.riskGroups().stream()
+                .filter(("g" + number % RISK_GROUP_IDS)::equals)
+                .toList();
+        return new Link(
+                link.id(),
+                link.from(),
+                link.to(),
+                link.directed(),
+                link.failureModel(),
+                link.down(),
+                groups,
+                null,
+                null,
+                port,
+                port);
     }
 
     private static Arbitrary<RiskGroup> riskGroups() {

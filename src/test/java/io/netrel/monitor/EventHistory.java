@@ -17,8 +17,7 @@ import java.util.List;
 /**
  * Changes to one network, with the order in which their records reach the daemon.
  *
- * <p>The changes are a second apart. That leaves out a known dependence on order: when an upsert or removal has the
- * same time as a duplicated topology, the copy of the topology that arrives first decides which of them wins.
+ * <p>The changes are a second apart.
  */
 record EventHistory(List<Step> steps) {
     static final String NETWORK = "random";

@@ -13,6 +13,7 @@ import io.netrel.event.Incoming;
 import io.netrel.event.Origin;
 import io.netrel.event.TopologyParts;
 import io.netrel.json.Json;
+import io.netrel.model.Link;
 import io.netrel.model.Result;
 import io.netrel.model.Topology;
 import java.time.Duration;
@@ -28,6 +29,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 
 /** A monitor without Kafka. It evaluates on the caller's thread, and its clock moves only when a test advances it. */
 public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.Input {
@@ -139,6 +141,19 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     void advanceClock(Duration time) {
         now = now.plus(time);
         tick();
+    }
+
+    /** Lets enough time pass for every superseded edit to be forgotten, and restarts. */
+    void outliveHistory() {
+        Stream.of(1, 8, 1, 8).forEach(days -> advanceClock(Duration.ofDays(days)));
+        restart();
+    }
+
+    List<String> linksDown(String network) {
+        return network(network).orElseThrow().topology().links().stream()
+                .filter(Link::down)
+                .map(Link::id)
+                .toList();
     }
 
     void tick() {

@@ -17,17 +17,17 @@ import io.netrel.monitor.EventHistory.Step;
 import io.netrel.monitor.EventHistory.TopologyStep;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The oracle for the monitor. It applies a history one step at a time, in the order of the times, by the rules of
- * {@code docs/events.md} and {@code docs/telemetry.md}. It has no stamps and no store, and shares no code with the
- * monitor.
+ * {@code docs/events.md} and {@code docs/ports.md}. It has no stamps and no store, and shares no code with the
+ * monitor. It takes an id to mean one element throughout; {@link Plant} is the model for ids that change.
  */
 final class SequentialModel {
     private final Map<ElementRef, Element> elements = new LinkedHashMap<>();
@@ -37,9 +37,6 @@ final class SequentialModel {
     /** The last report under each name of a port, oldest first. */
     private final List<Event.PortState> portReports = new ArrayList<>();
 
-    /** The links that were removed with a node, and that no later event has defined or removed. */
-    private final Map<ElementRef, Link> removedWithNode = new HashMap<>();
-
     void apply(Step step) {
         if (step instanceof TopologyStep assembled) {
             clearDefinition();
@@ -48,6 +45,7 @@ final class SequentialModel {
         } else {
             apply(((EventStep) step).event());
         }
+        observations.replaceAll(this::withNodeId);
     }
 
     /** Every target, with its terminals as they were stated. */
@@ -73,21 +71,9 @@ final class SequentialModel {
         return defined.withElements(element -> observed(element, defined.nodes()));
     }
 
-    /** Whether the node's removal has taken links with it that are still gone for that reason alone. */
-    boolean hasLostLinksWith(ElementRef node) {
-        return removedWithNode.values().stream().anyMatch(link -> ends(link).anyMatch(node.id()::equals));
-    }
-
-    /** Whether a link refers to the node by its name or an alias, and by its id at neither end. */
-    boolean hasLinkByAliasTo(ElementRef node) {
-        return all(Link.class).stream()
-                .anyMatch(link -> endsAt(link, node) && ends(link).noneMatch(node.id()::equals));
-    }
-
     private void apply(Event event) {
         if (event instanceof Event.Upsert upsert) {
             elements.put(upsert.draft().ref(), upsert.draft().resolve(Defaults.NONE));
-            removedWithNode.remove(upsert.draft().ref());
         } else if (event instanceof Event.Remove remove) {
             remove(remove.element());
         } else if (event instanceof Event.TargetUpsert upsert) {
@@ -113,28 +99,37 @@ final class SequentialModel {
     private void clearDefinition() {
         elements.clear();
         targets.clear();
-        removedWithNode.clear();
     }
 
-    private void remove(ElementRef element) {
+    /** A report that calls a node by a name is about the node that has the name then, or that next gets it. */
+    private Event.OfElement withNodeId(Event.OfElement observation) {
+        ElementRef subject = subjectOf(observation.element());
+        return observation instanceof Event.Chance chance
+                ? new Event.Chance(chance.network(), subject, chance.model())
+                : new Event.State(observation.network(), subject, ((Event.State) observation).down());
+    }
+
+    private ElementRef subjectOf(ElementRef named) {
+        return named.kind() == ElementKind.NODE ? ElementRef.node(nodeId(named.id(), all(Node.class))) : named;
+    }
+
+    private void remove(ElementRef named) {
+        ElementRef element = subjectOf(named);
         if (element.kind() == ElementKind.NODE) {
             for (Link link : all(Link.class)) {
                 if (endsAt(link, element)) {
                     elements.remove(link.ref());
-                    removedWithNode.put(link.ref(), link);
                 }
             }
         }
         elements.remove(element);
-        removedWithNode.remove(element);
     }
 
     private Element observed(Element defined, List<Node> nodes) {
         Optional<Boolean> state = Optional.empty();
         FailureModel override = null;
         for (Event.OfElement observation : observations) {
-            ElementRef named = observation.element();
-            ElementRef subject = named.kind() == ElementKind.NODE ? ElementRef.node(nodeId(named.id(), nodes)) : named;
+            ElementRef subject = observation.element();
             if (subject.equals(defined.ref()) && observation instanceof Event.State reported) {
                 state = Optional.of(reported.down());
             } else if (subject.equals(defined.ref()) && observation instanceof Event.Chance chance) {
@@ -155,18 +150,30 @@ final class SequentialModel {
         List<Event.PortState> reports = portReports.stream()
                 .filter(report -> nodeId(report.port().device(), nodes).equals(node))
                 .toList();
-        Map<String, String> namesByIndex = new HashMap<>();
-        for (Event.PortState report : reports) {
-            if (report.port().interfaces().size() > 1) {
-                namesByIndex.put(report.port().interfaces().get(1), shortName(report.port()));
+        return IntStream.range(0, reports.size())
+                .filter(i -> interfaceOf(reports, i).equals(interfaceName))
+                .mapToObj(i -> reports.get(i).down())
+                .reduce((earlier, later) -> later);
+    }
+
+    /** A trap is about the interface last polled with its index, unless a later report makes that doubtful. */
+    private static String interfaceOf(List<Event.PortState> reports, int position) {
+        Event.PortState report = reports.get(position);
+        String index = report.port().name();
+        if (!index.matches("\\d+")) {
+            return shortName(report.port());
+        }
+        String polled = "";
+        for (int i = 0; i < reports.size(); i++) {
+            Port other = reports.get(i).port();
+            boolean isPoll = other.interfaces().size() > 1;
+            if (other.interfaces().contains(index) && i < position && isPoll) {
+                polled = shortName(other);
+            } else if (other.interfaces().contains(index) && i > position && !(isPoll && report.down())) {
+                return "";
             }
         }
-        return reports.stream()
-                .filter(report -> namesByIndex
-                        .getOrDefault(report.port().name(), shortName(report.port()))
-                        .equals(interfaceName))
-                .map(Event.PortState::down)
-                .reduce((earlier, later) -> later);
+        return polled;
     }
 
     private static String shortName(Port port) {

@@ -43,6 +43,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StoredStateTest {
     private static final Path FIXTURE = Path.of("src/test/resources/stored/version-1.json");
 
+    private static final Path SECOND_FIXTURE = FIXTURE.resolveSibling("version-2.json");
+
     /** Two parallel links, whose figures are exact in binary. The target's alerts wait for a minute. */
     private static final String PARALLEL_LINKS = """
             {"network": "n",
@@ -54,8 +56,12 @@ class StoredStateTest {
     private static final String OBJECTIVE_ALERT_KEY = "['n','alert','ReliabilityBelowObjective','t']";
 
     private static LocalDaemon withFixture() throws IOException {
+        return withFixture(FIXTURE);
+    }
+
+    private static LocalDaemon withFixture(Path fixture) throws IOException {
         LocalDaemon daemon = new LocalDaemon();
-        Json.parse(Files.readAllBytes(FIXTURE))
+        Json.parse(Files.readAllBytes(fixture))
                 .path("store")
                 .forEachEntry((key, value) -> daemon.stored.put(key, Json.bytes(value)));
         return daemon;
@@ -64,9 +70,6 @@ class StoredStateTest {
     @Test
     void theRecordsOfVersionOneLoad() throws IOException {
         LocalDaemon daemon = withFixture();
-        assertThat(daemon.stored.keySet().stream()
-                        .map(key -> StateKey.decode(Json.parse(key)).kind()))
-                .contains(StateKey.Kind.values());
         daemon.restart();
         NetworkView view = daemon.network("ring").orElseThrow();
         Cases.assertMatches("a-c", daemon.unreliability("ring", "a-c"), 1 - 0.99 * 0.5);
@@ -80,6 +83,63 @@ class StoredStateTest {
                 .filteredOn(alert -> alert.target().equals("a-c"))
                 .hasSize(3);
         assertThat(daemon.alerts).isEmpty();
+    }
+
+    @Test
+    void theFixturesHaveEveryKindOfKey() throws IOException {
+        assertThat(Stream.of(withFixture(), withFixture(SECOND_FIXTURE))
+                        .flatMap(daemon -> daemon.stored.keySet().stream())
+                        .map(key -> StateKey.decode(Json.parse(key)).kind()))
+                .contains(StateKey.Kind.values());
+    }
+
+    @Test
+    void theRecordsOfVersionTwoLoad() throws IOException {
+        LocalDaemon daemon = withFixture(SECOND_FIXTURE);
+        daemon.now = daemon.now.plusSeconds(60);
+        daemon.restart();
+        NetworkView view = daemon.network("n").orElseThrow();
+        assertThat(view.down())
+                .extracting(down -> down.element().id() + " since " + down.since())
+                .containsExactly(
+                        "last since 2026-03-01T10:00:42Z",
+                        "pinned since 2026-03-01T10:00:03Z",
+                        "polled since 2026-03-01T07:00:00Z");
+        assertThat(view.topology().links())
+                .filteredOn(link -> link.id().equals("last"))
+                .extracting(link -> link.condition().whenUp().working())
+                .containsExactly(0.5);
+        assertThat(view.topology().links()).extracting(Link::id).doesNotContain("spur");
+        assertThat(view.held()).containsExactly(ElementRef.link("e--f"));
+        assertThat(view.hasUnconfirmedReports()).isTrue();
+        assertThat(daemon.alerts).isEmpty();
+        assertThat(daemon.resultsWritten).isZero();
+    }
+
+    @Test
+    void aDownOfVersionOneFollowsItsLinkThroughTheNextEdit() throws IOException {
+        LocalDaemon daemon = withFixture();
+        daemon.now = daemon.now.plusSeconds(3_600);
+        daemon.restart();
+        daemon.load(TopologyJson.read(
+                Json.parse(TopologyJson.write(Ring.named("ring")).toString().replace("\"ab\"", "\"renamed\""))));
+        assertThat(daemon.linksDown("ring")).containsExactly("renamed");
+    }
+
+    @Test
+    void aLoneNumberOfVersionOneIsClearedByANameOrAnIndex() {
+        for (String name : List.of("7", "ifIndex=7")) {
+            LocalDaemon daemon = new LocalDaemon();
+            daemon.stored.put(quoted("['n','port','a','7']"), quoted("""
+                    {'version':1,'topic':'t','partition':0,'offset':0,'second':1000,'nano':0,'index':0,
+                     'event':{'type':'port.down','network':'n','device':['a'],'interface':['7']}}""").getBytes(UTF_8));
+            daemon.restart();
+            daemon.send(
+                    "{'type':'link.upsert','network':'n','link':'x','from':'a','to':'b','from_interface':'7','probability':0.5}");
+            assertThat(daemon.linksDown("n")).containsExactly("x");
+            daemon.send("{'type':'port.up','network':'n','device':'a','interface':'" + name + "'}");
+            assertThat(daemon.linksDown("n")).as(name).isEmpty();
+        }
     }
 
     @Test
@@ -119,6 +179,11 @@ class StoredStateTest {
                         quoted("['n','file','s','i']"),
                         quoted("['n','waiting','s','i']"),
                         quoted("['n','removal','s','i']"),
+                        quoted("['n','earlier_edit','s','i']"),
+                        quoted("['n','earlier_topology','s','i']"),
+                        quoted("['n','difference','s','i']"),
+                        quoted("['n','earlier_report','s','i']"),
+                        quoted("['n','lost_report','s','i']"),
                         quoted("['n','alert','s','i']"),
                         quoted("['n','result','s','i']"));
     }
@@ -184,7 +249,7 @@ class StoredStateTest {
         String dated = quoted("{'time':'1970-01-01T00:16:40.000000005Z',") + event.substring(1);
         daemon.receive(Feed.ofEvents("events"), new Origin("events", 2, 41), dated);
         assertThat(daemon.stored).containsOnlyKeys(quoted(key));
-        assertJson(((ObjectNode) stored(daemon, key)).without("confirmed_at"), """
+        assertJson(((ObjectNode) stored(daemon, key)).without("streak"), """
                 {"version": 2, "sent": 1772359200000, "topic": "events", "partition": 2, "offset": 41, "second": 1000, "nano": 5, "index": 0,
                  "event": %s}""".formatted(event));
     }

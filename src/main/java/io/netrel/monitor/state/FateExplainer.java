@@ -73,11 +73,13 @@ record FateExplainer(NetworkState state, Event event, Rank rank) {
         if (!state.isDefined()) {
             return "network " + Text.quote(event.network()) + " is not defined";
         } else if (event instanceof Event.OfElement observation) {
-            return state.held().why(observation.element());
+            return state.observations().definition.lineage.meaningOf(observation.element(), rank) == null
+                    ? state.observations().definition.whyUnknown(observation.element(), true)
+                    : "it is dated before an edit that has taken away what was then " + observation.element();
         } else if (event instanceof Event.PortState report) {
             return state.observations().portStates.whyUnmatched(report.port());
         }
-        return state.whyUnresolvable(event).orElse("it waits for the network's defaults");
+        return state.editor.whyUnresolvable(event).orElse("it waits for the network's defaults");
     }
 
     /** Returns the defined elements that the event reports on. */

@@ -24,6 +24,11 @@ public final class HeldList {
         return elements;
     }
 
+    /** Returns the reasons of the reports that an edit has cut off from their elements. */
+    Map<ElementRef, String> lostInEdits() {
+        return reasons;
+    }
+
     public String why(ElementRef element) {
         String reason = reasons.get(element);
         if (reason != null) {

@@ -17,7 +17,8 @@ import io.netrel.model.Target;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.DownElement;
-import io.netrel.monitor.state.TopologyAssembler.AssembledTopology;
+import io.netrel.monitor.lineage.EditLog.RankedTopology;
+import io.netrel.monitor.lineage.Lineage;
 import io.netrel.monitor.store.LatestEventStore;
 import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
@@ -48,7 +49,9 @@ public final class NetworkDefinition {
     /** The targets that do not fit the topology, by id, such as one whose terminal is not defined yet. */
     public final Map<String, Refusal> refusedTargets = new HashMap<>();
 
-    /** The undefined risk groups that links name, and the upserted elements whose defaults are missing. */
+    /**
+     * The undefined risk groups that links name and the reverse, and the upserted elements whose defaults are missing.
+     */
     final Set<ElementRef> unresolved = new TreeSet<>();
 
     /**
@@ -60,20 +63,34 @@ public final class NetworkDefinition {
     /** For each element that is defined as down, the topology or upsert that says so. */
     final Map<ElementRef, DownElement.Report> statedDown = new HashMap<>();
 
+    final Lineage lineage;
+
+    /** For each link, the upserted risk groups that list it. */
+    private final Map<String, List<String>> listedIn = new HashMap<>();
+
     private final Map<ElementRef, Element> elements = new LinkedHashMap<>();
     private final NodeNames nodeNames;
 
-    NetworkDefinition(String network, @Nullable AssembledTopology assembled, LatestEventStore store) {
+    NetworkDefinition(String network, @Nullable RankedTopology assembled, LatestEventStore store, Lineage lineage) {
+        this.lineage = lineage;
         Topology base = assembled == null ? Topology.of(network, List.of()) : assembled.topology();
         base.elements().forEach(element -> elements.put(element.ref(), element));
         eventsInKeyOrder(store, StateKey.Kind.DEFINITION)
                 .forEach(event -> applyUpsertOrRemoval(event, base.defaults()));
+        lineage.removedWithNode().forEach((element, removal) -> {
+            if (elements.remove(element) != null) {
+                effectiveRemovals.add(removal);
+            }
+        });
         List<Node> nodes = ofKind(Node.class);
         NodeNames stated = new NodeNames(nodes);
         List<Link> links = ofKind(Link.class).stream()
                 .map(link -> resolveReferences(link, stated))
-                .filter(link -> !isRemovedWithNode(link, store))
                 .toList();
+        listedIn.keySet().stream()
+                .map(ElementRef::link)
+                .filter(link -> !elements.containsKey(link))
+                .forEach(unresolved::add);
         Topology withoutTargets =
                 new Topology(network, base.defaults(), nodes, links, ofKind(RiskGroup.class), List.of());
         elements.clear();
@@ -86,7 +103,7 @@ public final class NetworkDefinition {
     }
 
     private static DownElement.Report statementOf(
-            ElementRef element, @Nullable AssembledTopology assembled, LatestEventStore store) {
+            ElementRef element, @Nullable RankedTopology assembled, LatestEventStore store) {
         LatestEventStore.Entry upsert = store.get(StateKey.of(StateKey.Kind.DEFINITION, element));
         Rank rank = upsert == null ? Objects.requireNonNull(assembled).rank() : upsert.rank();
         return new DownElement.ByEvent(
@@ -118,12 +135,8 @@ public final class NetworkDefinition {
         }
         Stream<String> known = elements.values().stream()
                 .filter(element -> element.ref().kind() == named.kind())
-                .flatMap(element -> element instanceof Node node ? namesOf(node) : Stream.of(element.id()));
+                .flatMap(element -> element instanceof Node node ? NodeNames.wordsOf(node) : Stream.of(element.id()));
         return "there is no " + named + (suggest ? Text.suggestion(named.id(), known.toList()) : "");
-    }
-
-    static Stream<String> namesOf(Node node) {
-        return Stream.concat(Stream.of(node.id(), node.name()).filter(Objects::nonNull), node.aliases().stream());
     }
 
     private void applyUpsertOrRemoval(Event event, Defaults defaults) {
@@ -132,6 +145,10 @@ public final class NetworkDefinition {
         } else if (event instanceof Event.Upsert upsert) {
             try {
                 elements.put(upsert.draft().ref(), upsert.draft().resolve(defaults));
+                upsert.draft()
+                        .listedLinks()
+                        .forEach(link -> listedIn.computeIfAbsent(link, unused -> new ArrayList<>())
+                                .add(upsert.draft().ref().id()));
             } catch (BadInputException missingDefaults) {
                 unresolved.add(upsert.draft().ref());
             }
@@ -148,24 +165,9 @@ public final class NetworkDefinition {
                 unresolved.add(ElementRef.riskGroup(group));
             }
         }
+        groups.addAll(listedIn.getOrDefault(link.id(), List.of()));
         Link known = link.withRiskGroups(groups).withEnds(idOf(link.from(), stated), idOf(link.to(), stated));
         return known.equals(link) ? link : known;
-    }
-
-    /** Returns whether an end of the link was removed after the link was defined, and records each such removal. */
-    private boolean isRemovedWithNode(Link link, LatestEventStore store) {
-        LatestEventStore.Entry linkEntry = store.get(StateKey.of(StateKey.Kind.DEFINITION, link.ref()));
-        boolean removed = false;
-        for (ElementRef end : List.of(ElementRef.node(link.from()), ElementRef.node(link.to()))) {
-            LatestEventStore.Entry node = store.get(StateKey.of(StateKey.Kind.DEFINITION, end));
-            if (node != null
-                    && node.event() instanceof Event.Remove
-                    && (linkEntry == null || node.rank().isAfter(linkEntry.rank()))) {
-                effectiveRemovals.add(end);
-                removed = true;
-            }
-        }
-        return removed;
     }
 
     /** Fills {@link #targets} and {@link #refusedTargets}, and returns the targets that are not refused. */

@@ -3,24 +3,20 @@ package io.netrel.monitor.state;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.event.Port;
-import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
-import io.netrel.model.Defaults;
 import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
-import io.netrel.model.Limits;
 import io.netrel.model.Link;
-import io.netrel.model.Topology;
+import io.netrel.model.Text;
 import io.netrel.monitor.Fate;
 import io.netrel.monitor.Reporter;
-import io.netrel.monitor.state.TopologyAssembler.AssembledTopology;
 import io.netrel.monitor.store.LatestEventStore;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
-import io.netrel.monitor.store.Streak;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +28,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Applies the events of one network, and gives revisions of it for assessment. Only the stream thread may use it.
@@ -46,8 +44,10 @@ public final class NetworkState {
     /** How long the end of an old outage is awaited. An outage that has not ended must still page within a minute. */
     public static final Duration CONFIRMATION_DELAY = Duration.ofSeconds(50);
 
+    private static final Logger LOG = LoggerFactory.getLogger(NetworkState.class);
+
     final LatestEventStore store;
-    final TopologyAssembler assembler;
+    final DefinitionEditor editor;
 
     // Snapshots read these two fields directly, so that a repeated sample needs no new snapshot.
     private final Map<String, Long> transitionCounts = new ConcurrentHashMap<>();
@@ -55,9 +55,8 @@ public final class NetworkState {
 
     private final String name;
     private final MonitorContext context;
+    private final ReportRecorder recorder;
     private volatile Observations observations;
-    private boolean isCaughtUp;
-    private boolean definitionIsOutdated;
     private boolean observationsAreOutdated;
     private long version;
     private Instant changedAt = Instant.EPOCH;
@@ -66,8 +65,9 @@ public final class NetworkState {
         this.name = name;
         this.context = context;
         store = new LatestEventStore(name, context.outbox());
-        assembler = new TopologyAssembler(store);
-        observations = new Observations(new NetworkDefinition(name, null, store), store, context.clock());
+        editor = new DefinitionEditor(name, store, context.clock());
+        recorder = new ReportRecorder(store, editor, context.clock());
+        observations = new Observations(editor.build(), store, context.clock());
     }
 
     /** Loads one stored event. */
@@ -77,11 +77,11 @@ public final class NetworkState {
 
     /** Builds the network from the loaded events. Call this after the last {@link #restore}. */
     public void finishRestore() {
-        assembler.reload();
+        editor.assembler.reload();
         store.all().forEach(entry -> markChanged(entry.rank()));
         lastEventTime.set(changedAt);
-        definitionIsOutdated = true;
-        rebuildIfChanged();
+        observations = new Observations(editor.build(), store, context.clock());
+        warnOfLostReports(Set.of());
     }
 
     Observations observations() {
@@ -104,7 +104,7 @@ public final class NetworkState {
 
     /** Returns whether a topology or the upsert of an element is stored, and not only observations and targets. */
     public boolean isDefined() {
-        return assembler.latest() != null
+        return editor.assembler.latest() != null
                 || store.all(StateKey.Kind.DEFINITION).stream()
                         .anyMatch(entry -> entry.event() instanceof Event.Upsert);
     }
@@ -126,7 +126,7 @@ public final class NetworkState {
      * @param caughtUp false while a backlog is being read
      */
     public void confirmReports(boolean caughtUp) {
-        isCaughtUp = caughtUp;
+        recorder.isCaughtUp = caughtUp;
         for (ElementRef element : List.copyOf(observations.unconfirmed())) {
             if (observations.recompute(element)) {
                 version++;
@@ -182,17 +182,25 @@ public final class NetworkState {
      * @throws BadInputException if the event cannot be used
      */
     public Fate apply(Event event, Rank rank, BooleanSupplier hasRoomToHold) {
-        StateKey key = StateKey.of(event);
-        if (!store.isNewerThanStored(key, rank)) {
+        if (!store.isNewerThanRemoval(rank)) {
             return Fate.SUPERSEDED;
         }
+        StateKey key = StateKey.of(event);
         Fate fate = switch (key.kind()) {
             case STATE, PROBABILITY -> applyObservation(key, (Event.OfElement) event, rank, hasRoomToHold);
             case PORT -> applyPortState(key, (Event.PortState) event, rank);
-            case PART -> applyTopologyPart((Event.TopologyPart) event, rank);
-            case DEFINITION, TARGET -> applyDefinition(key, event, rank);
-            case REMOVAL -> applyNetworkRemoval(event, rank);
-            case FILE, WAITING, ALERT, RESULT -> throw new IllegalStateException("no event has the key " + key);
+            case PART -> afterEdit(editor.applyPart((Event.TopologyPart) event, rank), rank, true);
+            case DEFINITION, TARGET -> afterEdit(editor.applyEdit(key, event, rank), rank, false);
+            case REMOVAL -> afterEdit(editor.applyNetworkRemoval(event, rank), rank, true);
+            case FILE,
+                    WAITING,
+                    EARLIER_EDIT,
+                    EARLIER_TOPOLOGY,
+                    DIFFERENCE,
+                    EARLIER_REPORT,
+                    LOST_REPORT,
+                    ALERT,
+                    RESULT -> throw new IllegalStateException("no event has the key " + key);
         };
         if (fate == Fate.APPLIED) {
             lastEventTime.lazySet(context.clock().instant());
@@ -205,26 +213,9 @@ public final class NetworkState {
      * this once for a batch of events.
      */
     public void rebuildIfChanged() {
-        if (!definitionIsOutdated && !observationsAreOutdated) {
-            return;
+        if (editor.hasPendingEdits() || observationsAreOutdated) {
+            rebuild(editor.hasPendingEdits() ? editor.build() : observations.definition);
         }
-        Observations before = observations;
-        observations = new Observations(
-                definitionIsOutdated ? new NetworkDefinition(name, assembler.latest(), store) : before.definition,
-                store,
-                context.clock());
-        transitionCounts.keySet().removeIf(link -> observations.live(ElementRef.link(link)) == null);
-        Set<ElementRef> touched = new HashSet<>(before.observedElements().keySet());
-        touched.addAll(observations.observedElements().keySet());
-        for (ElementRef ref : touched) {
-            Element previous = before.live(ref);
-            countTransition(previous);
-        }
-        if (!before.observedElements().equals(observations.observedElements())) {
-            version++;
-        }
-        definitionIsOutdated = false;
-        observationsAreOutdated = false;
     }
 
     /** Marks the observations as outdated. Call this after deleting observations from the store. */
@@ -232,63 +223,95 @@ public final class NetworkState {
         observationsAreOutdated = true;
     }
 
-    /**
-     * Returns why an upsert cannot be applied under the present defaults; empty if it can, or if the event is not an
-     * upsert of an element.
-     */
-    Optional<String> whyUnresolvable(Event event) {
-        AssembledTopology assembled = assembler.latest();
-        try {
-            if (event instanceof Event.Upsert upsert) {
-                upsert.draft()
-                        .resolve(
-                                assembled == null
-                                        ? Defaults.NONE
-                                        : assembled.topology().defaults());
-            }
-            return Optional.empty();
-        } catch (BadInputException fault) {
-            return Optional.ofNullable(fault.getMessage());
+    /** Deletes superseded edits and unused removals, and leaves every element and report as it is. */
+    void forget(Collection<LatestEventStore.Entry> edits) {
+        rebuildIfChanged();
+        observations = new EditPruner(store, editor, context.clock()).forget(edits, observations);
+    }
+
+    private void rebuild(NetworkDefinition definition) {
+        Observations before = observations;
+        observations = new Observations(definition, store, context.clock());
+        observationsAreOutdated = false;
+        store.deleteIf(
+                StateKey.Kind.EARLIER_REPORT, report -> !observations.counts(report) && !observations.isListed(report));
+        transitionCounts.keySet().removeIf(link -> observations.live(ElementRef.link(link)) == null);
+        Set<ElementRef> touched = new HashSet<>(before.observedElements().keySet());
+        touched.addAll(observations.observedElements().keySet());
+        touched.forEach(ref -> countTransition(before.live(ref)));
+        if (!before.observedElements().equals(observations.observedElements())) {
+            version++;
         }
+        warnOfLostReports(before.held().lostInEdits().keySet());
+        List<LatestEventStore.Entry> excess = editor.log.excess(editor.assembler.latest());
+        if (!excess.isEmpty()) {
+            forget(excess);
+        }
+    }
+
+    private void warnOfLostReports(Set<ElementRef> known) {
+        List<String> reasons = observations.held().lostInEdits().entrySet().stream()
+                .filter(lost -> !known.contains(lost.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (!reasons.isEmpty()) {
+            LOG.warn(
+                    "network {} holds a report that it cannot apply: {}{}",
+                    Text.quote(name),
+                    reasons.get(0),
+                    reasons.size() > 1 ? " (and " + (reasons.size() - 1) + " more)" : "");
+        }
+    }
+
+    private Fate afterEdit(Fate fate, Rank rank, boolean isOfWholeNetwork) {
+        if (editor.hasPendingEdits()) {
+            version++;
+            if (fate == Fate.APPLIED) {
+                markChanged(rank);
+            }
+            if (isOfWholeNetwork) {
+                rebuildIfChanged();
+            }
+        }
+        return fate;
     }
 
     private Fate applyObservation(StateKey key, Event.OfElement event, Rank rank, BooleanSupplier hasRoomToHold) {
         ElementRef named = event.element();
         ElementRef subject = observations.subjectOf(named, rank);
-        LatestEventStore.Entry definitionEntry = store.get(StateKey.of(StateKey.Kind.DEFINITION, named));
-        boolean isDefined = definitionEntry == null ? subject != null : definitionEntry.event() instanceof Event.Upsert;
+        LatestEventStore.Entry edit =
+                editor.hasPendingEdits() ? store.get(StateKey.of(StateKey.Kind.DEFINITION, named)) : null;
+        boolean isDefined = edit == null ? subject != null : edit.event() instanceof Event.Upsert;
         if (!isDefined && store.get(key) == null && !hasRoomToHold.getAsBoolean()) {
             throw new BadInputException(named + " is not defined, and the limit of " + MAX_HELD_OBSERVATIONS
                     + " held observations is reached");
         }
-        LatestEventStore.Entry previous = subject == null ? store.get(key) : observations.standing(subject, event);
-        observations.register(store.put(store.newEntry(key, event, rank, streakOf(event, rank, previous))));
-        if (subject != null) {
-            recompute(subject, rank);
+        boolean isLatestOfName = store.isNewerThanStored(key, rank);
+        LatestEventStore.Entry report = recorder.recordOfElement(key, event, rank, observations);
+        if (report == null) {
+            return Fate.SUPERSEDED;
         }
-        return isDefined ? Fate.APPLIED : Fate.HELD;
+        if (subject == null) {
+            return !isLatestOfName ? Fate.SUPERSEDED : isDefined ? Fate.APPLIED : Fate.HELD;
+        }
+        recompute(subject, rank);
+        return !observations.counts(report) ? Fate.SUPERSEDED : isDefined ? Fate.APPLIED : Fate.HELD;
     }
 
     private Fate applyPortState(StateKey key, Event.PortState event, Rank rank) {
+        if (!store.isNewerThanStored(key, rank)) {
+            return Fate.SUPERSEDED;
+        }
         if (!observations.portStates.hasRoomFor(key, event.port())) {
             // Write no dead letter: feeds repeat their samples, so the letters would never stop.
             return Fate.REJECTED;
         }
-        LatestEventStore.Entry before = store.get(key);
-        // A new ifIndex or a change of names can alter which links the stored reports match.
-        observationsAreOutdated |= before == null
-                ? event.port().interfaces().size() > 1
-                : !PortStates.portOf(before).equals(event.port());
-        LatestEventStore.Entry report = store.put(store.newEntry(key, event, rank, streakOf(event, rank, before)));
-        observations.portStates.register(report).forEach(link -> recompute(link, rank));
-        return observations.portStates.matches(key) ? Fate.APPLIED : Fate.HELD;
-    }
-
-    /** A report in a backlog has waited for the daemon, so its age is the one that it had when it was sent. */
-    private Streak streakOf(Event report, Rank rank, LatestEventStore.@Nullable Entry previous) {
-        Instant now = context.clock().instant();
-        return Reports.streakOf(
-                report, rank.time(), previous, isCaughtUp ? now : Instant.ofEpochMilli(rank.sentMillis()), now);
+        for (ElementRef link : recorder.recordOfPort(key, event, rank, observations)) {
+            recompute(link, rank);
+        }
+        return !observations.portStates.matches(key)
+                ? Fate.HELD
+                : observations.portStates.isOutranked(key) ? Fate.SUPERSEDED : Fate.APPLIED;
     }
 
     private void recompute(ElementRef element, Rank cause) {
@@ -297,83 +320,6 @@ public final class NetworkState {
             markChanged(cause);
             countTransition(previous);
         }
-    }
-
-    private Fate applyTopologyPart(Event.TopologyPart part, Rank rank) {
-        Fate fate = assembler.accept(part, rank);
-        AssembledTopology assembled = assembler.latest();
-        if (fate == Fate.APPLIED && assembled != null && assembled.id().equals(part.id())) {
-            for (LatestEventStore.Entry waiting : List.copyOf(store.all(StateKey.Kind.WAITING))) {
-                StateKey key = StateKey.of(waiting.event());
-                boolean outdated =
-                        !assembler.isNewerThanTopology(waiting.rank()) || !store.isNewerThanStored(key, waiting.rank());
-                if (outdated || whyUnresolvable(waiting.event()).isEmpty()) {
-                    store.delete(waiting);
-                    if (!outdated) {
-                        store.put(key, waiting.event(), waiting.rank());
-                    }
-                }
-            }
-            markDefinitionChanged(rank);
-            rebuildIfChanged();
-        }
-        return fate;
-    }
-
-    private Fate applyDefinition(StateKey key, Event event, Rank rank) {
-        if (!assembler.isNewerThanTopology(rank)) {
-            return Fate.SUPERSEDED;
-        }
-        checkDefinitionLimit(key);
-        if (whyUnresolvable(event).isPresent()) {
-            // The topology that has the defaults may still be unread in another partition.
-            StateKey waiting = new StateKey(
-                    StateKey.Kind.WAITING,
-                    key.id(),
-                    rank.origin().writeTo(Json.object()).toString());
-            store.put(store.newEntry(waiting, event, rank, new Streak(rank.time(), null))
-                    .withUnusedSince(context.clock().instant()));
-            return Fate.HELD;
-        }
-        store.put(key, event, rank);
-        markDefinitionChanged(rank);
-        return Fate.APPLIED;
-    }
-
-    private Fate applyNetworkRemoval(Event removal, Rank rank) {
-        store.all().stream().filter(entry -> rank.isAfter(entry.rank())).forEach(store::delete);
-        store.put(StateKey.NETWORK_REMOVAL, removal, rank);
-        assembler.reload();
-        markDefinitionChanged(rank);
-        rebuildIfChanged();
-        return Fate.APPLIED;
-    }
-
-    private void checkDefinitionLimit(StateKey key) {
-        AssembledTopology assembled = assembler.latest();
-        Topology base = assembled == null ? Topology.of(name, List.of()) : assembled.topology();
-        long count =
-                store.all(key.kind()).size() + store.all(StateKey.Kind.WAITING).size() + 1L;
-        if (store.get(key) != null) {
-            return;
-        }
-        if (key.kind() == StateKey.Kind.TARGET) {
-            Limits.checkCount("targets upserted or removed since the last whole topology", count, Limits.TARGETS);
-        } else {
-            // An upserted link can imply two new nodes, so each upsert counts as three elements.
-            long inBase = (long) base.nodes().size()
-                    + base.links().size()
-                    + base.riskGroups().size();
-            Limits.checkCount(
-                    "elements upserted or removed since the last whole topology",
-                    count,
-                    (Limits.ELEMENTS - inBase) / 3);
-        }
-    }
-
-    private void markDefinitionChanged(Rank rank) {
-        definitionIsOutdated = true;
-        markChanged(rank);
     }
 
     private void markChanged(Rank rank) {

@@ -7,6 +7,8 @@ import io.netrel.model.Element;
 import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.monitor.Reporter;
+import io.netrel.monitor.lineage.Identity;
+import io.netrel.monitor.port.PortStates;
 import io.netrel.monitor.store.LatestEventStore;
 import io.netrel.monitor.store.LatestEventStore.Entry;
 import io.netrel.monitor.store.Rank;
@@ -28,29 +30,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the stored observations to one definition, and tracks the elements that differ from it as a result. */
 final class Observations {
+    static final List<StateKey.Kind> REPORT_KINDS =
+            List.of(StateKey.Kind.STATE, StateKey.Kind.PROBABILITY, StateKey.Kind.EARLIER_REPORT);
+
     final NetworkDefinition definition;
     final PortStates portStates;
 
     /** What has reported each link. Any thread may read it. */
     final Map<String, Set<Reporter>> reporters = new ConcurrentHashMap<>();
 
-    private final LatestEventStore store;
     private final InstantSource clock;
     private final Map<ElementRef, Entry> states = new HashMap<>();
     private final Map<ElementRef, Entry> overrides = new HashMap<>();
     private final Map<ElementRef, ObservedElement> observedElements = new HashMap<>();
     private final Set<ElementRef> unconfirmed = new HashSet<>();
-    private final Set<ElementRef> held = new TreeSet<>();
-    private @Nullable HeldList heldList;
+    private final Set<ElementRef> unknownNames = new HashSet<>();
+    private final LostReports lost;
+    private HeldList held;
+    private boolean heldIsOutdated = true;
 
     Observations(NetworkDefinition definition, LatestEventStore store, InstantSource clock) {
         this.definition = definition;
-        this.store = store;
         this.clock = clock;
         portStates = new PortStates(definition.baseline, store.all(StateKey.Kind.PORT));
-        held.addAll(definition.unresolved);
-        for (StateKey.Kind kind : List.of(StateKey.Kind.STATE, StateKey.Kind.PROBABILITY)) {
-            store.all(kind).forEach(this::register);
+        lost = new LostReports(this, store);
+        held = new HeldList(definition, List.of(), Map.of());
+        unknownNames.addAll(definition.unresolved);
+        for (StateKey.Kind kind : REPORT_KINDS) {
+            store.all(kind).forEach(stored -> store.reportsUnder(stored.key()).forEach(this::register));
         }
         Stream.of(states.keySet().stream(), overrides.keySet().stream(), portStates.reportedLinks())
                 .flatMap(refs -> refs)
@@ -69,8 +76,46 @@ final class Observations {
     /** Returns the defined element that a report of this name and rank is about, if there is one. */
     @Nullable
     ElementRef subjectOf(ElementRef named, Rank rank) {
-        ElementRef subject = definition.resolveAlias(named);
-        return definition.element(subject) == null ? null : subject;
+        Identity identity = definition.lineage.meaningOf(named, rank);
+        ElementRef present = identity == null ? named : identity.current();
+        ElementRef subject = present == null ? null : definition.resolveAlias(present);
+        return subject == null || definition.element(subject) == null ? null : subject;
+    }
+
+    @Nullable
+    ElementRef subjectOf(Entry report) {
+        return subjectOf(Reports.nameOf(report), namedAt(report));
+    }
+
+    /** Returns whether a report is the latest of its sort about its element, even if that element is gone. */
+    boolean counts(Entry report) {
+        ElementRef subject = subjectOf(report);
+        if (subject != null) {
+            Entry standing = standing(subject, report.event());
+            return standing != null && standing.rank().equals(report.rank());
+        }
+        Identity gone = goneSubjectOf(report);
+        return gone != null && lost.isLatest(gone, report);
+    }
+
+    /** Returns whether a report that has no subject is a reason to list its name as held. */
+    boolean isListed(Entry report) {
+        Identity gone = goneSubjectOf(report);
+        // An observation that is older than the removal of its element needs no action.
+        return gone == null
+                ? !definition.lineage.isRemovedSince(Reports.nameOf(report), report.rank())
+                : lost.isLatest(gone, report) && lost.whyListed(gone, report).isPresent();
+    }
+
+    /** Returns the element that a report was about, if an edit has since taken that away. */
+    @Nullable
+    Identity goneSubjectOf(Entry report) {
+        Identity identity = definition.lineage.meaningOf(Reports.nameOf(report), namedAt(report));
+        return identity == null || identity.current() != null ? null : identity;
+    }
+
+    private static Rank namedAt(Entry report) {
+        return report.asOf() == null ? report.rank() : report.asOf();
     }
 
     /** Returns the element with its observations applied, or null if it is not defined. */
@@ -81,14 +126,31 @@ final class Observations {
     }
 
     int heldCount() {
-        return held.size();
+        return unknownNames.size();
     }
 
     HeldList held() {
-        if (heldList == null) {
-            heldList = new HeldList(definition, List.copyOf(held), Map.of());
+        if (heldIsOutdated) {
+            Map<ElementRef, String> reasons = lost.listed();
+            Set<ElementRef> names = new TreeSet<>(unknownNames);
+            names.addAll(reasons.keySet());
+            held = new HeldList(definition, List.copyOf(names), reasons);
+            heldIsOutdated = false;
         }
-        return heldList;
+        return held;
+    }
+
+    /** Returns the port report that held a link down until the one under this key was registered, if there was one. */
+    @Nullable
+    Entry replacedDownReport(ElementRef link, StateKey key) {
+        ObservedElement observed = observedElements.get(link);
+        return observed == null
+                ? null
+                : observed.downReports().stream()
+                        .filter(earlier -> earlier.key().equals(key)
+                                || reports(link).map(Entry::key).noneMatch(earlier.key()::equals))
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** Returns the element's latest report of the same sort as {@code like}: of its state, or of its probability. */
@@ -111,15 +173,17 @@ final class Observations {
      * element afterwards.
      */
     void register(Entry report) {
-        ElementRef named = ((Event.OfElement) report.event()).element();
-        ElementRef subject = subjectOf(named, report.rank());
+        ElementRef subject = subjectOf(report);
         if (subject != null) {
-            (report.event() instanceof Event.Chance ? overrides : states)
-                    .merge(subject, report, (known, next) -> known.rank().isAfter(next.rank()) ? known : next);
-        } else if (store.isNewerThanStored(StateKey.of(StateKey.Kind.DEFINITION, named), report.rank())
-                && held.add(named)) {
-            // An observation that is older than the removal of its element needs no action, so it is not listed.
-            heldList = null;
+            (report.event() instanceof Event.Chance ? overrides : states).merge(subject, report, Reports::later);
+            return;
+        }
+        Identity gone = goneSubjectOf(report);
+        if (gone != null) {
+            lost.add(gone, report);
+            heldIsOutdated = true;
+        } else if (isListed(report)) {
+            heldIsOutdated |= unknownNames.add(Reports.nameOf(report));
         }
     }
 
@@ -129,6 +193,7 @@ final class Observations {
      */
     boolean recompute(ElementRef ref) {
         Element defined = requireNonNull(definition.element(ref));
+        heldIsOutdated |= lost.awaits(ref);
         Entry state = states.get(ref);
         Entry override = overrides.get(ref);
         List<Entry> fromPort = portStates.reports(ref, true);

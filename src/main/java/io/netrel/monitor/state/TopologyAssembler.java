@@ -5,14 +5,16 @@ import io.netrel.event.TopologyParts;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Limits;
 import io.netrel.model.Text;
-import io.netrel.model.Topology;
 import io.netrel.monitor.Fate;
+import io.netrel.monitor.lineage.EditLog;
+import io.netrel.monitor.lineage.EditLog.RankedTopology;
 import io.netrel.monitor.store.LatestEventStore;
 import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +23,19 @@ final class TopologyAssembler {
     private static final int MAX_STORED_PARTS = 1_100;
 
     private final LatestEventStore store;
-    private @Nullable AssembledTopology latest;
+    private final EditLog log;
+    private final Consumer<Rank> onComplete;
+    private @Nullable RankedTopology latest;
 
-    /** A complete topology, with the latest rank of its parts. */
-    record AssembledTopology(String id, Topology topology, Rank rank) {}
-
-    TopologyAssembler(LatestEventStore store) {
+    /** Takes a callback for the rank of each topology that becomes complete, whether or not it is the latest. */
+    TopologyAssembler(LatestEventStore store, EditLog log, Consumer<Rank> onComplete) {
         this.store = store;
+        this.log = log;
+        this.onComplete = onComplete;
     }
 
     @Nullable
-    AssembledTopology latest() {
+    RankedTopology latest() {
         return latest;
     }
 
@@ -52,21 +56,40 @@ final class TopologyAssembler {
 
     /**
      * Stores a part. If it completes a newer topology, that topology replaces the latest one and all earlier upserts
-     * and removals.
+     * and removals. An older one goes to the log.
      */
     Fate accept(Event.TopologyPart part, Rank rank) {
-        boolean outdated = latest != null
-                && (latest.id().equals(part.id())
-                        || rank.time().isBefore(latest.rank().time()));
-        if (outdated || isUnchangedFile(part)) {
+        boolean reusesId = latest != null
+                && latest.id().equals(part.id())
+                && !rank.time().equals(latest.rank().time());
+        if (reusesId || isUnchangedFile(part) || !store.isNewerThanStored(StateKey.of(part), rank)) {
             return Fate.SUPERSEDED;
+        }
+        boolean isLate = isLate(rank);
+        if (store.all(StateKey.Kind.PART).size() >= MAX_STORED_PARTS) {
+            // The parts of an older topology only fill in history, and must not keep out those of a newer one.
+            store.deleteIf(StateKey.Kind.PART, entry -> isLate(entry.rank()) && !isInUse(entry));
+            if (isLate) {
+                return Fate.SUPERSEDED;
+            }
         }
         Limits.checkCount(
                 "parts of topologies kept for the network",
                 store.all(StateKey.Kind.PART).size() + 1L,
                 MAX_STORED_PARTS);
+        return latest != null && latest.id().equals(part.id())
+                ? acceptCopy(part, rank, latest)
+                : acceptNew(part, rank, isLate);
+    }
+
+    /** Returns whether a part of this rank is dated before the latest topology. */
+    boolean isLate(Rank rank) {
+        return latest != null && rank.time().isBefore(latest.rank().time());
+    }
+
+    private Fate acceptNew(Event.TopologyPart part, Rank rank, boolean isLate) {
         store.put(StateKey.of(part), part, rank);
-        AssembledTopology assembled;
+        RankedTopology assembled;
         try {
             assembled = assemble(part.id()).orElse(null);
         } catch (BadInputException fault) {
@@ -74,14 +97,31 @@ final class TopologyAssembler {
             throw fault.at("topology " + Text.quote(part.id()));
         }
         if (assembled == null) {
-            return Fate.APPLIED;
+            return isLate ? Fate.SUPERSEDED : Fate.APPLIED;
         }
-        if (!isNewerThanTopology(assembled.rank())) {
+        if (latest != null && !isNewerThanTopology(assembled.rank())) {
             deleteParts(part.id());
+            log.addLate(assembled, latest);
+            onComplete.accept(assembled.rank());
             return Fate.SUPERSEDED;
+        }
+        if (latest != null) {
+            deleteParts(latest.id());
         }
         replace(assembled, part);
         return Fate.APPLIED;
+    }
+
+    /** As with any other event, the later of two copies gives the rank, whichever of them arrives first. */
+    private Fate acceptCopy(Event.TopologyPart part, Rank rank, RankedTopology copied) {
+        LatestEventStore.Entry stored = store.get(StateKey.of(part));
+        if (stored != null && stored.event().equals(part)) {
+            store.put(stored.key(), part, rank);
+            if (isNewerThanTopology(rank)) {
+                replace(new RankedTopology(copied.id(), copied.topology(), rank), part);
+            }
+        }
+        return Fate.SUPERSEDED;
     }
 
     boolean isInUse(LatestEventStore.Entry part) {
@@ -99,11 +139,15 @@ final class TopologyAssembler {
                 && part.file().equals(((Event.TopologyPart) loaded.event()).file());
     }
 
-    private void replace(AssembledTopology assembled, Event.TopologyPart last) {
+    private void replace(RankedTopology assembled, Event.TopologyPart last) {
         if (latest != null) {
-            deleteParts(latest.id());
+            log.addReplaced(latest, assembled);
         }
         latest = assembled;
+        onComplete.accept(assembled.rank());
+        store.all(StateKey.Kind.DEFINITION).stream()
+                .filter(edit -> !isNewerThanTopology(edit.rank()))
+                .forEach(edit -> log.addSuperseded(edit.event(), edit.rank()));
         for (StateKey.Kind kind : List.of(StateKey.Kind.DEFINITION, StateKey.Kind.TARGET)) {
             store.deleteIf(kind, entry -> !isNewerThanTopology(entry.rank()));
         }
@@ -115,7 +159,7 @@ final class TopologyAssembler {
         }
     }
 
-    private Optional<AssembledTopology> assemble(String id) {
+    private Optional<RankedTopology> assemble(String id) {
         List<LatestEventStore.Entry> entries = store.all(StateKey.Kind.PART).stream()
                 .filter(entry -> entry.key().subject().equals(id))
                 .toList();
@@ -126,7 +170,7 @@ final class TopologyAssembler {
                 .map(LatestEventStore.Entry::rank)
                 .max(Comparator.naturalOrder())
                 .filter(last -> parts.stream().allMatch(part -> part.parts() == parts.size()))
-                .map(last -> new AssembledTopology(id, TopologyParts.join(parts), last));
+                .map(last -> new RankedTopology(id, TopologyParts.join(parts), last));
     }
 
     private void deleteParts(String id) {

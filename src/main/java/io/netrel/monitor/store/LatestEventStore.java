@@ -1,13 +1,11 @@
 package io.netrel.monitor.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Event;
-import io.netrel.event.EventJson;
-import io.netrel.event.Stored;
 import io.netrel.json.Json;
 import io.netrel.monitor.Outbox;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -30,6 +28,8 @@ public final class LatestEventStore {
      * A stored event.
      *
      * @param encodedKey the stored form of the key, kept so that a repeated event does not encode it again
+     * @param earlier for an observation of an element, the few before it under the same key, oldest first
+     * @param asOf for an observation that has been rewritten with a later name, the edit after which that name holds
      * @param unusedSince the time since which the event has had no effect on the network, or null. Only an unused entry
      *     can expire
      */
@@ -39,13 +39,23 @@ public final class LatestEventStore {
             Event event,
             Rank rank,
             Streak streak,
+            List<Entry> earlier,
+            @Nullable Rank asOf,
             @Nullable Instant unusedSince) {
         public Entry withUnusedSince(@Nullable Instant time) {
-            return new Entry(key, encodedKey, event, rank, streak, time);
+            return new Entry(key, encodedKey, event, rank, streak, earlier, asOf, time);
         }
 
         public Entry withStreak(Streak other) {
-            return new Entry(key, encodedKey, event, rank, other, unusedSince);
+            return new Entry(key, encodedKey, event, rank, other, earlier, asOf, unusedSince);
+        }
+
+        public Entry withEvent(Event other) {
+            return new Entry(key, encodedKey, other, rank, streak, earlier, asOf, unusedSince);
+        }
+
+        private Entry withEarlier(List<Entry> others) {
+            return new Entry(key, encodedKey, event, rank, streak, others, asOf, null);
         }
     }
 
@@ -82,10 +92,11 @@ public final class LatestEventStore {
         return size() == 0;
     }
 
-    /** Returns whether any stored event is not a removal. */
+    /** Returns whether any stored event is neither a removal nor kept only as history. */
     public boolean hasMoreThanRemovals() {
-        return entries.values().stream()
-                .anyMatch(byKey -> byKey.values().stream()
+        return entries.entrySet().stream()
+                .filter(ofKind -> ofKind.getKey() != StateKey.Kind.EARLIER_EDIT)
+                .anyMatch(ofKind -> ofKind.getValue().values().stream()
                         .map(Entry::event)
                         .anyMatch(event -> !(event instanceof Event.Remove
                                 || event instanceof Event.TargetRemove
@@ -95,48 +106,76 @@ public final class LatestEventStore {
     /** Returns whether the rank is later than both the key's stored event and the network's removal. */
     public boolean isNewerThanStored(StateKey key, Rank rank) {
         Entry stored = get(key);
-        Entry removal = get(StateKey.NETWORK_REMOVAL);
-        return (stored == null || rank.isAfter(stored.rank())) && (removal == null || rank.isAfter(removal.rank()));
+        return (stored == null || rank.isAfter(stored.rank())) && isNewerThanRemoval(rank);
     }
 
-    public Entry put(StateKey key, Event event, Rank rank) {
-        return put(newEntry(key, event, rank, new Streak(rank.time(), null)));
+    public boolean isNewerThanRemoval(Rank rank) {
+        Entry removal = get(StateKey.NETWORK_REMOVAL);
+        return removal == null || rank.isAfter(removal.rank());
+    }
+
+    /** Returns a new list of the entry under a key and its earlier ones, oldest first. */
+    public List<Entry> reportsUnder(StateKey key) {
+        Entry latest = get(key);
+        List<Entry> reports =
+                new ArrayList<>(latest == null ? 1 : latest.earlier().size() + 2);
+        if (latest != null) {
+            reports.addAll(latest.earlier());
+            reports.add(latest.withEarlier(List.of()));
+        }
+        return reports;
+    }
+
+    /** Stores a list such as {@link #reportsUnder} returns. */
+    public void putReports(List<Entry> reports) {
+        int last = reports.size() - 1;
+        put(reports.get(last).withEarlier(List.copyOf(reports.subList(0, last))));
+    }
+
+    /** Stores an observation of an element under a key of its own. */
+    public void putApart(StateKey.Kind kind, Entry report, @Nullable Rank asOf) {
+        StateKey key = StateKey.of(kind, ((Event.OfElement) report.event()).element(), report.rank());
+        put(new Entry(key, key.encode(network), report.event(), report.rank(), report.streak(), List.of(), asOf, null));
+    }
+
+    public void put(StateKey key, Event event, Rank rank) {
+        put(newEntry(key, event, rank));
     }
 
     /** Returns an entry that is not stored yet. */
-    public Entry newEntry(StateKey key, Event event, Rank rank, Streak streak) {
+    public Entry newEntry(StateKey key, Event event, Rank rank) {
         Entry stored = get(key);
-        return new Entry(key, stored == null ? key.encode(network) : stored.encodedKey(), event, rank, streak, null);
+        String encodedKey = stored == null ? key.encode(network) : stored.encodedKey();
+        return new Entry(key, encodedKey, event, rank, new Streak(rank.time(), null), List.of(), null, null);
     }
 
-    public Entry put(Entry entry) {
+    public void put(Entry entry) {
         entriesOf(entry.key().kind()).put(entry.key(), entry);
-        ObjectNode value = entry.rank().writeTo(Stored.record()).set("event", EventJson.write(entry.event()));
-        entry.streak().writeTo(value, entry.rank().time());
-        Json.putText(
-                value,
-                "unused_since",
-                entry.unusedSince() == null ? null : entry.unusedSince().toString());
-        outbox.store(entry.encodedKey(), Json.bytes(value));
-        return entry;
+        outbox.store(entry.encodedKey(), Json.bytes(EntryJson.write(entry)));
     }
 
     /** Loads an entry from its stored value, without writing it again. */
     public void restore(StateKey key, JsonNode value) {
-        Instant unusedSince = value.has("unused_since")
-                ? Instant.parse(value.get("unused_since").asText())
-                : null;
-        Rank rank = Rank.read(value);
-        entriesOf(key.kind())
-                .put(
-                        key,
-                        new Entry(
-                                key,
-                                key.encode(network),
-                                Stored.event(value),
-                                rank,
-                                Streak.read(value, rank.time()),
-                                unusedSince));
+        entriesOf(key.kind()).put(key, EntryJson.read(key, key.encode(network), value));
+    }
+
+    /** Deletes every event that is earlier than the rank. */
+    public void deleteBefore(Rank rank) {
+        for (Entry entry : all()) {
+            List<Entry> reports = reportsUnder(entry.key());
+            if (reports.removeIf(report -> rank.isAfter(report.rank()))) {
+                replaceReports(entry, reports);
+            }
+        }
+    }
+
+    /** Leaves only these reports under the key of an entry, which may be none. */
+    public void replaceReports(Entry stored, List<Entry> remaining) {
+        if (remaining.isEmpty()) {
+            delete(stored);
+        } else {
+            putReports(remaining);
+        }
     }
 
     public void delete(Entry entry) {

@@ -1,7 +1,5 @@
 package io.netrel.monitor.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Origin;
 import io.netrel.event.Stamp;
 import java.time.Instant;
@@ -16,22 +14,16 @@ public record Rank(Stamp stamp, long sentMillis) implements Comparable<Rank> {
         return new Rank(stamp, sent.toEpochMilli());
     }
 
-    /** Reads what {@link #writeTo} wrote. Version 1 has no timestamp, and the event's time stands in for it. */
-    static Rank read(JsonNode json) {
-        Instant time = Instant.ofEpochSecond(
-                json.path("second").asLong(), json.path("nano").asLong());
-        return new Rank(
-                new Stamp(time, Origin.read(json), json.path("index").asInt()),
-                json.path("sent").asLong(time.toEpochMilli()));
+    /** Returns a text that no other event's rank has, for use in a key. */
+    public String id() {
+        Origin origin = origin();
+        return time() + " " + sentMillis + " " + origin.topic() + " " + origin.partition() + " " + origin.offset() + " "
+                + stamp.index();
     }
 
-    ObjectNode writeTo(ObjectNode object) {
-        Instant time = time();
-        return origin().writeTo(object)
-                .put("second", time.getEpochSecond())
-                .put("nano", time.getNano())
-                .put("index", stamp.index())
-                .put("sent", sentMillis);
+    /** Returns the rank that the next event of the same record would have. */
+    public Rank next() {
+        return new Rank(new Stamp(time(), origin(), stamp.index() + 1), sentMillis);
     }
 
     public Instant time() {

@@ -13,10 +13,10 @@ import java.util.Locale;
 /**
  * A key of one network's stored state. Of the events that have the same key, only the latest is stored.
  *
- * @param subject depending on the kind: an element's kind, the names of a port's device, a topology's id, an alert's
- *     name, the id of a waiting upsert's element, or empty
+ * @param subject depending on the kind: an element's kind, its kind and id, the names of a port's device, a topology's
+ *     id, an alert's name, the id of a waiting upsert's element, or empty
  * @param id depending on the kind: the id of an element or target, a port's interface, a part's number, a waiting
- *     upsert's origin, or empty
+ *     upsert's origin, an earlier event's rank, or empty
  */
 public record StateKey(Kind kind, String subject, String id) {
     /** What a key holds. The names of the constants are stored in the keys, in lower case, and must not change. */
@@ -39,6 +39,16 @@ public record StateKey(Kind kind, String subject, String id) {
         WAITING,
         /** The network's removal, which no earlier event may undo. */
         REMOVAL,
+        /** An upsert or removal that a later one, or a topology, has superseded. */
+        EARLIER_EDIT,
+        /** The marker of a topology that a later one has replaced. */
+        EARLIER_TOPOLOGY,
+        /** One element in which such a topology differs from the next later one. */
+        DIFFERENCE,
+        /** An observation that still counts, though its name has later ones or has passed to another element. */
+        EARLIER_REPORT,
+        /** An observation whose element could not be followed through an edit that is no longer kept. */
+        LOST_REPORT,
         /** An alert with its phase. */
         ALERT,
         /** A marker for a target that has a record on the results topic. */
@@ -55,6 +65,11 @@ public record StateKey(Kind kind, String subject, String id) {
 
     public static StateKey of(Kind kind, ElementRef element) {
         return new StateKey(kind, element.kind().toString(), element.id());
+    }
+
+    /** Returns a key for one of several events of an element. */
+    public static StateKey of(Kind kind, ElementRef element, Rank rank) {
+        return new StateKey(kind, element.kind() + " " + element.id(), rank.id());
     }
 
     /** Returns the key under which the event is stored. */

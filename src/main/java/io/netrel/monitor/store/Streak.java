@@ -1,7 +1,5 @@
 package io.netrel.monitor.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param confirmedAt when they start to count for alerts, if all of them were old when they arrived
  */
 public record Streak(Instant since, @Nullable Instant confirmedAt) {
-    static Streak read(JsonNode json, Instant time) {
-        return new Streak(
-                json.has("since") ? Instant.ofEpochMilli(json.get("since").asLong()) : time,
-                json.has("confirmed_at")
-                        ? Instant.ofEpochMilli(json.get("confirmed_at").asLong())
-                        : null);
-    }
-
-    void writeTo(ObjectNode object, Instant time) {
-        if (!since.equals(time)) {
-            object.put("since", since.toEpochMilli());
-        }
-        if (confirmedAt != null) {
-            object.put("confirmed_at", confirmedAt.toEpochMilli());
-        }
+    /** Returns whether this is all that a lone, fresh report of that time would give. */
+    boolean startsConfirmedAt(Instant time) {
+        return confirmedAt == null && since.equals(time);
     }
 
     public boolean isConfirmed(Instant now) {

@@ -1,13 +1,13 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import io.netrel.event.Event;
 import io.netrel.event.Port;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
-import io.netrel.monitor.state.PortDevices.Device;
-import io.netrel.monitor.state.PortNames.Style;
-import io.netrel.monitor.state.PortReport.Names;
+import io.netrel.monitor.port.PortDevices.Device;
+import io.netrel.monitor.port.PortNames.Style;
+import io.netrel.monitor.port.PortReport.Names;
 import io.netrel.monitor.store.LatestEventStore;
 import io.netrel.monitor.store.StateKey;
 import java.util.Collection;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Both depend only on the topology and on the latest report under each key, and not on their order of arrival. A
  * new report is matched again together with those that share its interface, its ifIndex or a relay that it reveals.
  */
-final class PortStates {
+public final class PortStates {
     /** At the limit of unmatched ports, a link's ifIndex still takes this many reports, so that it can move. */
     private static final int MAX_REPORTS_OF_INDEX = 16;
 
@@ -35,7 +35,7 @@ final class PortStates {
     private final Map<PortIndex.Key, PortIndex> indexes = new HashMap<>();
     private final UnmatchedPorts unmatched = new UnmatchedPorts();
 
-    PortStates(Topology topology, Collection<LatestEventStore.Entry> entries) {
+    public PortStates(Topology topology, Collection<LatestEventStore.Entry> entries) {
         devices = new PortDevices(topology);
         matcher = new PortMatcher(topology);
         entries.forEach(entry -> reports.put(entry.key(), new PortReport(entry)));
@@ -46,7 +46,7 @@ final class PortStates {
     }
 
     /** Returns false for a new port that matches no link, once the limit of unmatched ports is reached. */
-    boolean hasRoomFor(StateKey key, Port port) {
+    public boolean hasRoomFor(StateKey key, Port port) {
         if (!unmatched.isFull() || reports.containsKey(key)) {
             return true;
         }
@@ -66,7 +66,7 @@ final class PortStates {
      * Records a report, which must not be earlier than the last under its key. Returns the links whose reports may have
      * changed.
      */
-    Collection<ElementRef> register(LatestEventStore.Entry entry) {
+    public Collection<ElementRef> register(LatestEventStore.Entry entry) {
         PortReport known = reports.get(entry.key());
         if (known != null
                 && known.port().equals(portOf(entry))
@@ -93,7 +93,7 @@ final class PortStates {
     }
 
     /** Returns the links that the report under this key is about. */
-    Collection<ElementRef> linksOf(StateKey key) {
+    public Collection<ElementRef> linksOf(StateKey key) {
         PortReport report = reports.get(key);
         return report == null
                 ? List.of()
@@ -104,7 +104,7 @@ final class PortStates {
     }
 
     /** Returns the reports that count for one end of a link. The end is down if any of them says so. */
-    List<LatestEventStore.Entry> reports(ElementRef link, boolean isFrom) {
+    public List<LatestEventStore.Entry> reports(ElementRef link, boolean isFrom) {
         List<PortLayer> layers = reports.isEmpty() ? List.of() : matcher.layersOf(link, isFrom);
         List<LatestEventStore.Entry> states = List.of();
         for (int i = 0; i < layers.size(); i++) {
@@ -119,7 +119,7 @@ final class PortStates {
     }
 
     /** Says why a port matches no link, with the nearest known name. Its cost grows with the network. */
-    String whyUnmatched(Port port) {
+    public String whyUnmatched(Port port) {
         Device device = devices.match(port.devices()).device();
         if (!device.isNode()) {
             return devices.whyUnknown(port.devices());
@@ -137,16 +137,23 @@ final class PortStates {
                         + ", so it is another port";
     }
 
-    Stream<ElementRef> reportedLinks() {
+    public Stream<ElementRef> reportedLinks() {
         return matcher.layers().filter(layer -> layer.state() != null).flatMap(layer -> layer.links.stream());
     }
 
-    boolean matches(StateKey key) {
+    public boolean matches(StateKey key) {
         PortReport report = reports.get(key);
         return report != null && !unmatched.contains(report);
     }
 
-    List<Port> unmatched() {
+    /** Returns whether a later report of the same port, under another key, counts in place of this one. */
+    public boolean isOutranked(StateKey key) {
+        PortReport report = reports.get(key);
+        LatestEventStore.Entry state = report == null || report.layer == null ? null : report.layer.state();
+        return report != null && state != null && state.rank().isAfter(report.entry.rank());
+    }
+
+    public List<Port> unmatched() {
         return unmatched.list();
     }
 

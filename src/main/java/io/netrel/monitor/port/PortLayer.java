@@ -1,7 +1,7 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import io.netrel.model.ElementRef;
-import io.netrel.monitor.state.PortNames.PortName;
+import io.netrel.monitor.port.PortNames.PortName;
 import io.netrel.monitor.store.LatestEventStore;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,10 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
-import static io.netrel.monitor.state.PortReports.entry;
-import static io.netrel.monitor.state.PortReports.topology;
+import static io.netrel.monitor.port.PortReports.entry;
+import static io.netrel.monitor.port.PortReports.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netrel.event.Event;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
 import io.netrel.model.Topology;
@@ -193,7 +194,7 @@ class PortStatesTest {
             PortStates states = replay(topology, entries);
             assertThat(topology.links().stream()
                             .filter(link -> states.reports(link.ref(), true).stream()
-                                    .anyMatch(report -> Reports.saysDown(report.event())))
+                                    .anyMatch(report -> ((Event.PortState) report.event()).down()))
                             .map(Link::id)
                             .collect(Collectors.joining(" ")))
                     .as(pass == 0 ? "in order" : "in reverse")

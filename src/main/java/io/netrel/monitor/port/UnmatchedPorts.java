@@ -1,8 +1,8 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import io.netrel.event.Port;
-import io.netrel.monitor.state.PortDevices.Device;
-import io.netrel.monitor.state.PortNames.PortName;
+import io.netrel.monitor.port.PortDevices.Device;
+import io.netrel.monitor.port.PortNames.PortName;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

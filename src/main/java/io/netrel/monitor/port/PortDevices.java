@@ -1,8 +1,9 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import static java.util.Objects.requireNonNullElse;
 
 import io.netrel.model.Node;
+import io.netrel.model.NodeNames;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ final class PortDevices {
             }
         }
         List<String> known =
-                topology.nodes().stream().flatMap(NetworkDefinition::namesOf).toList();
+                topology.nodes().stream().flatMap(NodeNames::wordsOf).toList();
         String hint = names.stream()
                 .filter(name -> nodesCalled(name).isEmpty())
                 .flatMap(name -> spellingsOf(name).stream())
@@ -151,7 +152,7 @@ final class PortDevices {
     }
 
     private void addNames(Node node) {
-        NetworkDefinition.namesOf(node)
+        NodeNames.wordsOf(node)
                 .forEach(name -> nodesByName
                         .computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new HashSet<>(2))
                         .add(node.id()));

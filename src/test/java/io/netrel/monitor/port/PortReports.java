@@ -1,4 +1,4 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Event;
@@ -58,6 +58,8 @@ final class PortReports {
                 event,
                 Rank.of(new Stamp(time, new Origin("feed", 0, second), 0), time),
                 new Streak(time, null),
+                List.of(),
+                null,
                 null);
     }
 

@@ -1,6 +1,6 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
-import io.netrel.monitor.state.PortDevices.Device;
+import io.netrel.monitor.port.PortDevices.Device;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
 import io.netrel.model.Node;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
-import io.netrel.monitor.state.PortNames.PortName;
-import io.netrel.monitor.state.PortNames.Style;
+import io.netrel.monitor.port.PortNames.PortName;
+import io.netrel.monitor.port.PortNames.Style;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the names of interfaces, so that different spellings can be compared. */
-final class PortNames {
+public final class PortNames {
     /** Some systems have whole names that look like other vendors' short forms, and may be other ports than those. */
     enum Style {
         /** Such as {@code eth4}, which SONiC has beside {@code Ethernet4}. */
@@ -68,7 +68,7 @@ final class PortNames {
     private PortNames() {}
 
     /** Returns a form that is the same for the names that may be one port, whatever their style. */
-    static String normalizeInterface(String name) {
+    public static String normalizeInterface(String name) {
         PortName parsed = parse(name);
         return parsed.isManagement() ? name : parsed.shortForm();
     }

@@ -1,8 +1,8 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import io.netrel.event.Event;
 import io.netrel.event.Port;
-import io.netrel.monitor.state.PortDevices.Device;
+import io.netrel.monitor.port.PortDevices.Device;
 import io.netrel.monitor.store.LatestEventStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

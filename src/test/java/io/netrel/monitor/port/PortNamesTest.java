@@ -1,4 +1,4 @@
-package io.netrel.monitor.state;
+package io.netrel.monitor.port;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
