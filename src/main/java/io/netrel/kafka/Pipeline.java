@@ -48,7 +48,7 @@ import org.slf4j.LoggerFactory;
  *
  * <p>A retriable failure makes the replica unready, and is retried after a second. Any other failure of the stream also
  * makes the replica unhealthy until it is next ready, and is retried after 30 seconds. The daemon stops on a fatal
- * error before the topics were first prepared, on a missing right before it was first ready, on a full disk, on a
+ * error before the topics were first prepared, on a missing right before the stream first ran, on a full disk, on a
  * duplicate instance id, and on state of a later version.
  */
 public final class Pipeline implements AutoCloseable {
@@ -80,6 +80,7 @@ public final class Pipeline implements AutoCloseable {
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private boolean hasPreparedOnce;
+    private boolean hasRunOnce;
     private boolean loggedReady;
 
     public Pipeline(PipelineSettings settings, PipelineState state, Meters meters, MeterRegistry registry) {
@@ -136,7 +137,7 @@ public final class Pipeline implements AutoCloseable {
             }
             ended.complete(null);
         } catch (RuntimeException | Error e) {
-            state.setFault(ExceptionChain.innermostMessage(e));
+            state.setFault(e instanceof KafkaFault ? e.getMessage() : ExceptionChain.innermostMessage(e));
             ended.completeExceptionally(e);
         } finally {
             workers.shutdownNow();
@@ -260,7 +261,10 @@ public final class Pipeline implements AutoCloseable {
                             && clients.isBroken(admin)) {
                         return requestRestart("the admin client has stopped working");
                     }
-                    state.warnDisconnected(replicas.explain(e).orElse(e.reason()));
+                    state.warnDisconnected(ExceptionChain.find(e, AuthorizationException.class)
+                            .map(refusal -> rights.explain(admin, refusal).reason())
+                            .or(() -> replicas.explain(e))
+                            .orElse(e.reason()));
                     tracker.reset();
                     pause = RECONNECT_BACKOFF;
                 }
@@ -276,6 +280,7 @@ public final class Pipeline implements AutoCloseable {
         stream.owners(partitions).ifPresent(owners -> {
             state.assignment.updateOwners(owners);
             stream.bindMetrics(registry);
+            hasRunOnce = true;
         });
         OptionalLong appliedUpTo = tracker.step(state.assignment::isLocal);
         appliedUpTo.ifPresent(time -> state.lagPolicy.recordProgress(time, System.nanoTime()));
@@ -332,7 +337,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private Duration handleDenial(ClusterException denial) {
-        if (!loggedReady) {
+        if (!hasRunOnce) {
             throw new KafkaFault(denial);
         }
         state.setFault(denial.reason());

@@ -199,7 +199,10 @@ class KafkaRightsIT {
         try (TestDaemon daemon = TestDaemon.ready(kafka, settings())) {
             revoke(missing);
             sendToEveryTopic();
-            awaitNamed(daemon, missing);
+            // The changelog is read only to restore the state.
+            if (!missing.equals("Read changelog")) {
+                awaitNamed(daemon, missing);
+            }
         }
         assertThat(Run.serve(settings()).failedWith(1)).contains(named(missing));
         grant(List.of(missing));

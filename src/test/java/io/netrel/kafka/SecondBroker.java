@@ -20,6 +20,7 @@ final class SecondBroker implements AutoCloseable {
     private final Admin admin;
     private final KafkaConfig config;
     private KafkaRaftServer running;
+    private boolean hasRun;
 
     SecondBroker(Path dataDir, TestBroker first, Admin admin) throws Exception {
         this.admin = admin;
@@ -47,6 +48,11 @@ final class SecondBroker implements AutoCloseable {
     }
 
     void start() {
+        if (hasRun) {
+            // The embedded controller never lets a session expire, and refuses a broker whose last one is still open.
+            Installation.done(admin.unregisterBroker(2).all());
+        }
+        hasRun = true;
         running = new KafkaRaftServer(config, Time.SYSTEM);
         running.startup();
         awaitBrokers(2);

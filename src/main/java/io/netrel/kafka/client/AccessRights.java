@@ -89,7 +89,7 @@ public final class AccessRights {
                 KafkaErrors.denied(cluster, missing, null).reason());
     }
 
-    /** Names the rights whose lack has stopped the stream. */
+    /** Names the rights whose lack has made Kafka refuse a request of the running daemon. */
     public ClusterException explain(Admin admin, AuthorizationException refusal) {
         if (refusal instanceof TransactionalIdAuthorizationException) {
             return KafkaErrors.denied(
