@@ -106,7 +106,7 @@ class CrashIT {
         return new DaemonProcess(folder, options, List.of(kafka.settings(), settings));
     }
 
-    /** Makes the changelog's segments small, so that even a short run restores from a compacted log. */
+    /** Makes the changelog's segments small, so that Kafka compacts it within minutes and restoring stays quick. */
     private static void compactOften(Installation kafka) {
         AlterConfigOp small =
                 new AlterConfigOp(new ConfigEntry("segment.bytes", String.valueOf(1 << 20)), AlterConfigOp.OpType.SET);

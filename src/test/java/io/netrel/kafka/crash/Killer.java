@@ -136,7 +136,7 @@ final class Killer {
         }
     }
 
-    /** Follows the phases for this long. It ends on a pause, so that no kill is timed by the daemon's answer. */
+    /** Follows the phases for this long. */
     private void watchFor(long nanos) {
         long end = System.nanoTime() + nanos;
         do {
