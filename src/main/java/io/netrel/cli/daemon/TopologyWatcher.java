@@ -96,10 +96,6 @@ final class TopologyWatcher {
                 .register(registry.getPrometheusRegistry());
     }
 
-    void export(PrometheusMeterRegistry registry, Predicate<String> isUnpublished) {
-        export(registry, new io.netrel.kafka.PipelineState(), isUnpublished);
-    }
-
     /**
      * Reloads each changed file, and passes its topology to {@code onChange}. A file must have stayed the same since
      * the previous call, so that one that is still being written is not read.
