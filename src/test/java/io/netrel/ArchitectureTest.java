@@ -39,7 +39,7 @@ class ArchitectureTest {
 
     /** A top-level package may use only those in earlier rows. */
     private static final List<List<String>> ROWS = List.of(
-            List.of("model"),
+            List.of("model", "task"),
             List.of("engine", "classic"),
             List.of("analysis"),
             List.of("json"),
@@ -58,7 +58,7 @@ class ArchitectureTest {
     @FieldSource("PACKAGES")
     void aPackageStatesItsJobAndWhetherItIsInternal(String name) {
         assertThat(ProductClasses.javadocOf(ROOT + name)).matches("[^<]{20,}<p>.*");
-        assertThat(ProductClasses.isInternal(ROOT + name)).isEqualTo(isSubPackage(name));
+        assertThat(ProductClasses.isInternal(ROOT + name)).isEqualTo(isSubPackage(name) || name.equals("task"));
         assertThat(ProductClasses.ALL.getPackage(ROOT + name).isAnnotatedWith(NullMarked.class))
                 .as("@NullMarked")
                 .isTrue();

@@ -3,7 +3,7 @@ package io.netrel.alertmanager;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DaemonState;
-import io.netrel.monitor.RepeatingTask;
+import io.netrel.task.RepeatingTask;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Duration;

@@ -3,7 +3,7 @@
  *
  * <p>Start reading at {@link io.netrel.alertmanager.Alertmanager}.
  *
- * <p>May use: {@code model}, {@code json}, {@code monitor}.
+ * <p>May use: {@code task}, {@code model}, {@code json}, {@code monitor}.
  */
 @NullMarked
 package io.netrel.alertmanager;

@@ -1,7 +1,7 @@
 package io.netrel.http;
 
 import io.netrel.model.BadInputException;
-import io.netrel.monitor.RepeatingTask;
+import io.netrel.task.RepeatingTask;
 import java.io.IOException;
 import java.net.BindException;
 import java.security.cert.X509Certificate;

@@ -1,7 +1,7 @@
 package io.netrel.kafka;
 
-import io.netrel.monitor.CostedTask;
-import io.netrel.monitor.RepeatingTask;
+import io.netrel.task.CostedTask;
+import io.netrel.task.RepeatingTask;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

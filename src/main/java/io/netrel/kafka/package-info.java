@@ -4,7 +4,7 @@
  *
  * <p>Start reading at {@link io.netrel.kafka.Pipeline}.
  *
- * <p>May use: {@code model}, {@code json}, {@code event}, {@code monitor}, {@code kafka.client},
+ * <p>May use: {@code task}, {@code model}, {@code json}, {@code event}, {@code monitor}, {@code kafka.client},
  * {@code kafka.recovery}, {@code kafka.status}, {@code kafka.stream}.
  */
 @NullMarked

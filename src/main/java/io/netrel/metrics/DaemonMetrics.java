@@ -17,7 +17,7 @@ import io.netrel.monitor.Fate;
 import io.netrel.monitor.Inspector;
 import io.netrel.monitor.Meters;
 import io.netrel.monitor.NetworkView;
-import io.netrel.monitor.RepeatingTask;
+import io.netrel.task.RepeatingTask;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.model.registry.MultiCollector;
 import io.prometheus.metrics.model.snapshots.Labels;

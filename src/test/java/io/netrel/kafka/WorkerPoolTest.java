@@ -4,8 +4,8 @@ import static io.netrel.cli.RunningDaemon.AWAIT_TIMEOUT;
 import static io.netrel.cli.RunningDaemon.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.netrel.monitor.CostedTask;
-import io.netrel.monitor.CostedTask.Cost;
+import io.netrel.task.CostedTask;
+import io.netrel.task.CostedTask.Cost;
 import io.netrel.testing.CapturedLog;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;

@@ -19,7 +19,7 @@ import io.netrel.metrics.DaemonMetrics;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Inspector;
 import io.netrel.monitor.MonitorSettings;
-import io.netrel.monitor.RepeatingTask;
+import io.netrel.task.RepeatingTask;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Deque;

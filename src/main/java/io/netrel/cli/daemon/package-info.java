@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
- * <p>May use: {@code model}, {@code json}, {@code event}, {@code format}, {@code monitor}, {@code kafka},
+ * <p>May use: {@code task}, {@code model}, {@code json}, {@code event}, {@code format}, {@code monitor}, {@code kafka},
  * {@code metrics}, {@code alertmanager}, {@code http}, {@code cli.config}.
  */
 @NullMarked

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.netrel.json.Durations;
 import io.netrel.model.Text;
-import io.netrel.monitor.CostedTask;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.NetworkState;
 import io.netrel.monitor.store.MonitorContext;
+import io.netrel.task.CostedTask;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

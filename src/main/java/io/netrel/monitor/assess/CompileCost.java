@@ -7,7 +7,7 @@ import io.netrel.model.Link;
 import io.netrel.model.Target;
 import io.netrel.model.TargetKind;
 import io.netrel.model.Topology;
-import io.netrel.monitor.CostedTask.Cost;
+import io.netrel.task.CostedTask.Cost;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package io.netrel.monitor.assess;
 
-import io.netrel.monitor.CostedTask.Cost;
+import io.netrel.task.CostedTask.Cost;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 

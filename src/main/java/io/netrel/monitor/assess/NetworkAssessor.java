@@ -1,8 +1,8 @@
 package io.netrel.monitor.assess;
 
-import io.netrel.monitor.CostedTask.Cost;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.store.MonitorContext;
+import io.netrel.task.CostedTask.Cost;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;

@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code monitor} and its sub-packages use them.
  *
- * <p>May use: {@code analysis}, {@code json}, {@code model}, {@code monitor}, {@code monitor.state},
+ * <p>May use: {@code task}, {@code analysis}, {@code json}, {@code model}, {@code monitor}, {@code monitor.state},
  * {@code monitor.store}.
  */
 @NullMarked

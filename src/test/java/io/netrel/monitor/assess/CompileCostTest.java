@@ -10,8 +10,8 @@ import io.netrel.model.Alerting;
 import io.netrel.model.Target;
 import io.netrel.model.TargetKind;
 import io.netrel.model.Topology;
-import io.netrel.monitor.CostedTask.Cost;
 import io.netrel.monitor.Ring;
+import io.netrel.task.CostedTask.Cost;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -3,7 +3,7 @@ package io.netrel.monitor.assess;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.netrel.monitor.CostedTask.Cost;
+import io.netrel.task.CostedTask.Cost;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 

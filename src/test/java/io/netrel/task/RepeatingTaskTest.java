@@ -1,4 +1,4 @@
-package io.netrel.monitor;
+package io.netrel.task;
 
 import static io.netrel.cli.RunningDaemon.eventually;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,7 +1,7 @@
-package io.netrel.monitor;
+package io.netrel.task;
 
 /**
- * A task that a {@link Monitor} gives to its workers. An executor can use the cost to keep small networks from waiting
+ * A task that a monitor gives to its workers. An executor can use the cost to keep small networks from waiting
  * behind large ones, or can just run the task.
  */
 public interface CostedTask extends Runnable {

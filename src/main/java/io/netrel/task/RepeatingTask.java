@@ -1,4 +1,4 @@
-package io.netrel.monitor;
+package io.netrel.task;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
