@@ -44,10 +44,7 @@ public final class StatusCommand implements Callable<Integer> {
         output.print(status::toJson, () -> csv(status.targets()), out -> new StatusText(status, out).print());
         status.gaps().forEach(gap -> printError("this may be incomplete or behind: " + gap));
         status.whyUndefined().ifPresent(this::printError);
-        if (!status.gaps().isEmpty()) {
-            return CommandLine.ExitCode.SOFTWARE;
-        }
-        return status.whyUndefined().isPresent() ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.OK;
+        return status.gaps().isEmpty() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
     }
 
     private void printError(String message) {
