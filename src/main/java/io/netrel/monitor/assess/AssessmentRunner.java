@@ -72,9 +72,6 @@ public final class AssessmentRunner {
                 start(now);
                 ended |= collect(now);
             }
-        } else if (caughtUp && !isBehind()) {
-            // A port's new names change the version only when the state is rebuilt.
-            state.rebuildIfChanged();
         }
         behindSince = isBehind() ? requireNonNullElse(behindSince, now) : null;
         lastCurrent = isBehind() ? lastCurrent : now;

@@ -127,10 +127,8 @@ public final class NetworkState {
      */
     public void confirmReports(boolean caughtUp) {
         recorder.isCaughtUp = caughtUp;
-        for (ElementRef element : List.copyOf(observations.unconfirmed())) {
-            if (observations.recompute(element)) {
-                version++;
-            }
+        if (observations.confirmDueReports()) {
+            version++;
         }
     }
 

@@ -45,6 +45,7 @@ final class Observations {
     private final Map<ElementRef, ObservedElement> observedElements = new HashMap<>();
     private final Set<ElementRef> unconfirmed = new HashSet<>();
     private final Set<ElementRef> unknownNames = new HashSet<>();
+    private Instant nextConfirmation = Instant.MAX;
     private final LostReports lost;
     private HeldList held;
     private boolean heldIsOutdated = true;
@@ -68,9 +69,16 @@ final class Observations {
         return observedElements;
     }
 
-    /** Returns the elements that have a report which did not count for alerts when they were last recomputed. */
-    Set<ElementRef> unconfirmed() {
-        return unconfirmed;
+    /** Lets the old reports whose wait is over count for alerts, and returns whether that has changed an element. */
+    boolean confirmDueReports() {
+        boolean changed = false;
+        if (!unconfirmed.isEmpty() && !clock.instant().isBefore(nextConfirmation)) {
+            nextConfirmation = Instant.MAX;
+            for (ElementRef element : List.copyOf(unconfirmed)) {
+                changed |= recompute(element);
+            }
+        }
+        return changed;
     }
 
     /** Returns the defined element that a report of this name and rank is about, if there is one. */
@@ -235,13 +243,22 @@ final class Observations {
     }
 
     private Element confirmedPart(Element defined, Element live, List<Entry> downReports, @Nullable Entry override) {
-        Instant now = clock.instant();
         boolean down = live.down() && defined.down();
         for (Entry report : downReports) {
-            down |= report.streak().isConfirmed(now);
+            down |= isConfirmed(report);
         }
-        boolean overrideCounts = override == null || override.streak().isConfirmed(now);
+        boolean overrideCounts = override == null || isConfirmed(override);
         return down == live.down() && overrideCounts ? live : observe(defined, down, overrideCounts ? override : null);
+    }
+
+    /** Returns whether a report counts for alerts, and otherwise takes note of when it will. */
+    private boolean isConfirmed(Entry report) {
+        Instant confirmedAt = report.streak().confirmedAt();
+        if (confirmedAt == null || !clock.instant().isBefore(confirmedAt)) {
+            return true;
+        }
+        nextConfirmation = confirmedAt.isBefore(nextConfirmation) ? confirmedAt : nextConfirmation;
+        return false;
     }
 
     private void updateReporters(String link, boolean fromPort, boolean toPort, boolean event) {

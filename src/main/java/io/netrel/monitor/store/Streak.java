@@ -14,8 +14,4 @@ public record Streak(Instant since, @Nullable Instant confirmedAt) {
     boolean startsConfirmedAt(Instant time) {
         return confirmedAt == null && since.equals(time);
     }
-
-    public boolean isConfirmed(Instant now) {
-        return confirmedAt == null || !now.isBefore(confirmedAt);
-    }
 }
