@@ -66,13 +66,17 @@ class RoutesAndFieldsTest {
     void everyRouteOnRecordAnswers() {
         try (Site site = new Site()) {
             site.daemon.load(Ring.named("ring"));
+            String receipt = site.daemon
+                    .sendForReceipt("{'type':'link.up','network':'ring','link':'ab'}")
+                    .id();
             assertThat(ReleaseRecord.named("routes").lines())
                     .isNotEmpty()
                     .filteredOn(line -> !line.contains("?"))
                     .allSatisfy(line -> {
                         String path = line.substring(line.indexOf('/'))
                                 .replace("{network}", "ring")
-                                .replace("{target}", "a-c");
+                                .replace("{target}", "a-c")
+                                .replace("{id}", receipt);
                         Site.Reply reply = line.startsWith("POST") ? site.post(path, "{}") : site.get(path);
                         assertThat(reply.status()).as(reply.body()).isEqualTo(200);
                     });
