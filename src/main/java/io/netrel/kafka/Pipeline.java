@@ -12,7 +12,6 @@ import io.netrel.kafka.client.KafkaErrors;
 import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.recovery.GapReporter;
 import io.netrel.kafka.recovery.HangingTransactions;
-import io.netrel.kafka.recovery.StartOffsets;
 import io.netrel.kafka.recovery.TopicManager;
 import io.netrel.kafka.status.CatchUpTracker;
 import io.netrel.kafka.status.PartitionAssignment;
@@ -25,7 +24,6 @@ import io.netrel.model.Topology;
 import io.netrel.monitor.Meters;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,7 +72,7 @@ public final class Pipeline implements AutoCloseable {
     private final GapReporter gaps;
     private final TopicManager topicManager;
     private final AccessRights rights;
-    private final StartOffsets startOffsets;
+    private final Preparation preparation;
     private final TopologyFileProducer topologyFiles;
     private final ExecutorService workers = WorkerPool.newPool();
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -93,7 +91,7 @@ public final class Pipeline implements AutoCloseable {
         topicManager =
                 new TopicManager(clients, settings.topics(), settings.inputTopics(), gaps, InstantSource.system());
         rights = new AccessRights(clients, settings.topics(), settings.inputTopics(), settings.instanceId());
-        startOffsets = new StartOffsets(clients, settings.topics().applicationId(), gaps);
+        preparation = new Preparation(settings, topicManager, rights, gaps);
         topologyFiles = new TopologyFileProducer(state.fileOutcomes);
         settings.inputTopics().forEach(meters::input);
     }
@@ -183,21 +181,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private void prepare(Admin admin) {
-        if (gaps.takeReplayRequest()) {
-            topicManager.requestReplay();
-        }
-        rights.check(admin);
-        topicManager.prepare(admin);
-        // Kafka shows the rights on a topic only once it exists.
-        rights.check(admin);
-        if (startOffsets.needsReplay(admin, changelog())) {
-            topicManager.requestReplay();
-            topicManager.requestEviction(settings.instanceId());
-            topicManager.prepare(admin);
-        }
-        List<TopicPartition> read = new ArrayList<>(topicManager.partitions(settings.inputTopics()));
-        read.addAll(repartitioned());
-        startOffsets.commit(admin, read, changelog());
+        preparation.run(admin);
         topologyFiles.publishAll(settings);
         if (!hasPreparedOnce) {
             rights.logMissingForUpkeep(admin);
@@ -214,7 +198,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private Duration runStream(Admin admin, HangingTransactions hanging, InSyncReplicas replicas) {
-        List<TopicPartition> repartitioned = repartitioned();
+        List<TopicPartition> repartitioned = preparation.repartitioned();
         ProcessorDependencies dependencies = new ProcessorDependencies(
                 settings.topics(),
                 settings.allFeeds(),
@@ -243,16 +227,13 @@ public final class Pipeline implements AutoCloseable {
                     return handleStreamFailure(failure.get(), admin, replicas);
                 }
                 try {
-                    if (topicManager.haveTopicsChanged(admin)) {
-                        return requestRestart("a topic has been deleted or changed");
+                    Optional<String> outdated = preparation.whyOutdated(admin);
+                    if (outdated.isPresent()) {
+                        return requestRestart(outdated.get());
                     }
                     if (hanging.scanIfDue()) {
                         return requestRestart("Kafka has left a transaction hanging");
                     }
-                    if (gaps.isReplayRequested()) {
-                        return requestRestart("an internal topic has lost records");
-                    }
-                    startOffsets.checkIfDue(admin, changelog());
                     state.setObstacle(replicas.shortage().orElse(null));
                     pause = updateStatus(stream, tracker, repartitioned.size());
                     lastAnswerNanos = System.nanoTime();
@@ -343,14 +324,6 @@ public final class Pipeline implements AutoCloseable {
         state.setFault(denial.reason());
         state.warnDisconnected(denial.reason());
         return DENIED_BACKOFF;
-    }
-
-    private List<TopicPartition> repartitioned() {
-        return topicManager.partitions(List.of(StreamNames.repartitionTopic(settings.topics())));
-    }
-
-    private List<TopicPartition> changelog() {
-        return topicManager.partitions(List.of(StreamNames.changelogTopic(settings.topics())));
     }
 
     /** Returns true after the pause, or false as soon as the pipeline is closed. */

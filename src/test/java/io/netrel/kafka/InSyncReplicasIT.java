@@ -8,10 +8,18 @@ import io.netrel.cli.Rings;
 import io.netrel.cli.Run;
 import io.netrel.cli.TestDaemon;
 import io.netrel.monitor.Ring;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -36,6 +44,27 @@ class InSyncReplicasIT {
                 .all());
     }
 
+    private static void hideTheConfigOf(String topic, Installation kafka) {
+        ResourcePattern resource = new ResourcePattern(ResourceType.TOPIC, topic, PatternType.LITERAL);
+        AclBinding onlyWrite = new AclBinding(
+                resource, new AccessControlEntry("User:*", "*", AclOperation.WRITE, AclPermissionType.ALLOW));
+        done(kafka.admin().createAcls(List.of(onlyWrite)).all());
+        eventually(() -> assertThat(
+                        done(kafka.admin().describeAcls(onlyWrite.toFilter()).values()))
+                .isNotEmpty());
+    }
+
+    private Run publish(TestBroker broker) throws IOException {
+        return Run.netrel(
+                "publish",
+                "topology",
+                Rings.file(folder, "n"),
+                "--bootstrap-servers=" + broker.address(),
+                "--topics-events=copied-events",
+                "--kafka-properties=producer.request.timeout.ms=1000",
+                "--kafka-properties=producer.delivery.timeout.ms=1500");
+    }
+
     private void awaitReason(TestDaemon daemon, String... parts) {
         eventually(() -> {
             assertThat(daemon.get("/readyz").body())
@@ -47,7 +76,7 @@ class InSyncReplicasIT {
 
     @Test
     void theDaemonAndPublishNameTheTopicAndTheFiguresAndNothingIsLost() throws Exception {
-        try (TestBroker first = new TestBroker(folder.resolve("1")).start();
+        try (TestBroker first = new TestBroker(folder.resolve("1")).start(TestBroker.WITH_ACLS);
                 Installation kafka = new Installation(first.address());
                 SecondBroker second = new SecondBroker(folder.resolve("2"), first, kafka.admin())) {
             // These topics have one copy each, so they stay on the first broker.
@@ -58,16 +87,11 @@ class InSyncReplicasIT {
             try (TestDaemon daemon = TestDaemon.ready(kafka, Map.of("topics.results", "copied-results"))) {
                 second.close();
                 kafka.send(Rings.topology("n"));
-                Run publish = Run.netrel(
-                        "publish",
-                        "topology",
-                        Rings.file(folder, "n"),
-                        "--bootstrap-servers=" + first.address(),
-                        "--topics-events=copied-events",
-                        "--kafka-properties=request.timeout.ms=2000",
-                        "--kafka-properties=delivery.timeout.ms=2500");
-                assertThat(publish.failedWith(1))
-                        .endsWith("has too few in-sync replicas: partition 0 of the topic copied-events" + FIGURES);
+                String shortage = "has too few in-sync replicas: partition 0 of the topic copied-events";
+                assertThat(publish(first).failedWith(1)).endsWith(shortage + FIGURES);
+                hideTheConfigOf("copied-events", kafka);
+                assertThat(publish(first).failedWith(1))
+                        .endsWith(shortage + " has 1 of 2 replicas in sync, which is below min.insync.replicas");
                 eventually(() -> {
                     kafka.send(Rings.down("n", "ab"));
                     assertThat(daemon.get("/readyz").statusCode()).isEqualTo(503);

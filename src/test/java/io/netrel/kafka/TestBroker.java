@@ -2,10 +2,15 @@ package io.netrel.kafka;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.kafka.metadata.authorizer.StandardAuthorizer;
 import org.testcontainers.kafka.KafkaContainer;
 
 /** A real broker in the tests' own process, which a test may stop and start again on the same port and data. */
 public final class TestBroker implements AutoCloseable {
+    /** The settings of a broker that checks ACLs, and allows everything on a resource that has none. */
+    static final Map<String, String> WITH_ACLS = Map.of(
+            "authorizer.class.name", StandardAuthorizer.class.getName(), "allow.everyone.if.no.acl.found", "true");
+
     private static final String IMAGE = "apache/kafka:4.1.0";
 
     private static String shared;

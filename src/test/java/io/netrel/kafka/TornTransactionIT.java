@@ -29,7 +29,6 @@ import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.metadata.authorizer.StandardAuthorizer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,8 +40,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TornTransactionIT {
     private static final String TOPIC = "torn";
     private static final String OFFSETS = "__consumer_offsets";
-    private static final Map<String, String> WITH_ACLS = Map.of(
-            "authorizer.class.name", StandardAuthorizer.class.getName(), "allow.everyone.if.no.acl.found", "true");
 
     private TestBroker broker;
     private Installation kafka;
@@ -124,7 +121,7 @@ class TornTransactionIT {
             broker.close();
             logs.loseMarkers(List.of(kafka.changelog(), kafka.topic("results"), kafka.topic("alerts")));
 
-            broker.start(WITH_ACLS);
+            broker.start(TestBroker.WITH_ACLS);
             assertRecovered(daemon);
         }
     }
@@ -158,7 +155,7 @@ class TornTransactionIT {
     /** Denies everyone access to the offsets topic, as most clusters with ACLs do. */
     private void hideTheOffsetsTopic() {
         broker.close();
-        broker.start(WITH_ACLS);
+        broker.start(TestBroker.WITH_ACLS);
         AclBinding denied = new AclBinding(
                 new ResourcePattern(ResourceType.TOPIC, OFFSETS, PatternType.LITERAL),
                 new AccessControlEntry("User:*", "*", AclOperation.READ, AclPermissionType.DENY));

@@ -12,12 +12,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.apache.kafka.common.errors.UnknownMemberIdException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Finds the records that were removed from the start of a partition where Kafka would raise no error. A consumer meets
@@ -29,7 +32,11 @@ import org.apache.kafka.common.errors.UnknownMemberIdException;
  * has been dealt with.
  */
 public final class StartOffsets {
+    private static final Logger LOG = LoggerFactory.getLogger(StartOffsets.class);
     private static final Duration CHECK_INTERVAL = Duration.ofSeconds(10);
+
+    /** The timeout is short, so that another replica's offline partition does not hold up this one's progress. */
+    private static final int CHECK_TIMEOUT_MILLIS = 1_000;
 
     private final KafkaClients clients;
     private final String group;
@@ -46,7 +53,7 @@ public final class StartOffsets {
 
     /** Reports a loss from the changelog that has not been dealt with, and returns true once to ask for a replay. */
     public boolean needsReplay(Admin admin, List<TopicPartition> changelog) {
-        Map<TopicPartition, Long> lost = reportLosses(admin, changelog);
+        Map<TopicPartition, Long> lost = reportLosses(admin, starts(admin, changelog, new ListOffsetsOptions()));
         boolean isNew = !replayed.entrySet().containsAll(lost.entrySet());
         replayed.putAll(lost);
         return isNew;
@@ -56,7 +63,11 @@ public final class StartOffsets {
     public void checkIfDue(Admin admin, List<TopicPartition> changelog) {
         if (System.nanoTime() - lastCheckNanos > CHECK_INTERVAL.toNanos()) {
             lastCheckNanos = System.nanoTime();
-            reportLosses(admin, changelog);
+            try {
+                reportLosses(admin, starts(admin, changelog, new ListOffsetsOptions().timeoutMs(CHECK_TIMEOUT_MILLIS)));
+            } catch (ClusterException e) {
+                LOG.debug("cannot check the start of the changelog: {}", e.reason());
+            }
         }
     }
 
@@ -70,7 +81,7 @@ public final class StartOffsets {
                 .filter(partition -> !committed.containsKey(partition))
                 .toList();
         Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-        starts(admin, Stream.concat(unread.stream(), changelog.stream()).toList())
+        starts(admin, Stream.concat(unread.stream(), changelog.stream()).toList(), new ListOffsetsOptions())
                 .forEach((partition, start) -> {
                     if (start > 0 || unread.contains(partition)) {
                         offsets.put(partition, new OffsetAndMetadata(start));
@@ -90,8 +101,8 @@ public final class StartOffsets {
         }
     }
 
-    private Map<TopicPartition, Long> reportLosses(Admin admin, List<TopicPartition> changelog) {
-        Map<TopicPartition, Long> lost = starts(admin, changelog);
+    private Map<TopicPartition, Long> reportLosses(Admin admin, Map<TopicPartition, Long> changelogStarts) {
+        Map<TopicPartition, Long> lost = new HashMap<>(changelogStarts);
         Map<TopicPartition, Long> dealtWith = clients.committedOffsets(admin, group);
         lost.entrySet().removeIf(start -> start.getValue() <= dealtWith.getOrDefault(start.getKey(), 0L));
         lost.forEach((partition, start) -> {
@@ -102,11 +113,11 @@ public final class StartOffsets {
         return lost;
     }
 
-    private Map<TopicPartition, Long> starts(Admin admin, List<TopicPartition> partitions) {
+    private Map<TopicPartition, Long> starts(Admin admin, List<TopicPartition> partitions, ListOffsetsOptions options) {
         Map<TopicPartition, OffsetSpec> earliest =
                 partitions.stream().collect(Collectors.toMap(Function.identity(), any -> OffsetSpec.earliest()));
         Map<TopicPartition, Long> starts = new HashMap<>();
-        clients.await(admin.listOffsets(earliest).all())
+        clients.await(admin.listOffsets(earliest, options).all())
                 .forEach((partition, start) -> starts.put(partition, start.offset()));
         return starts;
     }

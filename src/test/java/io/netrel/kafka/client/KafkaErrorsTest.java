@@ -174,6 +174,16 @@ class KafkaErrorsTest {
                 .hasNoCause();
     }
 
+    @Test
+    void aPlugInThatCannotBeLoadedSaysWhereItsJarBelongs() {
+        Cluster cluster = new Cluster(openAddress);
+
+        assertThat(KafkaErrors.ofClientCreation(cluster, creationFailure(new ClassNotFoundException("a.Login"))))
+                .hasMessageEndingWith("the class a.Login is missing; put its jar on the class path");
+        assertThat(KafkaErrors.ofClientCreation(cluster, new UnsupportedClassVersionError("a/Login is of version 69")))
+                .hasMessageEndingWith("a jar on the class path needs a later Java (a/Login is of version 69)");
+    }
+
     private static Exception creationFailure(Exception cause) {
         return new KafkaException("Failed to create the client", cause);
     }
