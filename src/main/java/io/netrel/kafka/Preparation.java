@@ -37,7 +37,8 @@ final class Preparation {
         topicManager.prepare(admin);
         // Kafka shows the rights on a topic only once it exists.
         rights.check(admin);
-        if (startOffsets.needsReplay(admin, changelog())) {
+        if (startOffsets.wasRecreated(admin, repartitioned(), changelog())
+                || startOffsets.needsReplay(admin, changelog())) {
             topicManager.requestReplay();
             topicManager.requestEviction(settings.instanceId());
             topicManager.prepare(admin);

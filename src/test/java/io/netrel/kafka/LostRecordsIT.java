@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
@@ -90,6 +91,19 @@ class LostRecordsIT {
             deleteRecords(kafka.topic("events"));
             emptyTheChangelog();
             awaitGap(daemon, kafka.changelog(), "has been removed");
+            daemon.awaitUnreliability("n", "a-c", Ring.ONE_PATH);
+        }
+    }
+
+    @Test
+    void aChangelogThatWasCreatedAgainWhileTheDaemonWasStoppedIsAGapAndIsRebuilt() {
+        cutALink();
+        done(kafka.admin().deleteTopics(List.of(kafka.changelog())).all());
+        NewTopic empty = new NewTopic(kafka.changelog(), Installation.PARTITIONS, (short) 1)
+                .configs(Map.of("cleanup.policy", "compact"));
+        done(kafka.admin().createTopics(List.of(empty)).all());
+        try (TestDaemon daemon = start()) {
+            awaitGap(daemon, kafka.changelog(), "the stored networks are lost");
             daemon.awaitUnreliability("n", "a-c", Ring.ONE_PATH);
         }
     }

@@ -43,6 +43,7 @@ public final class StartOffsets {
     private final GapReporter gaps;
     private final Map<TopicPartition, Long> reported = new HashMap<>();
     private final Map<TopicPartition, Long> replayed = new HashMap<>();
+    private boolean hasLookedForRecreation;
     private long lastCheckNanos = System.nanoTime();
 
     public StartOffsets(KafkaClients clients, String group, GapReporter gaps) {
@@ -57,6 +58,25 @@ public final class StartOffsets {
         boolean isNew = !replayed.entrySet().containsAll(lost.entrySet());
         replayed.putAll(lost);
         return isNew;
+    }
+
+    /**
+     * Reports a changelog that was deleted and created again while no daemon ran, and returns true if so. It has never
+     * held a record, although events have been applied. Only the first call looks: later the topic's id shows it.
+     */
+    public boolean wasRecreated(Admin admin, List<TopicPartition> repartitioned, List<TopicPartition> changelog) {
+        if (hasLookedForRecreation) {
+            return false;
+        }
+        Map<TopicPartition, Long> committed = clients.committedOffsets(admin, group);
+        boolean recreated = repartitioned.stream().anyMatch(partition -> committed.getOrDefault(partition, 0L) > 0)
+                && offsets(admin, changelog, OffsetSpec.latest(), new ListOffsetsOptions()).values().stream()
+                        .allMatch(end -> end == 0);
+        hasLookedForRecreation = true;
+        if (recreated) {
+            gaps.stateLost(changelog.get(0).topic());
+        }
+        return recreated;
     }
 
     /** Reports a loss while the stream runs. The state in memory is still whole, so the replay waits for a restart. */
@@ -114,11 +134,16 @@ public final class StartOffsets {
     }
 
     private Map<TopicPartition, Long> starts(Admin admin, List<TopicPartition> partitions, ListOffsetsOptions options) {
-        Map<TopicPartition, OffsetSpec> earliest =
-                partitions.stream().collect(Collectors.toMap(Function.identity(), any -> OffsetSpec.earliest()));
-        Map<TopicPartition, Long> starts = new HashMap<>();
-        clients.await(admin.listOffsets(earliest, options).all())
-                .forEach((partition, start) -> starts.put(partition, start.offset()));
-        return starts;
+        return offsets(admin, partitions, OffsetSpec.earliest(), options);
+    }
+
+    private Map<TopicPartition, Long> offsets(
+            Admin admin, List<TopicPartition> partitions, OffsetSpec which, ListOffsetsOptions options) {
+        Map<TopicPartition, OffsetSpec> asked =
+                partitions.stream().collect(Collectors.toMap(Function.identity(), any -> which));
+        Map<TopicPartition, Long> found = new HashMap<>();
+        clients.await(admin.listOffsets(asked, options).all())
+                .forEach((partition, reply) -> found.put(partition, reply.offset()));
+        return found;
     }
 }

@@ -88,13 +88,19 @@ public final class TopicManager {
         TopicCreator creator = new TopicCreator(clients, admin, topics);
         List<String> names = creator.requiredTopics(inputs);
         Map<String, TopicDescription> existing = creator.describe(names);
+        Set<String> topicsRead = committed.stream().map(TopicPartition::topic).collect(Collectors.toSet());
         Set<String> lost = new HashSet<>();
         for (String name : names) {
             TopicDescription found = existing.get(name);
             TopicIdentity last = knownTopics.get(name);
             boolean deleted = found == null && (last != null || !committed.isEmpty());
             boolean recreated = found != null && last != null && !last.id().equals(found.topicId());
-            if (deleted || recreated) {
+            // Kafka drops a deleted topic's offsets, and a group that has run has some for the events.
+            boolean recreatedWhileStopped = last == null
+                    && name.equals(topics.events())
+                    && !topicsRead.contains(name)
+                    && topicsRead.contains(StreamNames.repartitionTopic(topics));
+            if (deleted || recreated || recreatedWhileStopped) {
                 lost.add(name);
             }
         }

@@ -140,6 +140,16 @@ class TopicManagerTest {
     }
 
     @Test
+    void anEventsTopicThatWasCreatedAgainWhileTheDaemonWasDownIsAGap() {
+        kafka.createTopic("events", 2, Map.of());
+        kafka.committedOffsets.remove(new TopicPartition("events", 0));
+        newManager("events", "feed").prepare(admin);
+
+        assertThat(topicsWithOffsets()).containsExactlyInAnyOrder("feed", REPARTITION);
+        assertThat(meters.gaps).containsExactly("events");
+    }
+
+    @Test
     void aFeedThatIsNewInTheSettingsIsNoGap() {
         newManager("events", "feed", "new-feed").prepare(admin);
 
