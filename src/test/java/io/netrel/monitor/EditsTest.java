@@ -97,6 +97,19 @@ class EditsTest {
     }
 
     @Test
+    void aReportThatIsDatedBeforeAnIdPassedOnButSentAfterIsHeld() {
+        publishLinks(ON_E1, ON_E2);
+        daemon.advanceClock(Duration.ofSeconds(10));
+        publishLinks(ON_E2);
+        send("link.down", "'link':'a--b','time':'" + LocalDaemon.START.plusSeconds(5) + "'");
+        assertThat(down()).isEmpty();
+        assertThat(view().whyHeld(view().held().get(0))).contains("passed to another element");
+        send("link.down", "'link':'a--b'");
+        assertThat(view().held()).isEmpty();
+        assertDownForGood("a--b");
+    }
+
+    @Test
     void anOutageOutlastsAnyNumberOfReportsUnderTheIdThatItHasLost() {
         publishLinks(ON_E1, ON_E2);
         send("link.down", "'link':'a--b'");

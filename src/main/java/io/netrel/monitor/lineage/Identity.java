@@ -16,6 +16,7 @@ public final class Identity {
     private @Nullable Identity mergedInto;
     private List<Identity> candidates = List.of();
     private @Nullable Rank candidatesAppeared;
+    private @Nullable Rank lostName;
 
     Identity(ElementRef ref) {
         this.ref = ref;
@@ -47,6 +48,15 @@ public final class Identity {
             }
         }
         return present;
+    }
+
+    /** Returns whether a record was sent after the last edit that took a name from this element. */
+    public boolean lostNameBeforeSending(Rank report) {
+        return lostName != null && report.sentMillis() > lostName.sentMillis();
+    }
+
+    void loseName(Rank at) {
+        lostName = at;
     }
 
     /** Returns the identity that stands for this one, which is another if the two proved to be one element. */

@@ -81,7 +81,9 @@ public final class Lineage {
 
     /** Records that a name stops meaning a present element. */
     void endMeaning(ElementRef name, ElementRef element, Rank at) {
-        formerMeanings.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(new Meaning(identityOf(element), at));
+        Identity identity = identityOf(element);
+        identity.loseName(at);
+        formerMeanings.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(new Meaning(identity, at));
     }
 
     /** Takes an element out of the network, and returns its identity. */

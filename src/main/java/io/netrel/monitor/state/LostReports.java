@@ -18,6 +18,9 @@ import java.util.TreeMap;
 
 /** The reports of elements that an edit has taken away, or that could not be followed through one. */
 final class LostReports {
+    private static final String NAME_HAS_PASSED =
+            "the name has since passed to another element; report that one with the present time";
+
     private final Observations observations;
     private final Map<Subject, Entry> latest = new HashMap<>();
 
@@ -62,10 +65,8 @@ final class LostReports {
                         .ifPresent(reason -> reasons.put(Reports.nameOf(lost.getValue()), reason)));
         for (Entry report : withoutHistory) {
             ElementRef name = Reports.nameOf(report);
-            if (isUnanswered(report, List.of(name)) && !isRemovedSince(report)) {
-                reasons.put(
-                        name, describe(report) + ", and the name has since passed to another element; report that one");
-            }
+            because(isUnanswered(report, List.of(name)) && !isRemovedSince(report), report, NAME_HAS_PASSED)
+                    .ifPresent(reason -> reasons.put(name, reason));
         }
         return reasons;
     }
@@ -76,20 +77,28 @@ final class LostReports {
         }
         ElementRef name = Reports.nameOf(report);
         List<ElementRef> candidates = gone.candidatesSince(report.rank());
-        if (candidates.isEmpty()) {
-            boolean isReused = observations.definition.element(observations.definition.resolveAlias(name)) != null;
-            return isReused || isRemovedSince(report)
-                    ? Optional.empty()
-                    : Optional.of(
-                            describe(report) + ", and an edit has since taken it away; if it is gone for good, send "
-                                    + name.kind() + ".remove");
+        if (!candidates.isEmpty()) {
+            return because(
+                    isUnanswered(report, candidates),
+                    report,
+                    "after an edit it may be any or none of "
+                            + Text.quoteAll(candidates.stream()
+                                    .map(ElementRef::id)
+                                    .sorted()
+                                    .toList())
+                            + "; report each of those, and state their ports so that netrel can tell them apart");
         }
-        return isUnanswered(report, candidates)
-                ? Optional.of(describe(report) + ", and after an edit it may be any or none of "
-                        + Text.quoteAll(
-                                candidates.stream().map(ElementRef::id).sorted().toList())
-                        + "; report each of those, and state their ports so that netrel can tell them apart")
-                : Optional.empty();
+        if (observations.definition.element(observations.definition.resolveAlias(name)) == null) {
+            return because(
+                    !isRemovedSince(report),
+                    report,
+                    "an edit has since taken it away; if it is gone for good, send " + name.kind() + ".remove");
+        }
+        // A producer whose clock is behind may mean the element that has the name now.
+        return because(
+                gone.lostNameBeforeSending(report.rank()) && isUnanswered(report, List.of(name)),
+                report,
+                NAME_HAS_PASSED);
     }
 
     /** Returns whether some candidate has no later report of the same sort. */
@@ -108,8 +117,10 @@ final class LostReports {
         return observations.definition.lineage.isRemovedSince(Reports.nameOf(report), report.rank());
     }
 
-    private static String describe(Entry report) {
-        return Reports.nameOf(report) + " has a " + report.event().type() + " dated "
-                + report.rank().time();
+    private static Optional<String> because(boolean isListed, Entry report, String reason) {
+        return isListed
+                ? Optional.of(Reports.nameOf(report) + " has a "
+                        + report.event().type() + " dated " + report.rank().time() + ", and " + reason)
+                : Optional.empty();
     }
 }
