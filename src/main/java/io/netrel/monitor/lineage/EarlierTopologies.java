@@ -21,6 +21,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +29,29 @@ import org.jspecify.annotations.Nullable;
  * next later topology into it. So publishing an unchanged inventory again costs one record, and only the oldest can be
  * deleted.
  */
-record EarlierTopologies(LatestEventStore store) {
+final class EarlierTopologies {
+    private final LatestEventStore store;
+
+    /** The topologies whose differences are too many to store. They serve for one replay, and must then be deleted. */
+    private final Map<Rank, Map<ElementRef, Element>> oversized = new HashMap<>();
+
+    EarlierTopologies(LatestEventStore store) {
+        this.store = store;
+    }
+
+    /** Returns whether some topology differs from the next. */
+    boolean haveDifferences() {
+        return !oversized.isEmpty() || !store.all(StateKey.Kind.DIFFERENCE).isEmpty();
+    }
+
+    List<Entry> oversizedMarkers() {
+        return markers().stream()
+                .filter(marker -> oversized.containsKey(marker.rank()))
+                .toList();
+    }
+
     /** Returns one entry for each earlier topology, oldest first. */
-    List<Entry> markers() {
+    private List<Entry> markers() {
         return store.all(StateKey.Kind.EARLIER_TOPOLOGY).stream()
                 .sorted(Comparator.comparing(Entry::rank))
                 .toList();
@@ -45,6 +66,7 @@ record EarlierTopologies(LatestEventStore store) {
         contents.put(latestRank, content);
         List<Entry> markers = markers();
         for (int i = markers.size() - 1; i >= 0; i--) {
+            content = oversized.getOrDefault(markers.get(i).rank(), content);
             List<Entry> edits = differences.get(markers.get(i).rank());
             if (edits != null) {
                 content = new HashMap<>(content);
@@ -87,6 +109,7 @@ record EarlierTopologies(LatestEventStore store) {
 
     /** Deletes the topology of this rank, and all older ones. */
     void deleteUpTo(Rank rank) {
+        oversized.keySet().removeIf(other -> !other.isAfter(rank));
         for (StateKey.Kind kind : List.of(StateKey.Kind.EARLIER_TOPOLOGY, StateKey.Kind.DIFFERENCE)) {
             store.deleteIf(kind, entry -> !entry.rank().isAfter(rank));
         }
@@ -97,18 +120,24 @@ record EarlierTopologies(LatestEventStore store) {
         if (store.get(marker) == null) {
             store.put(marker, new Event.TopologyPart(network, "earlier", 1, 1, null, ""), rank);
         }
-        content.forEach((ref, element) -> {
-            if (!Objects.equals(identifyingFacts(element), identifyingFacts(next.get(ref)))) {
-                store.put(
-                        StateKey.of(StateKey.Kind.DIFFERENCE, ref, rank),
-                        new Event.Upsert(network, ElementDraft.of(element)),
-                        rank);
-            }
-        });
-        next.keySet().stream()
-                .filter(ref -> !content.containsKey(ref))
-                .forEach(ref -> store.put(
-                        StateKey.of(StateKey.Kind.DIFFERENCE, ref, rank), new Event.Remove(network, ref), rank));
+        List<ElementRef> differing = Stream.concat(
+                        content.keySet().stream(), next.keySet().stream().filter(ref -> !content.containsKey(ref)))
+                .filter(ref -> !Objects.equals(identifyingFacts(content.get(ref)), identifyingFacts(next.get(ref))))
+                .limit(EditLog.MAX_EARLIER_EDITS + 1L)
+                .toList();
+        if (differing.size() > EditLog.MAX_EARLIER_EDITS) {
+            oversized.put(rank, content);
+            return;
+        }
+        for (ElementRef ref : differing) {
+            Element element = content.get(ref);
+            store.put(
+                    StateKey.of(StateKey.Kind.DIFFERENCE, ref, rank),
+                    element == null
+                            ? new Event.Remove(network, ref)
+                            : new Event.Upsert(network, ElementDraft.of(element)),
+                    rank);
+        }
     }
 
     /** Returns what the matchers read of an element, so that a change of probabilities alone is seldom stored. */

@@ -90,11 +90,10 @@ public final class EditLog {
                 .sorted(Comparator.comparing(Entry::rank).thenComparing(Entry::encodedKey))
                 .toList();
         Replay replay = new Replay(portName);
-        NavigableMap<Rank, Map<ElementRef, Element>> contents = latest == null
-                        || (edits.isEmpty()
-                                && store.all(StateKey.Kind.DIFFERENCE).isEmpty())
-                ? new TreeMap<>()
-                : topologies.contents(latest.topology(), latest.rank());
+        NavigableMap<Rank, Map<ElementRef, Element>> contents =
+                latest == null || (edits.isEmpty() && !topologies.haveDifferences())
+                        ? new TreeMap<>()
+                        : topologies.contents(latest.topology(), latest.rank());
         int next = 0;
         Map<ElementRef, Element> previous = null;
         for (Map.Entry<Rank, Map<ElementRef, Element>> topology : contents.entrySet()) {
@@ -127,7 +126,7 @@ public final class EditLog {
         int editCount = store.all(StateKey.Kind.EARLIER_EDIT).size()
                 + store.all(StateKey.Kind.DIFFERENCE).size();
         if (topologyCount <= maxTopologies && editCount <= MAX_EARLIER_EDITS) {
-            return List.of();
+            return topologies.oversizedMarkers();
         }
         int surplusTopologies = topologyCount > maxTopologies ? topologyCount - (maxTopologies + 1) / 2 : 0;
         int surplusEdits = editCount > MAX_EARLIER_EDITS ? editCount - MAX_EARLIER_EDITS / 2 : 0;
@@ -136,7 +135,7 @@ public final class EditLog {
                 .flatMap(kind -> store.all(kind).stream())
                 .sorted(Comparator.comparing(Entry::rank))
                 .toList();
-        List<Entry> excess = new ArrayList<>();
+        List<Entry> excess = new ArrayList<>(topologies.oversizedMarkers());
         for (int i = 0; surplusTopologies > 0 || surplusEdits > 0; i++) {
             excess.add(oldestFirst.get(i));
             if (oldestFirst.get(i).key().kind() == StateKey.Kind.EARLIER_TOPOLOGY) {

@@ -17,14 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The elements of a network at one point of its history. An edit costs time in proportion to what it touches. */
 final class Inventory {
-    private final Map<ElementRef, Element> elements;
+    private Map<ElementRef, Element> elements;
+
+    /** The content is copied at the first edit, because most topologies get none. */
+    private boolean isCopy;
+
     private final Map<String, Set<String>> nodesByOtherName = new HashMap<>();
 
     /** The ids of the links by the words that they have at their ends. Only removals need it. */
     private @Nullable Map<String, Set<String>> linksByEnd;
 
     Inventory(Map<ElementRef, Element> content) {
-        elements = new HashMap<>(content);
+        elements = content;
         elements.values().forEach(this::index);
     }
 
@@ -47,6 +51,10 @@ final class Inventory {
     }
 
     void remove(ElementRef ref) {
+        if (!isCopy) {
+            elements = new HashMap<>(elements);
+            isCopy = true;
+        }
         Element removed = elements.remove(ref);
         if (removed instanceof Node node) {
             otherNamesOf(node)

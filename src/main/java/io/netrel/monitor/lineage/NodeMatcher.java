@@ -2,10 +2,7 @@ package io.netrel.monitor.lineage;
 
 import io.netrel.model.Node;
 import io.netrel.model.NodeNames;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,10 +14,9 @@ import java.util.stream.Collectors;
 final class NodeMatcher {
     private NodeMatcher() {}
 
-    /** Returns the later id of each earlier node that is still there. */
-    static Map<String, String> match(Inventory before, Inventory after) {
-        Pairing<Node> pairing = new Pairing<>(before.all(Node.class), after.all(Node.class));
-        pairing.pairBy(node -> Arrays.asList(node.id(), node.name()));
+    /** Pairs the nodes, leaving out those that have the same id and name on both sides. */
+    static Pairing<Node> match(Inventory before, Inventory after) {
+        Pairing<Node> pairing = new Pairing<>(changed(before, after), changed(after, before));
         pairing.pairBy(Node::name);
         pairing.pairBy(Node::id);
         // What is left has a new id. It is the same node if its words, old or new, lead to exactly one other.
@@ -37,8 +33,13 @@ final class NodeMatcher {
                 },
                 Node::id,
                 (earlier, later) -> true);
-        Map<String, String> ids = new HashMap<>();
-        pairing.pairs.forEach((earlier, later) -> ids.put(earlier.id(), later.id()));
-        return ids;
+        return pairing;
+    }
+
+    private static List<Node> changed(Inventory inventory, Inventory other) {
+        return inventory.all(Node.class).stream()
+                .filter(node ->
+                        !(other.get(node.ref()) instanceof Node same && Objects.equals(same.name(), node.name())))
+                .toList();
     }
 }

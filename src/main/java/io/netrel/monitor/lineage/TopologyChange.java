@@ -23,8 +23,9 @@ final class TopologyChange {
     private final Rank at;
     private final Lineage lineage;
     private final UnaryOperator<String> portName;
-    private final Map<String, String> laterNodeIds;
-    private final Set<String> keptNodes;
+    private final Map<String, String> laterNodeIds = new HashMap<>();
+    private final Set<String> goneNodes = new HashSet<>();
+    private final Set<String> newNodes = new HashSet<>();
 
     /** The detached identities that live on, with their new names. Ids may swap, so all are detached first. */
     private final Map<Identity, ElementRef> moves = new HashMap<>();
@@ -35,8 +36,10 @@ final class TopologyChange {
         this.at = at;
         this.lineage = lineage;
         this.portName = portName;
-        laterNodeIds = NodeMatcher.match(before, after);
-        keptNodes = new HashSet<>(laterNodeIds.values());
+        Pairing<Node> nodes = NodeMatcher.match(before, after);
+        nodes.pairs.forEach((earlier, later) -> laterNodeIds.put(earlier.id(), later.id()));
+        nodes.before.forEach(node -> goneNodes.add(node.id()));
+        nodes.after.forEach(node -> newNodes.add(node.id()));
     }
 
     void apply(GoneLinks goneLinks) {
@@ -79,46 +82,46 @@ final class TopologyChange {
 
     /** Matches only the links between nodes where something has changed, which are few in most edits. */
     private Pairing<Cable> matchLinks() {
-        UnaryOperator<String> nodeOfEarlier = word -> laterNodeId(before.nodeId(word));
-        Map<Object, List<Link>> earlier = Pairing.group(
-                before.all(Link.class),
-                link -> Cable.nodePair(nodeOfEarlier.apply(link.from()), nodeOfEarlier.apply(link.to())));
-        Map<Object, List<Link>> later =
-                Pairing.group(after.all(Link.class), link -> Cable.nodePair(link.from(), link.to()));
-        for (Object pair : List.copyOf(earlier.keySet())) {
-            if (Set.copyOf(earlier.getOrDefault(pair, List.of()))
-                    .equals(Set.copyOf(later.getOrDefault(pair, List.of())))) {
-                earlier.remove(pair);
-                later.remove(pair);
+        UnaryOperator<String> laterEnd = word -> laterNodeId(before.nodeId(word));
+        Set<List<String>> changedPairs = new HashSet<>();
+        for (Link link : before.all(Link.class)) {
+            Link moved = link.withEnds(laterEnd.apply(link.from()), laterEnd.apply(link.to()));
+            Element later = after.get(link.ref());
+            if (!moved.equals(later)) {
+                changedPairs.add(Cable.nodePair(moved.from(), moved.to()));
+                if (later instanceof Link sameId) {
+                    changedPairs.add(Cable.nodePair(sameId.from(), sameId.to()));
+                }
             }
         }
+        after.all(Link.class).stream()
+                .filter(link -> before.get(link.ref()) == null)
+                .forEach(link -> changedPairs.add(Cable.nodePair(link.from(), link.to())));
         return LinkMatcher.match(
-                cables(earlier, nodeOfEarlier),
-                cables(later, UnaryOperator.identity()),
-                node -> !keptNodes.contains(node),
+                cables(before, changedPairs, laterEnd),
+                cables(after, changedPairs, UnaryOperator.identity()),
+                node -> newNodes.contains(node) || after.get(ElementRef.node(node)) == null,
                 cable -> false);
     }
 
-    private List<Cable> cables(Map<Object, List<Link>> links, UnaryOperator<String> nodeId) {
-        return links.values().stream()
-                .flatMap(List::stream)
+    private List<Cable> cables(Inventory inventory, Set<List<String>> nodePairs, UnaryOperator<String> nodeId) {
+        return inventory.all(Link.class).stream()
+                .filter(link -> nodePairs.contains(Cable.nodePair(nodeId.apply(link.from()), nodeId.apply(link.to()))))
                 .map(link -> Cable.of(link, nodeId, portName))
                 .toList();
     }
 
     private String laterNodeId(String id) {
-        String later = laterNodeIds.get(id);
-        if (later != null) {
-            return later;
-        } else if (before.get(ElementRef.node(id)) == null) {
+        if (before.get(ElementRef.node(id)) == null) {
             return after.nodeId(id);
         }
-        // The node is gone. If another has its id now, its links must not be taken for that one's.
-        return keptNodes.contains(id) ? "\0" + id : id;
+        // If another node has taken over the id of a gone one, the gone one's links must not be taken for its own.
+        boolean isTaken = goneNodes.contains(id) && after.get(ElementRef.node(id)) != null;
+        return isTaken ? "\0" + id : laterNodeIds.getOrDefault(id, id);
     }
 
     private void followNode(Node node) {
-        String laterId = laterNodeIds.get(node.id());
+        String laterId = goneNodes.contains(node.id()) ? null : laterNodeIds.getOrDefault(node.id(), node.id());
         List<String> words = before.wordsFor(node.id());
         for (String word : words) {
             if (laterId == null || !laterId.equals(after.ownerOf(word))) {
