@@ -290,6 +290,29 @@ class EditsTest {
     }
 
     @Test
+    void forgettingARemovalThatWasRepeatedUnderAnAliasBringsNoLinkBack() {
+        publish("'nodes':[{'id':'b','aliases':['edge']}],'links':[" + link("ab", "a", "b") + "," + link("ac", "a", "c")
+                + "]");
+        send("node.remove", "'node':'a'");
+        send("node.remove", "'node':'edge'");
+        send("link.upsert", "'link':'ab','from':'a','to':'b'");
+        send("node.remove", "'node':'edge'");
+        daemon.outliveHistory();
+        assertThat(view().topology().links()).extracting(Link::id).containsExactly("ab");
+    }
+
+    @Test
+    void aRowWithoutAnIdThatCouldNotBeFollowedIsNotTakenForALaterOneOfThatId() {
+        String row = "{'from':'a','to':'b'}";
+        publishLinks(row, row, row);
+        send("link.down", "'link':'a--b'");
+        publishLinks(row, row);
+        send("link.up", "'link':'a--b'");
+        publishLinks(row);
+        assertThat(down()).isEmpty();
+    }
+
+    @Test
     void aTopologyEventTakesWhatAFileTakes() {
         publish("'$schema':'topology.schema.json','nodes':[{'id':'a','name':'Aden'}],"
                 + "'links':[{'from':'Aden','to':'b'},{'from':'Aden','to':'b'},{'id':'x','from':'b','to':'c'}],"

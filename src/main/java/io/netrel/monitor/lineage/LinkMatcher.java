@@ -41,10 +41,9 @@ final class LinkMatcher {
                 idAndNodes,
                 idAndNodes,
                 (earlier, later) -> !earlier.isNumbered()
-                        || (!earlier.contradicts(later)
-                                && (wasAmbiguous.test(earlier)
-                                        ? Cable.figuresOf(earlier.link()).equals(Cable.figuresOf(later.link()))
-                                        : !renumbered.contains(earlier.nodePair()))));
+                        || !(earlier.contradicts(later)
+                                || wasAmbiguous.test(earlier)
+                                || renumbered.contains(earlier.nodePair())));
         pairing.pairBy(
                 Cable::route,
                 Cable::route,

@@ -24,12 +24,19 @@ import org.jspecify.annotations.Nullable;
  * whatever would now come out differently: a link that went with a node, or a report under a former name.
  */
 record EditPruner(LatestEventStore store, DefinitionEditor editor, InstantSource clock) {
+    /** Restoring a node can displace its removal, and so bring back links that a further round must remove. */
+    private static final int MAX_ROUNDS = 4;
+
     /** Deletes edits of the log or removals. {@code before} must be up to date, and so is the result. */
     Observations forget(Collection<Entry> edits, Observations before) {
         Rank lastEdit = before.definition.lineage.lastEdit();
         editor.log.delete(edits);
         NetworkDefinition definition = editor.build();
-        if (lastEdit != null && restoreElements(before.definition, definition, lastEdit.next())) {
+        for (int round = 0; lastEdit != null && round < MAX_ROUNDS; round++) {
+            lastEdit = lastEdit.next();
+            if (!restoreElements(before.definition, definition, lastEdit)) {
+                break;
+            }
             definition = editor.build();
         }
         Observations after = new Observations(definition, store, clock);
