@@ -7,6 +7,7 @@ import io.netrel.event.Origin;
 import io.netrel.json.Json;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
+import io.netrel.model.Node;
 import io.netrel.monitor.lineage.EditLog;
 import java.time.Duration;
 import java.util.List;
@@ -299,6 +300,17 @@ class EditsTest {
         send("node.remove", "'node':'edge'");
         daemon.outliveHistory();
         assertThat(view().topology().links()).extracting(Link::id).containsExactly("ab");
+    }
+
+    @Test
+    void forgettingARemovalLeavesANodeThatALinkOnlyImpliesWithoutItsOldName() {
+        publish("'nodes':[{'id':'b','aliases':['core']}],'links':[" + link("ab", "a", "b") + "]");
+        send("node.remove", "'node':'core'");
+        send("node.upsert", "'node':'a','name':'core'");
+        send("node.remove", "'node':'core'");
+        send("link.upsert", "'link':'ac','from':'a','to':'c'");
+        daemon.outliveHistory();
+        assertThat(view().topology().nodes()).containsExactlyInAnyOrder(Node.of("a"), Node.of("c"));
     }
 
     @Test

@@ -70,7 +70,7 @@ record EditPruner(LatestEventStore store, DefinitionEditor editor, InstantSource
             }
         }
         for (Element element : before.baseline.elements()) {
-            if (after.element(element.ref()) == null) {
+            if (!element.equals(after.element(element.ref()))) {
                 edits.add(new Event.Upsert(network, ElementDraft.of(element)));
             }
         }
