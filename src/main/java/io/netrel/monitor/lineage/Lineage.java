@@ -37,7 +37,7 @@ public final class Lineage {
      * that is whatever it means now.
      */
     public @Nullable Identity meaningOf(ElementRef name, Rank rank) {
-        if (formerMeanings.isEmpty()) {
+        if (!hasChangedMeaning(name)) {
             return null;
         }
         for (Meaning meaning : formerMeanings.getOrDefault(name, List.of())) {
@@ -46,6 +46,11 @@ public final class Lineage {
             }
         }
         return null;
+    }
+
+    /** Returns false if all reports under this name are about the same element. */
+    public boolean hasChangedMeaning(ElementRef name) {
+        return !formerMeanings.isEmpty() && formerMeanings.containsKey(name);
     }
 
     /**

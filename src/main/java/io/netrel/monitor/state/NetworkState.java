@@ -284,16 +284,11 @@ public final class NetworkState {
             throw new BadInputException(named + " is not defined, and the limit of " + MAX_HELD_OBSERVATIONS
                     + " held observations is reached");
         }
-        boolean isLatestOfName = store.isNewerThanStored(key, rank);
-        LatestEventStore.Entry report = recorder.recordOfElement(key, event, rank, observations);
-        if (report == null) {
-            return Fate.SUPERSEDED;
+        boolean isLatest = recorder.recordOfElement(key, event, rank, subject, observations);
+        if (subject != null) {
+            recompute(subject, rank);
         }
-        if (subject == null) {
-            return !isLatestOfName ? Fate.SUPERSEDED : isDefined ? Fate.APPLIED : Fate.HELD;
-        }
-        recompute(subject, rank);
-        return !observations.counts(report) ? Fate.SUPERSEDED : isDefined ? Fate.APPLIED : Fate.HELD;
+        return !isLatest ? Fate.SUPERSEDED : isDefined ? Fate.APPLIED : Fate.HELD;
     }
 
     private Fate applyPortState(StateKey key, Event.PortState event, Rank rank) {

@@ -181,7 +181,10 @@ final class Observations {
      * element afterwards.
      */
     void register(Entry report) {
-        ElementRef subject = subjectOf(report);
+        register(report, subjectOf(report));
+    }
+
+    void register(Entry report, @Nullable ElementRef subject) {
         if (subject != null) {
             (report.event() instanceof Event.Chance ? overrides : states).merge(subject, report, Reports::later);
             return;

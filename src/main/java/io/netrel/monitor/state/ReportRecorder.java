@@ -40,33 +40,41 @@ final class ReportRecorder {
         this.clock = clock;
     }
 
-    /** Returns the report as it is registered, or null if it is a repeat of a stored record. */
-    @Nullable
-    Entry recordOfElement(StateKey key, Event.OfElement event, Rank rank, Observations observations) {
+    /**
+     * Stores a report, and returns whether it is now the latest about its element.
+     *
+     * @param subject that element. If it is null, the result says whether the report is the latest under its name
+     */
+    boolean recordOfElement(
+            StateKey key, Event.OfElement event, Rank rank, @Nullable ElementRef subject, Observations observations) {
         List<Entry> reports = store.reportsUnder(key);
         int position = reports.size();
         while (position > 0 && !rank.isAfter(reports.get(position - 1).rank())) {
             if (rank.equals(reports.get(--position).rank())) {
-                return null;
+                return false;
             }
         }
-        ElementRef subject = observations.subjectOf(event.element(), rank);
-        Entry previous = subject == null ? null : observations.standing(subject, event);
-        if (previous == null || previous.rank().isAfter(rank)) {
-            previous = position > 0 && Objects.equals(subject, observations.subjectOf(reports.get(position - 1)))
-                    ? reports.get(position - 1)
-                    : null;
+        Entry standing = subject == null ? null : observations.standing(subject, event);
+        boolean isLatest =
+                subject == null ? position == reports.size() : standing == null || rank.isAfter(standing.rank());
+        Entry previous = isLatest ? standing : null;
+        if (previous == null
+                && position > 0
+                && Objects.equals(subject, observations.subjectOf(reports.get(position - 1)))) {
+            previous = reports.get(position - 1);
         }
-        Entry report = store.newEntry(key, event, rank).withStreak(streakOf(event, rank, previous));
+        String encodedKey =
+                reports.isEmpty() ? store.encode(key) : reports.get(0).encodedKey();
+        Entry report = new Entry(key, encodedKey, event, rank, streakOf(event, rank, previous));
         reports.add(position, report);
-        observations.register(report);
+        observations.register(report, subject);
         boolean isTooOld = position == 0 && reports.size() > MAX_REPORTS_PER_NAME;
         if (!isTooOld) {
             correctStreaks(reports, position + 1, observations);
         }
         if (reports.size() > MAX_REPORTS_PER_NAME) {
             Entry oldest = reports.remove(0);
-            if (observations.counts(oldest)
+            if ((observations.definition.lineage.hasChangedMeaning(event.element()) && observations.counts(oldest))
                     || editor.mayHavePendingEditBetween(
                             oldest.rank(), reports.get(0).rank())) {
                 store.putApart(StateKey.Kind.EARLIER_REPORT, oldest, null);
@@ -75,7 +83,7 @@ final class ReportRecorder {
         if (!isTooOld) {
             store.putReports(reports);
         }
-        return report;
+        return isLatest;
     }
 
     /** Stores a report that is later than the one under its key, and returns the links that it may have changed. */

@@ -1,48 +1,41 @@
 package io.netrel.monitor.store;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Event;
 import io.netrel.event.EventJson;
 import io.netrel.event.Origin;
 import io.netrel.event.Port;
 import io.netrel.event.Stamp;
 import io.netrel.event.Stored;
+import io.netrel.json.Json;
 import io.netrel.monitor.store.LatestEventStore.Entry;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
 
 /**
  * Writes and reads the stored value of an entry. Version 2 adds the fields {@code sent}, {@code streak},
- * {@code earlier} and {@code as_of} to those of version 1. Times are numbers, and the new fields are lists, because
- * every event writes a value and those forms are the quickest.
+ * {@code earlier} and {@code as_of} to those of version 1. Every event writes a value, so times are numbers, the new
+ * fields are lists, and no tree is built.
  */
 final class EntryJson {
+    private static final int VERSION = Stored.record().path("version").asInt();
+
     private EntryJson() {}
 
-    static ObjectNode write(Entry entry) {
-        Stamp stamp = entry.rank().stamp();
-        ObjectNode value = Stored.write(
-                        entry.event(),
-                        stamp.time(),
-                        stamp.index(),
-                        stamp.origin().writeTo(Stored.record()))
-                .put("sent", entry.rank().sentMillis());
-        if (!entry.streak().startsConfirmedAt(stamp.time())) {
-            write(entry.streak(), value.putArray("streak"));
+    static byte[] write(Entry entry) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
+        try (JsonGenerator out = Json.MAPPER.getFactory().createGenerator(bytes)) {
+            out.writeStartObject();
+            writeFields(entry, out);
+            out.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        if (!entry.earlier().isEmpty()) {
-            ArrayNode earlier = value.putArray("earlier");
-            entry.earlier().forEach(report -> writeEarlier(report, earlier.addArray()));
-        }
-        if (entry.asOf() != null) {
-            write(entry.asOf(), value.putArray("as_of"));
-        }
-        if (entry.unusedSince() != null) {
-            value.put("unused_since", entry.unusedSince().toString());
-        }
-        return value;
+        return bytes.toByteArray();
     }
 
     static Entry read(StateKey key, String encodedKey, JsonNode value) {
@@ -77,17 +70,81 @@ final class EntryJson {
         return event;
     }
 
-    /** An earlier report is its rank, then whether it says down or else its event, then its streak if it has one. */
-    private static void writeEarlier(Entry report, ArrayNode item) {
-        write(report.rank(), item);
-        if (report.event() instanceof Event.State state) {
-            item.add(state.down());
+    private static void writeFields(Entry entry, JsonGenerator out) throws IOException {
+        Rank rank = entry.rank();
+        Instant time = rank.time();
+        out.writeNumberField("version", VERSION);
+        out.writeStringField("topic", rank.origin().topic());
+        out.writeNumberField("partition", rank.origin().partition());
+        out.writeNumberField("offset", rank.origin().offset());
+        out.writeNumberField("second", time.getEpochSecond());
+        out.writeNumberField("nano", time.getNano());
+        out.writeNumberField("index", rank.stamp().index());
+        out.writeFieldName("event");
+        write(entry.event(), out);
+        out.writeNumberField("sent", rank.sentMillis());
+        if (!entry.streak().startsConfirmedAt(time)) {
+            out.writeFieldName("streak");
+            write(entry.streak(), out);
+        }
+        if (!entry.earlier().isEmpty()) {
+            out.writeArrayFieldStart("earlier");
+            for (Entry report : entry.earlier()) {
+                writeEarlier(report, out);
+            }
+            out.writeEndArray();
+        }
+        if (entry.asOf() != null) {
+            out.writeArrayFieldStart("as_of");
+            write(entry.asOf(), out);
+            out.writeEndArray();
+        }
+        if (entry.unusedSince() != null) {
+            out.writeStringField("unused_since", entry.unusedSince().toString());
+        }
+    }
+
+    /** Writes what {@link EventJson#write(Event)} gives. The two types that come in floods skip its tree. */
+    private static void write(Event event, JsonGenerator out) throws IOException {
+        if (!(event instanceof Event.State || event instanceof Event.PortState)) {
+            Json.MAPPER.writeTree(out, EventJson.write(event));
+            return;
+        }
+        out.writeStartObject();
+        out.writeStringField("type", event.type());
+        out.writeStringField("network", event.network());
+        if (event instanceof Event.State state) {
+            out.writeStringField(
+                    state.element().kind().toString(), state.element().id());
         } else {
-            item.add(EventJson.write(report.event()));
+            Port port = ((Event.PortState) event).port();
+            write("device", port.devices(), out);
+            write("interface", port.interfaces(), out);
+        }
+        out.writeEndObject();
+    }
+
+    private static void write(String field, List<String> texts, JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart(field);
+        for (String text : texts) {
+            out.writeString(text);
+        }
+        out.writeEndArray();
+    }
+
+    /** An earlier report is its rank, then whether it says down or else its event, then its streak if it has one. */
+    private static void writeEarlier(Entry report, JsonGenerator out) throws IOException {
+        out.writeStartArray();
+        write(report.rank(), out);
+        if (report.event() instanceof Event.State state) {
+            out.writeBoolean(state.down());
+        } else {
+            write(report.event(), out);
         }
         if (!report.streak().startsConfirmedAt(report.rank().time())) {
-            write(report.streak(), item.addArray());
+            write(report.streak(), out);
         }
+        out.writeEndArray();
     }
 
     private static Entry readEarlier(JsonNode item, StateKey key, String encodedKey, Event latest) {
@@ -95,17 +152,16 @@ final class EntryJson {
         Event event = latest instanceof Event.State state
                 ? new Event.State(state.network(), state.element(), item.path(7).asBoolean())
                 : EventJson.read(item.path(7));
-        return new Entry(key, encodedKey, event, rank, readStreak(item.path(8), rank.time()), List.of(), null, null);
+        return new Entry(key, encodedKey, event, rank, readStreak(item.path(8), rank.time()));
     }
 
-    private static void write(Rank rank, ArrayNode list) {
-        Origin origin = rank.origin();
-        write(rank.time(), list)
-                .add(rank.sentMillis())
-                .add(origin.topic())
-                .add(origin.partition())
-                .add(origin.offset())
-                .add(rank.stamp().index());
+    private static void write(Rank rank, JsonGenerator out) throws IOException {
+        write(rank.time(), out);
+        out.writeNumber(rank.sentMillis());
+        out.writeString(rank.origin().topic());
+        out.writeNumber(rank.origin().partition());
+        out.writeNumber(rank.origin().offset());
+        out.writeNumber(rank.stamp().index());
     }
 
     private static Rank readRank(JsonNode list) {
@@ -116,19 +172,22 @@ final class EntryJson {
                 list.path(2).asLong());
     }
 
-    private static void write(Streak streak, ArrayNode list) {
-        write(streak.since(), list);
+    private static void write(Streak streak, JsonGenerator out) throws IOException {
+        out.writeStartArray();
+        write(streak.since(), out);
         if (streak.confirmedAt() != null) {
-            write(streak.confirmedAt(), list);
+            write(streak.confirmedAt(), out);
         }
+        out.writeEndArray();
     }
 
     private static Streak readStreak(JsonNode list, Instant time) {
         return new Streak(list.isEmpty() ? time : readTime(list, 0), list.size() > 2 ? readTime(list, 2) : null);
     }
 
-    private static ArrayNode write(Instant time, ArrayNode list) {
-        return list.add(time.getEpochSecond()).add(time.getNano());
+    private static void write(Instant time, JsonGenerator out) throws IOException {
+        out.writeNumber(time.getEpochSecond());
+        out.writeNumber(time.getNano());
     }
 
     private static Instant readTime(JsonNode list, int at) {

@@ -2,7 +2,6 @@ package io.netrel.monitor.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
-import io.netrel.json.Json;
 import io.netrel.monitor.Outbox;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -42,6 +41,10 @@ public final class LatestEventStore {
             List<Entry> earlier,
             @Nullable Rank asOf,
             @Nullable Instant unusedSince) {
+        public Entry(StateKey key, String encodedKey, Event event, Rank rank, Streak streak) {
+            this(key, encodedKey, event, rank, streak, List.of(), null, null);
+        }
+
         public Entry withUnusedSince(@Nullable Instant time) {
             return new Entry(key, encodedKey, event, rank, streak, earlier, asOf, time);
         }
@@ -146,12 +149,16 @@ public final class LatestEventStore {
     public Entry newEntry(StateKey key, Event event, Rank rank) {
         Entry stored = get(key);
         String encodedKey = stored == null ? key.encode(network) : stored.encodedKey();
-        return new Entry(key, encodedKey, event, rank, new Streak(rank.time(), null), List.of(), null, null);
+        return new Entry(key, encodedKey, event, rank, new Streak(rank.time(), null));
+    }
+
+    public String encode(StateKey key) {
+        return key.encode(network);
     }
 
     public void put(Entry entry) {
         entriesOf(entry.key().kind()).put(entry.key(), entry);
-        outbox.store(entry.encodedKey(), Json.bytes(EntryJson.write(entry)));
+        outbox.store(entry.encodedKey(), EntryJson.write(entry));
     }
 
     /** Loads an entry from its stored value, without writing it again. */
