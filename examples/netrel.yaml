@@ -65,6 +65,7 @@ kafka:
   # key_file: /run/secrets/kafka-client-key.pem
 
   # Any Kafka client or Streams property. The prefix consumer., producer. or admin. limits it to one kind of client.
+  # num.stream.threads is ignored: a replica has one stream thread.
   # properties:
   #   client.rack: zone-a
   #   producer.compression.type: lz4

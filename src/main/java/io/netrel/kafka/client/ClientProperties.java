@@ -12,9 +12,12 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Checks the client properties that a user passes through, and merges them with netrel's defaults. */
 public final class ClientProperties {
+    private static final Logger LOG = LoggerFactory.getLogger(ClientProperties.class);
     private static final Pattern CLIENT_PREFIX = Pattern.compile("^((main\\.|restore\\.)?consumer|producer|admin)\\.");
 
     /** A user may not pass these through: the daemon's guarantees depend on them, or they have their own setting. */
@@ -84,6 +87,13 @@ public final class ClientProperties {
                 .keySet()
                 .removeIf(name -> cluster.properties()
                         .containsKey(CLIENT_PREFIX.matcher(name).replaceFirst("")));
-        return forClient(cluster, "streams", notOverridden);
+        Map<String, Object> config = forClient(cluster, "streams", notOverridden);
+        // A replica has one transactional id, so a second thread would fence the first.
+        Object threads = config.remove(StreamsConfig.NUM_STREAM_THREADS_CONFIG);
+        if (threads != null && !threads.toString().strip().equals("1")) {
+            LOG.warn("kafka.properties: num.stream.threads is ignored, because a replica has one stream thread;"
+                    + " start more replicas to use more");
+        }
+        return config;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.netrel.kafka.Cluster;
+import io.netrel.testing.CapturedLog;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -28,5 +29,17 @@ class ClientPropertiesTest {
         assertThat(ClientProperties.forStreams(cluster, Map.of("producer.linger.ms", 10, "producer.batch.size", 1)))
                 .contains(entry("linger.ms", "50"), entry("producer.batch.size", 1))
                 .doesNotContainKey("producer.linger.ms");
+    }
+
+    @Test
+    void moreStreamThreadsAreIgnoredWithAWarning() {
+        try (CapturedLog log = new CapturedLog(ClientProperties.class)) {
+            ClientProperties.forStreams(new Cluster(SERVERS, Map.of("num.stream.threads", "1")), Map.of());
+            assertThat(log.lines).isEmpty();
+
+            assertThat(ClientProperties.forStreams(new Cluster(SERVERS, Map.of("num.stream.threads", "4")), Map.of()))
+                    .doesNotContainKey("num.stream.threads");
+            assertThat(log.lines).singleElement().asString().contains("num.stream.threads is ignored");
+        }
     }
 }
