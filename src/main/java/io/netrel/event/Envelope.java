@@ -1,10 +1,12 @@
 package io.netrel.event;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.json.Json;
 import io.netrel.model.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,7 @@ public final class Envelope {
     public static final int LARGEST_BYTES = 900_000;
 
     /** The oldest version that has this form, so that replicas which await their upgrade can still read it. */
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
 
     private Envelope() {}
 
@@ -38,6 +40,11 @@ public final class Envelope {
     }
 
     public static void unpack(byte[] envelope, Receiver receiver) {
+        List<StateEnvelopeReader.Delivery> states = StateEnvelopeReader.read(envelope);
+        if (states != null) {
+            states.forEach(state -> receiver.receive(state.event(), state.stamp(), state.sent()));
+            return;
+        }
         JsonNode json = Stored.read(envelope);
         Origin origin = Origin.read(json);
         Instant sent = Instant.ofEpochMilli(json.path("timestamp").asLong());
@@ -45,14 +52,7 @@ public final class Envelope {
     }
 
     private static void pack(Incoming record, List<Dated> events, int from, int to, List<byte[]> envelopes) {
-        ObjectNode json = record.origin()
-                .writeTo(Json.object().put("version", VERSION))
-                .put("timestamp", record.timestamp().toEpochMilli());
-        ArrayNode items = json.putArray("events");
-        for (int i = from; i < to; i++) {
-            Stored.write(events.get(i).event(), events.get(i).time(), i, items.addObject());
-        }
-        byte[] bytes = Json.bytes(json);
+        byte[] bytes = write(record, events, from, to);
         if (bytes.length > LARGEST_BYTES && to - from > 1) {
             pack(record, events, from, (from + to) / 2, envelopes);
             pack(record, events, (from + to) / 2, to, envelopes);
@@ -66,5 +66,28 @@ public final class Envelope {
             }
             envelopes.add(bytes);
         }
+    }
+
+    private static byte[] write(Incoming record, List<Dated> events, int from, int to) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
+        try (JsonGenerator out = Json.MAPPER.getFactory().createGenerator(bytes)) {
+            out.writeStartObject();
+            out.writeNumberField("version", VERSION);
+            out.writeStringField("topic", record.origin().topic());
+            out.writeNumberField("partition", record.origin().partition());
+            out.writeNumberField("offset", record.origin().offset());
+            out.writeNumberField("timestamp", record.timestamp().toEpochMilli());
+            out.writeArrayFieldStart("events");
+            for (int i = from; i < to; i++) {
+                out.writeStartObject();
+                Stored.write(events.get(i).event(), events.get(i).time(), i, out);
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+            out.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 }

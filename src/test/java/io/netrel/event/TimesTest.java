@@ -25,4 +25,26 @@ class TimesTest {
         }
         assertThatThrownBy(() -> Times.parse("2026-02-30T10:15:00Z")).isInstanceOf(BadInputException.class);
     }
+
+    @Test
+    void aFractionMayHaveAnyLengthUpToNineDigits() {
+        for (int digits = 1; digits <= 9; digits++) {
+            String text = "2026-03-01T10:15:07." + "123456789".substring(0, digits) + "Z";
+            assertThat(Times.parse(text)).isEqualTo(Instant.parse(text));
+        }
+    }
+
+    @Test
+    void aTimeThatOnlyLooksPlainIsRefused() {
+        for (String text : List.of(
+                "2026-03-01T10:15:0Z",
+                "2026-03-01T10:15:0:Z",
+                "2026-03-01T10:15:007Z",
+                "2026-03-01T10:15:00.1234567890Z",
+                "2026-03-01T10:15:00.12a4Z",
+                "2026/03/01T10:15:00Z",
+                "1969-03-01T10:15:00Z")) {
+            assertThatThrownBy(() -> Times.parse(text), text).isInstanceOf(BadInputException.class);
+        }
+    }
 }

@@ -19,19 +19,18 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
-import java.util.function.IntUnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses the times of events and telemetry samples. */
 public final class TimeParser {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,19}(\\.\\d{1,30})?([eE][+-]?\\d{1,2})?");
     /**
-     * The form that nearly every producer writes. It has a fast path, because the general parser would take a tenth of
-     * the time spent on an event.
+     * The form that nearly every producer writes, with 0 for any digit. It may end sooner after the seconds, and has a
+     * Z. It has a fast path, because the general parser would take a tenth of the time spent on an event.
      */
-    private static final Pattern PLAIN_UTC =
-            Pattern.compile("(2\\d{3})-(\\d\\d)-(\\d\\d)T(\\d\\d):(\\d\\d):(\\d\\d)(?:\\.(\\d{1,9}))?Z");
+    private static final String PLAIN_UTC = "2000-00-00T00:00:00.000000000";
+
+    private static final int SECONDS_END = PLAIN_UTC.indexOf('.');
 
     private static final DateTimeFormatter ISO = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
@@ -63,9 +62,8 @@ public final class TimeParser {
     public static Instant parse(String text) {
         String written = text.strip();
         try {
-            Matcher utc = PLAIN_UTC.matcher(written);
-            if (utc.matches()) {
-                return ofPlainUtc(utc);
+            if (isPlainUtc(written)) {
+                return ofPlainUtc(written);
             }
             return NUMBER.matcher(written).matches() ? ofEpoch(new BigDecimal(written)) : ofIso(written);
         } catch (DateTimeException | ArithmeticException e) {
@@ -134,18 +132,40 @@ public final class TimeParser {
         return perSecond;
     }
 
-    private static Instant ofPlainUtc(Matcher parts) {
-        IntUnaryOperator part = group -> Integer.parseInt(parts.group(group));
-        String nanos = (requireNonNullElse(parts.group(7), "") + "000000000").substring(0, 9);
+    private static boolean isPlainUtc(String text) {
+        int end = text.length() - 1;
+        if (end < SECONDS_END || end == SECONDS_END + 1 || end > PLAIN_UTC.length() || text.charAt(end) != 'Z') {
+            return false;
+        }
+        for (int i = 0; i < end; i++) {
+            char written = text.charAt(i);
+            char form = PLAIN_UTC.charAt(i);
+            if (form == '0' ? written < '0' || written > '9' : written != form) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Instant ofPlainUtc(String text) {
         return LocalDateTime.of(
-                        part.applyAsInt(1),
-                        part.applyAsInt(2),
-                        part.applyAsInt(3),
-                        part.applyAsInt(4),
-                        part.applyAsInt(5),
-                        part.applyAsInt(6),
-                        Integer.parseInt(nanos))
+                        digits(text, 0, 4),
+                        digits(text, 5, 2),
+                        digits(text, 8, 2),
+                        digits(text, 11, 2),
+                        digits(text, 14, 2),
+                        digits(text, 17, 2),
+                        digits(text, SECONDS_END + 1, 9))
                 .toInstant(ZoneOffset.UTC);
+    }
+
+    /** Reads a number of {@code count} digits. Those that a fraction leaves out before its Z are zeros. */
+    private static int digits(String text, int from, int count) {
+        int number = 0;
+        for (int i = from; i < from + count; i++) {
+            number = number * 10 + (i < text.length() - 1 ? text.charAt(i) - '0' : 0);
+        }
+        return number;
     }
 
     private static Instant ofIso(String written) {

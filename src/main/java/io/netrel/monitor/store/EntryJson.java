@@ -27,7 +27,7 @@ final class EntryJson {
     private EntryJson() {}
 
     static byte[] write(Entry entry) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
         try (JsonGenerator out = Json.MAPPER.getFactory().createGenerator(bytes)) {
             out.writeStartObject();
             writeFields(entry, out);
@@ -77,11 +77,7 @@ final class EntryJson {
         out.writeStringField("topic", rank.origin().topic());
         out.writeNumberField("partition", rank.origin().partition());
         out.writeNumberField("offset", rank.origin().offset());
-        out.writeNumberField("second", time.getEpochSecond());
-        out.writeNumberField("nano", time.getNano());
-        out.writeNumberField("index", rank.stamp().index());
-        out.writeFieldName("event");
-        write(entry.event(), out);
+        Stored.write(entry.event(), time, rank.stamp().index(), out);
         out.writeNumberField("sent", rank.sentMillis());
         if (!entry.streak().startsConfirmedAt(time)) {
             out.writeFieldName("streak");
@@ -104,34 +100,6 @@ final class EntryJson {
         }
     }
 
-    /** Writes what {@link EventJson#write(Event)} gives. The two types that come in floods skip its tree. */
-    private static void write(Event event, JsonGenerator out) throws IOException {
-        if (!(event instanceof Event.State || event instanceof Event.PortState)) {
-            Json.MAPPER.writeTree(out, EventJson.write(event));
-            return;
-        }
-        out.writeStartObject();
-        out.writeStringField("type", event.type());
-        out.writeStringField("network", event.network());
-        if (event instanceof Event.State state) {
-            out.writeStringField(
-                    state.element().kind().toString(), state.element().id());
-        } else {
-            Port port = ((Event.PortState) event).port();
-            write("device", port.devices(), out);
-            write("interface", port.interfaces(), out);
-        }
-        out.writeEndObject();
-    }
-
-    private static void write(String field, List<String> texts, JsonGenerator out) throws IOException {
-        out.writeArrayFieldStart(field);
-        for (String text : texts) {
-            out.writeString(text);
-        }
-        out.writeEndArray();
-    }
-
     /** An earlier report is its rank, then whether it says down or else its event, then its streak if it has one. */
     private static void writeEarlier(Entry report, JsonGenerator out) throws IOException {
         out.writeStartArray();
@@ -139,7 +107,7 @@ final class EntryJson {
         if (report.event() instanceof Event.State state) {
             out.writeBoolean(state.down());
         } else {
-            write(report.event(), out);
+            Json.MAPPER.writeTree(out, EventJson.write(report.event()));
         }
         if (!report.streak().startsConfirmedAt(report.rank().time())) {
             write(report.streak(), out);
