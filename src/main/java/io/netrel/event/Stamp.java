@@ -1,7 +1,6 @@
 package io.netrel.event;
 
 import java.time.Instant;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,15 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param index the event's position among the events of its record
  */
 public record Stamp(Instant time, Origin origin, int index) implements Comparable<Stamp> {
-    private static final Comparator<Stamp> ORDER = Comparator.comparing(Stamp::time)
-            .thenComparingInt(stamp -> stamp.origin.partition())
-            .thenComparingLong(stamp -> stamp.origin.offset())
-            .thenComparingInt(Stamp::index)
-            .thenComparing(stamp -> stamp.origin.topic());
-
     @Override
     public int compareTo(Stamp other) {
-        return ORDER.compare(this, other);
+        // A chain of comparators would not be inlined, and every event is compared several times.
+        int order = time.compareTo(other.time);
+        order = order != 0 ? order : Integer.compare(origin.partition(), other.origin.partition());
+        order = order != 0 ? order : Long.compare(origin.offset(), other.origin.offset());
+        order = order != 0 ? order : Integer.compare(index, other.index);
+        return order != 0 ? order : origin.topic().compareTo(other.origin.topic());
     }
 
     /** Returns true if this stamp is later than {@code other}, or if {@code other} is null. */

@@ -276,6 +276,9 @@ public final class NetworkState {
 
     private Fate applyObservation(StateKey key, Event.OfElement event, Rank rank, BooleanSupplier hasRoomToHold) {
         ElementRef named = event.element();
+        if (recorder.isTooOldToCount(key, named, rank, observations)) {
+            return Fate.SUPERSEDED;
+        }
         ElementRef subject = observations.subjectOf(named, rank);
         LatestEventStore.Entry edit =
                 editor.hasPendingEdits() ? store.get(StateKey.of(StateKey.Kind.DEFINITION, named)) : null;

@@ -41,6 +41,19 @@ final class ReportRecorder {
     }
 
     /**
+     * Returns whether a report is older than all that are kept under its name, and is about the same element. Most of a
+     * burst that is spread over partitions is, so this spares them the work of {@link #recordOfElement}.
+     */
+    boolean isTooOldToCount(StateKey key, ElementRef name, Rank rank, Observations observations) {
+        Entry latest = store.get(key);
+        return latest != null
+                && latest.earlier().size() == MAX_REPORTS_PER_NAME - 1
+                && latest.earlier().get(0).rank().isAfter(rank)
+                && !editor.hasPendingEdits()
+                && !observations.definition.lineage.hasChangedMeaning(name);
+    }
+
+    /**
      * Stores a report, and returns whether it is now the latest about its element.
      *
      * @param subject that element. If it is null, the result says whether the report is the latest under its name
@@ -49,9 +62,12 @@ final class ReportRecorder {
             StateKey key, Event.OfElement event, Rank rank, @Nullable ElementRef subject, Observations observations) {
         List<Entry> reports = store.reportsUnder(key);
         int position = reports.size();
-        while (position > 0 && !rank.isAfter(reports.get(position - 1).rank())) {
-            if (rank.equals(reports.get(--position).rank())) {
+        for (; position > 0; position--) {
+            int order = rank.compareTo(reports.get(position - 1).rank());
+            if (order == 0) {
                 return false;
+            } else if (order > 0) {
+                break;
             }
         }
         Entry standing = subject == null ? null : observations.standing(subject, event);
