@@ -181,7 +181,8 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
         private final Counter skipped;
         private final Counter deadLetters;
         private final Counter gaps;
-        private final RecentExtreme clockSkew = new RecentExtreme(System::nanoTime);
+        private final RecentExtreme skewAhead;
+        private final RecentExtreme skewBehind;
         private volatile long lastRecordMillis;
 
         TopicCounters(String topic) {
@@ -189,10 +190,18 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
             skipped = counter("netrel.skipped.measurements", "Measurements that say nothing of a link.", topic);
             deadLetters = counter("netrel.dead.letters", "Records of the topic that could not be used.", topic);
             gaps = counter("netrel.gaps", "Times that records were lost before they were read.", topic);
-            Gauge.builder("netrel.clock.skew.seconds", clockSkew::get)
+            skewAhead = skewGauge(topic, "ahead");
+            skewBehind = skewGauge(topic, "behind");
+        }
+
+        /** Each direction has its own series, so that a replay of old events hides no clock that is ahead. */
+        private RecentExtreme skewGauge(String topic, String direction) {
+            RecentExtreme skew = new RecentExtreme(System::nanoTime);
+            Gauge.builder("netrel.clock.skew.seconds", skew::get)
                     .description("The most that an event's time was ahead (+) or behind (-) in the last 10 minutes.")
-                    .tag("topic", topic)
+                    .tags("topic", topic, "direction", direction)
                     .register(registry);
+            return skew;
         }
 
         private Counter counter(String name, String help, String topic) {
@@ -222,7 +231,7 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
 
         @Override
         public void clockSkew(double seconds) {
-            clockSkew.add(seconds);
+            (seconds > 0 ? skewAhead : skewBehind).add(seconds);
         }
     }
 }

@@ -53,8 +53,11 @@ class EventOutcomeIT {
         return Run.netrel("status", "--url", daemon.url()).out();
     }
 
-    private double skewOf(String topic) {
-        return daemon.series("netrel_clock_skew_seconds", "topic=\"" + kafka.topic(topic) + "\"")
+    private double skewOf(String topic, String direction) {
+        return daemon.series(
+                        "netrel_clock_skew_seconds",
+                        "topic=\"" + kafka.topic(topic) + "\"",
+                        "direction=\"" + direction + "\"")
                 .get(0);
     }
 
@@ -112,20 +115,21 @@ class EventOutcomeIT {
     }
 
     private void aClockThatIsAheadShowsAndExplainsWhyAnEventLoses() {
-        assertThat(skewOf("events")).as("after the backlog").isGreaterThan(-600);
+        assertThat(skewOf("events", "behind")).as("after the backlog").isGreaterThan(-600);
         Instant ahead = Instant.now().plusSeconds(280);
         publish("publish down --network fabric --link north-1 --wait --time " + ahead)
                 .succeeded();
 
         assertThat(publish("publish up --network fabric --link north-1 --wait").failedWith(2))
                 .contains("superseded", "link.down");
-        assertThat(skewOf("events")).isBetween(100.0, 280.0);
-        assertThat(skewOf("gnmic")).isLessThan(100);
+        assertThat(skewOf("events", "ahead")).isBetween(100.0, 280.0);
+        assertThat(skewOf("gnmic", "ahead")).isLessThan(100);
         assertThat(daemon.log()).contains("clock skew in " + kafka.topic("events"), "wins over newer ones");
 
         publish("publish up --network fabric --link north-1 --wait --time " + ahead.minusSeconds(7_200))
                 .failedWith(2);
-        assertThat(skewOf("events")).isLessThan(-6_000);
+        assertThat(skewOf("events", "behind")).isLessThan(-6_000);
+        assertThat(skewOf("events", "ahead")).isBetween(100.0, 280.0);
     }
 
     private void aDeadLetterIsLoggedAndListed() {

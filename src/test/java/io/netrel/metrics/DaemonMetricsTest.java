@@ -59,6 +59,16 @@ class DaemonMetricsTest {
     }
 
     @Test
+    void anEventThatIsFarBehindHidesNoClockThatIsAhead() {
+        metrics.input("events").clockSkew(120);
+        metrics.input("events").clockSkew(-10_800);
+
+        assertThat(scrape())
+                .containsEntry("clock_skew_seconds{direction=\"ahead\",topic=\"events\"}", 120.0)
+                .containsEntry("clock_skew_seconds{direction=\"behind\",topic=\"events\"}", -10_800.0);
+    }
+
+    @Test
     void seriesFollowACut() {
         String drop = "alert_firing{alert=\"ReliabilityDrop\",network=\"ring\",severity=\"warning\",target=\"a-c\"}";
         watch(WITHOUT_IMPORTANCES);

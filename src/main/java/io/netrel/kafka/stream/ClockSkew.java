@@ -33,31 +33,35 @@ final class ClockSkew {
     }
 
     /**
-     * Measures the events of one record, and reports the one that is furthest off.
+     * Measures the events of one record, and reports the one that is furthest off in each direction.
      *
      * @param lagNanos the longest that the record can have been in Kafka, or {@link Long#MAX_VALUE} if that is unknown
      */
     void measure(List<Dated> events, Origin origin, Instant now, long lagNanos, Meters.Input meters) {
-        Dated worst = null;
-        double worstSkew = 0;
-        for (int i = 0; i < events.size(); i++) {
-            Dated event = events.get(i);
-            double skew = secondsOff(event.time(), now, lagNanos);
-            if (Math.abs(skew) > Math.abs(worstSkew)) {
-                worst = event;
-                worstSkew = skew;
-            }
+        if (events.isEmpty()) {
+            return;
         }
-        if (worst != null && Math.abs(worstSkew) >= MIN_MEASURED_SECONDS) {
-            meters.clockSkew(worstSkew);
-            if (Math.abs(worstSkew) >= MIN_LOGGED_SECONDS) {
-                warn(worst.event(), origin, worstSkew);
-            }
+        Dated latest = events.get(0);
+        Dated earliest = latest;
+        for (Dated event : events) {
+            latest = event.time().isAfter(latest.time()) ? event : latest;
+            earliest = event.time().isBefore(earliest.time()) ? event : earliest;
         }
+        report(latest.event(), origin, Math.max(0, secondsOff(latest.time(), now, lagNanos)), meters);
+        report(earliest.event(), origin, Math.min(0, secondsOff(earliest.time(), now, lagNanos)), meters);
     }
 
     void flushLog() {
         log.endIntervalIfDue();
+    }
+
+    private void report(Event event, Origin origin, double skew, Meters.Input meters) {
+        if (Math.abs(skew) >= MIN_MEASURED_SECONDS) {
+            meters.clockSkew(skew);
+        }
+        if (Math.abs(skew) >= MIN_LOGGED_SECONDS) {
+            warn(event, origin, skew);
+        }
     }
 
     private static double secondsOff(Instant time, Instant now, long lagNanos) {

@@ -52,9 +52,8 @@ class ClockSkewTest {
     }
 
     @Test
-    void theEventThatIsFurthestOffIsMeasuredAndLoggedWithItsEffect() {
-        measure(0, 0, 240, -3);
-        measure(0, -90);
+    void theEventsThatAreFurthestAheadAndBehindAreMeasuredAndLoggedWithTheirEffects() {
+        measure(0, 0, 5, -90, 240, -3);
 
         assertThat(stream.meters.clockSkews).containsExactly(240.0, -90.0);
         assertThat(stream.log).hasSize(2);
