@@ -363,6 +363,18 @@ class EditsTest {
     }
 
     @Test
+    void aCableThatHasLeftTwiceComesBackWhateverItsProbabilityWas() {
+        String cable = "{'id':'%s','from':'a','to':'b','from_interface':'%s','probability':%s}";
+        publishLinks(cable.formatted("x", "e2", 0.5), cable.formatted("y", "e1", 0.5));
+        publishLinks(cable.formatted("x", "e1", 0.5));
+        publishLinks(cable.formatted("x", "e2", 0.9));
+        send("link.down", "'link':'x'");
+        send("link.remove", "'link':'x'");
+        send("link.upsert", "'link':'z','from':'a','to':'b','from_interface':'e2'");
+        assertDownForGood("z");
+    }
+
+    @Test
     void theKeptEditsAreBoundedAndAnOutageSurvivesTheirLoss() {
         publishLinks(link("x", "a", "b"));
         send("link.down", "'link':'x'");

@@ -48,6 +48,14 @@ record Cable(Link link, End first, End second, boolean isNumbered) {
         return link.id();
     }
 
+    /**
+     * Returns a key of all that tells this cable from another. It leaves out the figures of a link with an id of its
+     * own, because {@link EarlierTopologies} does not keep a change of those alone.
+     */
+    List<Object> identifyingKey() {
+        return List.of(id(), first, second, link.directed(), isNumbered ? figuresOf(link) : List.of());
+    }
+
     boolean hasPort() {
         return first.port != null || second.port != null;
     }
