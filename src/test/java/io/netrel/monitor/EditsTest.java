@@ -362,6 +362,28 @@ class EditsTest {
         assertThat(view().topology().links()).hasSize(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLateOutageOfANamesEarlierLinkCountsAfterManyReportsOfItsPresentOne(boolean arrivesWithTheEdit) {
+        String dated = "{'network':'n','time':'%s',%s}";
+        publishLinks(link("x", "a", "b"));
+        String outage = dated.formatted(daemon.now.plusSeconds(1), "'type':'link.down','link':'x'");
+        String edit = dated.formatted(
+                daemon.now.plusSeconds(2),
+                "'type':'topology','defaults':{'probability':0.99},'links':[" + link("y", "a", "b") + ","
+                        + link("x", "b", "c") + "]");
+        daemon.now = daemon.now.plusSeconds(3);
+        for (int i = 0; i < 6; i++) {
+            send("link.up", "'link':'x'");
+        }
+        if (arrivesWithTheEdit) {
+            daemon.send(edit, outage);
+        } else {
+            daemon.send(edit).send(outage);
+        }
+        assertDownForGood("y");
+    }
+
     @Test
     void aCableThatHasLeftTwiceComesBackWhateverItsProbabilityWas() {
         String cable = "{'id':'%s','from':'a','to':'b','from_interface':'%s','probability':%s}";
