@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netrel.event.Stored;
 import io.netrel.json.Json;
 import io.netrel.model.Display;
 import io.netrel.model.ElementRef;
@@ -18,6 +16,7 @@ import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.assess.Assessment.Trigger;
+import io.netrel.monitor.publish.TrackedAlert.Phase;
 import io.netrel.monitor.state.NetworkState;
 import io.netrel.monitor.state.ObservedElement;
 import io.netrel.monitor.store.MonitorContext;
@@ -26,16 +25,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves one network's alerts from pending through firing to resolved. It stores each change of phase, and publishes an
- * alert when it starts firing and when it is resolved.
+ * Moves one network's alerts from pending through firing to resolved. It publishes an alert when it starts firing and
+ * when it is resolved.
  *
  * <p>An assessment shows nothing about the time after newer events outdated it, so the timers run only up to then. A
  * condition that depends on an unconfirmed report neither fires an alert nor lets one resolve.
@@ -55,34 +52,12 @@ public final class AlertStateMachine {
 
     private final String network;
     private final MonitorContext context;
-    private final Map<StateKey, TrackedAlert> tracked = new LinkedHashMap<>();
-
-    /** The resolved alerts whose keys pending ones have taken. Alertmanager may not have been sent them yet. */
-    private final Map<StateKey, TrackedAlert> displaced = new LinkedHashMap<>();
+    private final TrackedAlerts tracked;
 
     /** The alerts whose conditions were unconfirmed in the last round, and that round's elements. */
     private Set<StateKey> lastUnconfirmed = Set.of();
 
     private Map<ElementRef, ObservedElement> lastElements = Map.of();
-
-    /** The names of the constants are stored, and must not change. */
-    private enum Phase {
-        PENDING,
-        FIRING,
-        /** The alert is still firing, but its condition is no longer met. */
-        CLEARING,
-        RESOLVED
-    }
-
-    private record TrackedAlert(Alert alert, Phase phase, Instant since) {
-        boolean isFiring() {
-            return phase == Phase.FIRING || phase == Phase.CLEARING;
-        }
-
-        boolean hasLasted(Duration duration, Instant now) {
-            return !now.isBefore(since.plus(duration));
-        }
-    }
 
     /** What one call of {@link #advance} goes by. */
     private record Round(Assessment assessment, @Nullable NewerState newer, Instant now) {
@@ -104,15 +79,11 @@ public final class AlertStateMachine {
     public AlertStateMachine(String network, MonitorContext context) {
         this.network = network;
         this.context = context;
+        this.tracked = new TrackedAlerts(network, context);
     }
 
     public void restore(StateKey key, JsonNode value) {
-        tracked.put(
-                key,
-                new TrackedAlert(
-                        AlertReader.read(value.path("alert")),
-                        Phase.valueOf(value.path("phase").asText()),
-                        Instant.parse(value.path("since").asText())));
+        tracked.restore(key, value);
     }
 
     public boolean isEmpty() {
@@ -121,21 +92,15 @@ public final class AlertStateMachine {
 
     /** Returns whether some alert can change with the passing of time alone. */
     public boolean hasTimers() {
-        return tracked.values().stream().anyMatch(alert -> alert.phase() != Phase.FIRING);
+        return tracked.hasTimers();
     }
 
     public List<Alert> firing() {
-        return tracked.values().stream()
-                .filter(TrackedAlert::isFiring)
-                .map(TrackedAlert::alert)
-                .toList();
+        return tracked.firing();
     }
 
     public List<Alert> resolved() {
-        return Stream.concat(tracked.values().stream(), displaced.values().stream())
-                .map(TrackedAlert::alert)
-                .filter(alert -> !alert.firing())
-                .toList();
+        return tracked.resolved();
     }
 
     /**
@@ -156,11 +121,11 @@ public final class AlertStateMachine {
                 continue;
             }
             StateKey key = new StateKey(StateKey.Kind.ALERT, triggered.name().toString(), triggered.target());
-            boolean wasFiring = isFiring(key);
+            boolean wasFiring = tracked.isFiring(key);
             if (trigger.confirmed()) {
                 onConditionMet(key, triggered, round);
                 met.add(key);
-                if (triggered.name() == AlertName.TARGET_DISCONNECTED && isFiring(key)) {
+                if (triggered.name() == AlertName.TARGET_DISCONNECTED && tracked.isFiring(key)) {
                     disconnected.add(triggered.target());
                     if (!wasFiring) {
                         justDisconnected.add(triggered.target());
@@ -170,12 +135,12 @@ public final class AlertStateMachine {
                 unconfirmed.add(key);
                 if (!wasFiring) {
                     // The target's own wait runs at the same time as the wait for confirmation.
-                    update(key, pending(key, triggered, now));
+                    tracked.update(key, pending(key, triggered, now));
                     met.add(key);
                 }
             }
         }
-        new LinkedHashMap<>(tracked).forEach((key, alert) -> {
+        tracked.copy().forEach((key, alert) -> {
             if (!met.contains(key)) {
                 onConditionNotMet(key, alert, justDisconnected.contains(key.id()), unconfirmed.contains(key), round);
             }
@@ -184,16 +149,11 @@ public final class AlertStateMachine {
         lastElements = assessment.revision().observedElements;
     }
 
-    private boolean isFiring(StateKey key) {
-        TrackedAlert known = tracked.get(key);
-        return known != null && known.isFiring();
-    }
-
     private void onConditionMet(StateKey key, Alert triggered, Round round) {
         Instant now = round.now();
         TrackedAlert known = tracked.get(key);
         if (known != null && known.isFiring()) {
-            update(key, new TrackedAlert(startingAt(known.alert().startsAt(), triggered), Phase.FIRING, now));
+            tracked.update(key, new TrackedAlert(startingAt(known.alert().startsAt(), triggered), Phase.FIRING, now));
             return;
         }
         TrackedAlert pending = pending(key, triggered, now);
@@ -205,7 +165,7 @@ public final class AlertStateMachine {
         if (round.mayFire(pending, pendingFor(target))) {
             publish(key, new TrackedAlert(startingAt(pending.alert().startsAt(), triggered), Phase.FIRING, now));
         } else {
-            update(key, pending);
+            tracked.update(key, pending);
         }
     }
 
@@ -227,7 +187,7 @@ public final class AlertStateMachine {
                 .anyMatch(observed -> observed != null && Assessment.isUnconfirmed(observed));
         if (!causeHasWaited) {
             return new TrackedAlert(
-                    startingAt(startTime(triggered, displaced.get(key), now), triggered), Phase.PENDING, now);
+                    startingAt(startTime(triggered, tracked.displaced(key), now), triggered), Phase.PENDING, now);
         }
         Instant earliest = now.minus(NetworkState.CONFIRMATION_DELAY);
         return pending.since().isBefore(earliest)
@@ -271,12 +231,11 @@ public final class AlertStateMachine {
             StateKey key, TrackedAlert known, boolean replaced, boolean unconfirmed, Round round) {
         Instant now = round.now();
         if (!known.isFiring()) {
-            TrackedAlert earlier = displaced.get(key);
+            TrackedAlert earlier = tracked.displaced(key);
             if (earlier != null) {
-                update(key, earlier);
+                tracked.update(key, earlier);
             } else if (known.phase() == Phase.PENDING || known.hasLasted(RESOLVED_RETENTION, now)) {
                 tracked.remove(key);
-                context.outbox().store(key.encode(network), null);
             }
             return;
         }
@@ -287,11 +246,11 @@ public final class AlertStateMachine {
             if (round.mayResolve(clearing, Duration.ZERO)) {
                 resolve(key, alert, alert.unreliability(), alert.exact(), "has been removed", now);
             } else {
-                update(key, clearing);
+                tracked.update(key, clearing);
             }
         } else if (!(status.outcome() instanceof Result result)) {
             // Nothing shows that a target without a figure has recovered, so the time without one does not count.
-            update(key, new TrackedAlert(alert, Phase.FIRING, now));
+            tracked.update(key, new TrackedAlert(alert, Phase.FIRING, now));
         } else if (replaced || (!unconfirmed && round.mayResolve(clearing, keepFiringFor(status.target())))) {
             Figure figure = result.figure();
             String state = figure.disconnected()
@@ -300,7 +259,7 @@ public final class AlertStateMachine {
                             + " nines";
             resolve(key, alert, figure.unreliability(), figure.isExact(), state, now);
         } else {
-            update(key, clearing);
+            tracked.update(key, clearing);
         }
     }
 
@@ -331,32 +290,10 @@ public final class AlertStateMachine {
     }
 
     private void publish(StateKey key, TrackedAlert next) {
-        update(key, next);
+        tracked.update(key, next);
         context.outbox()
                 .alert(
                         TopicKeys.ofAlert(network, key.id(), key.subject()),
                         Json.bytes(MonitorJson.write(next.alert())));
-    }
-
-    /**
-     * Updates the alert in memory, and stores it only if its phase or timer has changed, because a firing alert's
-     * figures can change with every event.
-     */
-    private void update(StateKey key, TrackedAlert next) {
-        TrackedAlert before = tracked.put(key, next);
-        if (next.phase() != Phase.PENDING) {
-            displaced.remove(key);
-        } else if (before != null && before.phase() == Phase.RESOLVED) {
-            displaced.put(key, before);
-        }
-        if (before == null
-                || before.phase() != next.phase()
-                || (next.phase() != Phase.FIRING && !before.since().equals(next.since()))) {
-            ObjectNode value = Stored.record()
-                    .put("phase", next.phase().name())
-                    .put("since", next.since().toString());
-            context.outbox()
-                    .store(key.encode(network), Json.bytes(value.set("alert", MonitorJson.write(next.alert()))));
-        }
     }
 }
