@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.netrel.cli.Rings;
 import io.netrel.cli.Run;
 import io.netrel.cli.TestDaemon;
+import io.netrel.kafka.client.InSyncReplicas;
+import io.netrel.kafka.client.KafkaClients;
 import io.netrel.monitor.Ring;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
@@ -136,6 +140,24 @@ class InSyncReplicasIT {
                 TestDaemon daemon = TestDaemon.starting(kafka, Map.of())) {
             awaitReason(
                     daemon, topic + " cannot be created, because " + setting + " is 3 and the number of brokers is 1");
+        }
+    }
+
+    /** Kafka lists its brokers in a random order, so the test looks many times. */
+    @Test
+    void aBrokerThatAloneAsksForTooManyCopiesIsNamed() throws Exception {
+        String setting = "transaction.state.log.replication.factor";
+        try (TestBroker first = new TestBroker(folder.resolve("1")).start();
+                Installation kafka = new Installation(first.address());
+                SecondBroker second =
+                        new SecondBroker(folder.resolve("2"), first, kafka.admin(), Map.of(setting, "3"))) {
+            second.start();
+            KafkaClients clients = new KafkaClients(new Cluster(first.address()));
+            Supplier<String> look = () -> new InSyncReplicas(clients, kafka.admin(), List.of("__transaction_state"))
+                    .shortage()
+                    .orElse("");
+            String named = setting + " is 3 on broker 2 and the number of brokers is 2";
+            eventually(() -> assertThat(Stream.generate(look).limit(30)).allMatch(reason -> reason.endsWith(named)));
         }
     }
 

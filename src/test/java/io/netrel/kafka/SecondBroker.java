@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -22,20 +23,34 @@ final class SecondBroker implements AutoCloseable {
     private KafkaRaftServer running;
     private boolean hasRun;
 
+    /** Creates Kafka's own topics as the first broker does, because a client may ask either broker for them. */
     SecondBroker(Path dataDir, TestBroker first, Admin admin) throws Exception {
-        this.admin = admin;
-        config = new KafkaConfig(
+        this(
+                dataDir,
+                first,
+                admin,
                 Map.of(
-                        "process.roles", "broker",
-                        "node.id", "2",
-                        "log.dirs", dataDir.toString(),
-                        "listeners", "PLAINTEXT://127.0.0.1:" + TestBroker.freePorts(),
-                        "controller.listener.names", "CONTROLLER",
-                        "controller.quorum.voters", "1@127.0.0.1:" + (first.port() + 1),
-                        "broker.heartbeat.interval.ms", "200",
-                        "auto.create.topics.enable", "false",
-                        "log.cleaner.dedupe.buffer.size", String.valueOf(8 << 20)),
-                false);
+                        "offsets.topic.replication.factor", "1",
+                        "offsets.topic.num.partitions", "1",
+                        "transaction.state.log.replication.factor", "1",
+                        "transaction.state.log.min.isr", "1",
+                        "transaction.state.log.num.partitions", "1"));
+    }
+
+    SecondBroker(Path dataDir, TestBroker first, Admin admin, Map<String, String> settings) throws Exception {
+        this.admin = admin;
+        Map<String, String> all = new HashMap<>(settings);
+        all.putAll(Map.of(
+                "process.roles", "broker",
+                "node.id", "2",
+                "log.dirs", dataDir.toString(),
+                "listeners", "PLAINTEXT://127.0.0.1:" + TestBroker.freePorts(),
+                "controller.listener.names", "CONTROLLER",
+                "controller.quorum.voters", "1@127.0.0.1:" + (first.port() + 1),
+                "broker.heartbeat.interval.ms", "200",
+                "auto.create.topics.enable", "false",
+                "log.cleaner.dedupe.buffer.size", String.valueOf(8 << 20)));
+        config = new KafkaConfig(all, false);
         new Formatter()
                 .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
                 .setNodeId(2)

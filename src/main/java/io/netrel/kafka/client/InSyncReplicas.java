@@ -168,14 +168,19 @@ public final class InSyncReplicas {
         Collection<Node> brokers =
                 clients.await(admin.describeCluster(new DescribeClusterOptions().timeoutMs(REQUEST_TIMEOUT_MILLIS))
                         .nodes());
-        return brokers.stream()
-                .findFirst()
-                .flatMap(broker -> setting(new ConfigResource(ConfigResource.Type.BROKER, broker.idString()), setting))
-                .filter(demanded -> brokers.size() < demanded)
-                .map(demanded -> new Shortage(
+        // A client keeps asking the broker that it asked first, so one broker with too high a setting can stall it.
+        for (int id : brokers.stream().map(Node::id).sorted().toList()) {
+            int demanded = setting(new ConfigResource(ConfigResource.Type.BROKER, String.valueOf(id)), setting)
+                    .orElse(0);
+            if (brokers.size() < demanded) {
+                return Optional.of(new Shortage(
                         "the topic " + missingTopic + " cannot be created, because " + setting + " is " + demanded
+                                + (brokers.size() > 1 ? " on broker " + id : "")
                                 + " and the number of brokers is " + brokers.size(),
                         true));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns a number from a topic's or a broker's configuration, or nothing if this user may not read that. */
