@@ -84,6 +84,18 @@ public sealed interface Event {
     }
 
     /**
+     * Says that someone is dealing with an incident.
+     *
+     * @param note empty if there is none
+     */
+    record Acknowledge(String network, String incident, String by, String note) implements Event {
+        @Override
+        public String type() {
+            return "incident.acknowledge";
+        }
+    }
+
+    /**
      * A slice of a topology's JSON text. The topology takes effect when all the parts with its id have arrived.
      *
      * @param part the number of this part, from 1 to {@code parts}

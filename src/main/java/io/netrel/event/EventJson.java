@@ -17,6 +17,7 @@ import io.netrel.model.Text;
 import io.netrel.model.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,13 @@ public final class EventJson {
                             "port.down",
                             "port.up",
                             TOPOLOGY,
-                            "topology.part"))
+                            "topology.part",
+                            "incident.acknowledge"))
             .toList();
 
     private static final String[] COMMON_FIELDS = {"type", "network", "time", "note"};
+
+    private static final int MAX_NOTE_CHARS = 1_000;
 
     private EventJson() {}
 
@@ -59,6 +63,7 @@ public final class EventJson {
                         new Port(fields.only("device", "interface").texts("device"), fields.texts("interface")),
                         type.equals("port.down"));
             case "topology.part" -> readPart(network, fields.only("id", "part", "parts", "file", "data"));
+            case "incident.acknowledge" -> readAcknowledgement(network, fields.only("incident", "by"));
             default -> readElementEvent(network, type, fields);
         };
     }
@@ -85,6 +90,9 @@ public final class EventJson {
                     .setAll(TargetJson.write(upsert.target()).<ObjectNode>without("id"));
         } else if (event instanceof Event.TargetRemove remove) {
             object.put("target", remove.target());
+        } else if (event instanceof Event.Acknowledge acknowledge) {
+            object.put("incident", acknowledge.incident()).put("by", acknowledge.by());
+            Json.putText(object, "note", acknowledge.note().isEmpty() ? null : acknowledge.note());
         } else if (event instanceof Event.TopologyPart part) {
             object.put("id", part.id()).put("part", part.part()).put("parts", part.parts());
             Json.putText(object, "file", part.file());
@@ -132,6 +140,14 @@ public final class EventJson {
             throw new BadInputException("probability is missing; null ends an override");
         }
         return model;
+    }
+
+    private static Event readAcknowledgement(String network, Fields fields) {
+        String note =
+                Objects.requireNonNullElse(fields.optionalText("note"), "").strip();
+        Limits.checkCount("characters in note", note.length(), MAX_NOTE_CHARS);
+        return new Event.Acknowledge(
+                network, id(fields, "incident").strip(), id(fields, "by").strip(), note);
     }
 
     private static Event readPart(String network, Fields fields) {

@@ -158,11 +158,7 @@ public final class Pipeline implements AutoCloseable {
         try {
             prepare(admin);
             HangingTransactions hanging = new HangingTransactions(
-                    clients,
-                    admin,
-                    settings.topics(),
-                    settings.instanceId(),
-                    topicManager.partitions(StreamNames.writtenTopics(settings.topics())));
+                    clients, admin, settings.topics(), settings.instanceId(), preparation.written());
             List<TopicPartition> aborted = hanging.abortAll();
             if (aborted.isEmpty()) {
                 return runStream(admin, hanging, replicas);
@@ -208,7 +204,8 @@ public final class Pipeline implements AutoCloseable {
                 meters,
                 workers,
                 state.journal,
-                topicManager.resultsIdentity());
+                topicManager.resultsIdentity(),
+                preparation.canWriteIncidents());
         state.assignment.updateOwners(new PartitionAssignment.Owners(repartitioned.size(), Map.of(), List.of()));
         try (CatchUpTracker tracker = new CatchUpTracker(
                         clients,

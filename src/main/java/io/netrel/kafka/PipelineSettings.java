@@ -29,8 +29,8 @@ public record PipelineSettings(
         Path scratch) {
     public PipelineSettings {
         Topics.checkName("instance_id", instanceId);
-        Set<String> taken =
-                new HashSet<>(List.of(topics.events(), topics.results(), topics.alerts(), topics.deadLetters()));
+        Set<String> taken = new HashSet<>(
+                List.of(topics.events(), topics.results(), topics.alerts(), topics.incidents(), topics.deadLetters()));
         for (Feed feed : feeds) {
             Topics.checkName("feeds", feed.topic());
             if (!taken.add(feed.topic())) {

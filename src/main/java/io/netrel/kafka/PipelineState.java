@@ -6,6 +6,7 @@ import io.netrel.kafka.status.PartitionAssignment;
 import io.netrel.kafka.stream.Journal;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DaemonState;
+import io.netrel.monitor.Incident;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Receipt;
 import java.util.Collection;
@@ -42,6 +43,11 @@ public final class PipelineState implements DaemonState {
     @Override
     public List<Alert> resolvedAlerts() {
         return assignment.resolvedAlerts();
+    }
+
+    @Override
+    public List<Incident> endedIncidents() {
+        return assignment.endedIncidents();
     }
 
     @Override

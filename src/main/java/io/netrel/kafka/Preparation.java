@@ -4,6 +4,7 @@ import io.netrel.kafka.client.AccessRights;
 import io.netrel.kafka.client.KafkaClients;
 import io.netrel.kafka.client.StreamNames;
 import io.netrel.kafka.recovery.GapReporter;
+import io.netrel.kafka.recovery.IncidentsTopic;
 import io.netrel.kafka.recovery.StartOffsets;
 import io.netrel.kafka.recovery.TopicManager;
 import java.util.ArrayList;
@@ -19,12 +20,14 @@ final class Preparation {
     private final AccessRights rights;
     private final GapReporter gaps;
     private final StartOffsets startOffsets;
+    private final IncidentsTopic incidentsTopic;
 
     Preparation(PipelineSettings settings, TopicManager topicManager, AccessRights rights, GapReporter gaps) {
         this.settings = settings;
         this.topicManager = topicManager;
         this.rights = rights;
         this.gaps = gaps;
+        incidentsTopic = new IncidentsTopic(new KafkaClients(settings.cluster()), settings.topics());
         startOffsets = new StartOffsets(
                 new KafkaClients(settings.cluster()), settings.topics().applicationId(), gaps);
     }
@@ -46,15 +49,28 @@ final class Preparation {
         List<TopicPartition> read = new ArrayList<>(topicManager.partitions(settings.inputTopics()));
         read.addAll(repartitioned());
         startOffsets.commit(admin, read, changelog());
+        incidentsTopic.prepare(admin);
     }
 
     /** Looks for losses, and returns the reason if the stream must stop and be prepared again. */
     Optional<String> whyOutdated(Admin admin) {
-        if (topicManager.haveTopicsChanged(admin)) {
+        if (topicManager.haveTopicsChanged(admin) || incidentsTopic.hasChanged(admin)) {
             return Optional.of("a topic has been deleted or changed");
         }
         startOffsets.checkIfDue(admin, changelog());
         return gaps.isReplayRequested() ? Optional.of("an internal topic has lost records") : Optional.empty();
+    }
+
+    boolean canWriteIncidents() {
+        return !incidentsTopic.partitions().isEmpty();
+    }
+
+    /** Returns every partition that the stream will write. */
+    List<TopicPartition> written() {
+        List<TopicPartition> written =
+                new ArrayList<>(topicManager.partitions(StreamNames.writtenTopics(settings.topics())));
+        written.addAll(incidentsTopic.partitions());
+        return written;
     }
 
     List<TopicPartition> repartitioned() {

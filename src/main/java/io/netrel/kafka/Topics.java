@@ -21,7 +21,8 @@ public record Topics(
         String alerts,
         String deadLetters,
         int partitions,
-        @Nullable Integer replicationFactor) {
+        @Nullable Integer replicationFactor,
+        String incidents) {
     private static final Pattern NAME = Pattern.compile("[a-zA-Z0-9._-]{1,200}");
 
     public Topics {
@@ -34,6 +35,34 @@ public record Topics(
             throw new BadInputException(
                     "topics: events, results, alerts and dead_letters must be four different topics");
         }
+        checkName("topics.incidents", incidents);
+        if (List.of(events, results, alerts, deadLetters).contains(incidents)) {
+            throw new BadInputException(
+                    "topics.incidents: the topic " + Text.quote(incidents) + " has another use already");
+        }
+    }
+
+    /**
+     * Names the incidents topic after the alerts topic, so that an installation whose topics have a prefix of their own
+     * does not write to another's: {@code netrel.alerts} gives {@code netrel.incidents}.
+     */
+    public Topics(
+            String applicationId,
+            String events,
+            String results,
+            String alerts,
+            String deadLetters,
+            int partitions,
+            @Nullable Integer replicationFactor) {
+        this(
+                applicationId,
+                events,
+                results,
+                alerts,
+                deadLetters,
+                partitions,
+                replicationFactor,
+                alerts.endsWith("alerts") ? alerts.replaceFirst("alerts$", "incidents") : alerts + ".incidents");
     }
 
     static void checkName(String setting, String name) {

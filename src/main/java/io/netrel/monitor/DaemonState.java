@@ -23,6 +23,11 @@ public interface DaemonState {
     /** Returns the alerts that were resolved in the last few minutes, including those of removed networks. */
     List<Alert> resolvedAlerts();
 
+    /** Returns the incidents that ended in the last few minutes, including those of removed networks. */
+    default List<Incident> endedIncidents() {
+        return List.of();
+    }
+
     /**
      * Returns the fault that makes the daemon unhealthy, if there is one.
      *

@@ -6,6 +6,7 @@ import io.netrel.event.Stamp;
 import io.netrel.event.Stored;
 import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
+import io.netrel.model.Text;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.RefusedEvents;
@@ -25,7 +26,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Monitors the networks of one partition. It takes events, writes state, results and alerts to an {@link Outbox}, and
+ * Monitors the networks of one partition. It takes events, writes state, results, alerts and incidents to an {@link Outbox}, and
  * gives views to readers. It is not thread-safe.
  */
 public final class Monitor {
@@ -58,7 +59,7 @@ public final class Monitor {
                     .restore(StateKey.decode(parsedKey), value);
         });
         for (NetworkMonitor monitor : restored.values()) {
-            monitor.state.finishRestore();
+            monitor.finishRestore();
             networks.file(monitor);
         }
     }
@@ -136,6 +137,13 @@ public final class Monitor {
         return List.copyOf(alerts);
     }
 
+    /** Returns the incidents that have ended in the last few minutes. */
+    public List<Incident> endedIncidents() {
+        List<Incident> incidents = new ArrayList<>();
+        networks.all().forEach(monitor -> incidents.addAll(monitor.endedIncidents()));
+        return List.copyOf(incidents);
+    }
+
     /** Gives up the assessments that still wait for a worker. The monitor must not be used afterwards. */
     public void close() {
         networks.all().forEach(NetworkMonitor::close);
@@ -154,6 +162,10 @@ public final class Monitor {
     }
 
     private void receiveUndefined(Event event, Rank rank, @Nullable String receiptId) {
+        if (event instanceof Event.Acknowledge) {
+            reject(event, rank, "network " + Text.quote(event.network()) + " is not defined", receiptId);
+            return;
+        }
         boolean isDefinition = NetworkRegistry.isDefinition(event);
         Optional<String> whyNoRoom = networks.whyNoRoom(event);
         if (whyNoRoom.isPresent()) {
@@ -179,11 +191,7 @@ public final class Monitor {
     private void apply(
             NetworkMonitor monitor, Event event, Rank rank, BooleanSupplier hasRoom, @Nullable String receiptId) {
         try {
-            Fate fate = monitor.apply(event, rank, hasRoom);
-            context.meters().event(event.type(), fate);
-            if (receiptId != null) {
-                monitor.acknowledge(receiptId, event, rank, fate);
-            }
+            context.meters().event(event.type(), monitor.apply(event, rank, hasRoom, receiptId));
         } catch (BadInputException fault) {
             reject(event, rank, String.valueOf(fault.getMessage()), receiptId);
         }

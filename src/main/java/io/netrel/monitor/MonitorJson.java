@@ -4,8 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Port;
 import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
+import io.netrel.monitor.incident.IncidentJson;
 
-/** Writes alerts, ports and live results in the JSON form that topics and routes share. */
+/** Writes alerts, incidents, ports and live results in the JSON form that topics and routes share. */
 public final class MonitorJson {
     private MonitorJson() {}
 
@@ -28,6 +29,15 @@ public final class MonitorJson {
                 .set("causes", Json.array(alert.causes(), MonitorJson::write));
         alert.labels().forEach(object.putObject("labels")::put);
         return object;
+    }
+
+    public static ObjectNode write(Incident incident) {
+        return write(incident, Integer.MAX_VALUE);
+    }
+
+    /** Writes an incident with only its worst targets. {@code target_count} counts them all. */
+    public static ObjectNode write(Incident incident, int maxTargets) {
+        return IncidentJson.write(incident, maxTargets);
     }
 
     public static ObjectNode write(Port port) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.assess.AssessmentRunner;
+import io.netrel.monitor.incident.IncidentTracker;
 import io.netrel.monitor.publish.AlertStateMachine;
 import io.netrel.monitor.publish.NewerState;
 import io.netrel.monitor.publish.ResultPublisher;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one network through its steps: it applies events, has the state assessed, and publishes what has changed. */
 final class NetworkMonitor {
@@ -28,6 +30,7 @@ final class NetworkMonitor {
     private final StateExpiry expiry;
     private final AssessmentRunner assessments;
     private final AlertStateMachine alerts;
+    private final IncidentTracker incidents;
     private final ResultPublisher results;
     private final SnapshotKeeper snapshots;
 
@@ -45,14 +48,16 @@ final class NetworkMonitor {
         expiry = new StateExpiry(state, context);
         assessments = new AssessmentRunner(name, state, context);
         alerts = new AlertStateMachine(name, context);
+        incidents = new IncidentTracker(name, context);
         results = new ResultPublisher(name, context.outbox());
-        snapshots = new SnapshotKeeper(name, state, alerts, context.outbox());
+        snapshots = new SnapshotKeeper(name, state, alerts, incidents, context.outbox());
     }
 
     void restore(StateKey key, JsonNode value) {
         // A switch expression must be exhaustive, so a new kind of key does not compile until it has an owner.
         Runnable restore = switch (key.kind()) {
             case ALERT -> () -> alerts.restore(key, value);
+            case INCIDENT -> () -> incidents.restore(key, value);
             case RESULT -> () -> results.restore(key, value);
             case DEFINITION,
                     TARGET,
@@ -72,20 +77,32 @@ final class NetworkMonitor {
         restore.run();
     }
 
-    Fate apply(Event event, Rank rank, BooleanSupplier hasRoomToHold) {
-        long before = state.version();
+    /** Builds the network and its incidents from what has been restored. */
+    void finishRestore() {
+        state.finishRestore();
+        incidents.finishRestore();
+    }
+
+    /** Applies an event. If it asks for a receipt, the outbox gets that once the snapshot shows its effect. */
+    Fate apply(Event event, Rank rank, BooleanSupplier hasRoomToHold, @Nullable String receiptId) {
         hasNewEvents = true;
+        if (event instanceof Event.Acknowledge acknowledge) {
+            IncidentTracker.Answer answer = incidents.acknowledge(acknowledge, rank.time());
+            if (receiptId != null) {
+                snapshots.add(new Receipt(receiptId, answer.fate(), answer.detail()));
+            }
+            return answer.fate();
+        }
+        long before = state.version();
         Fate fate = state.apply(event, rank, hasRoomToHold);
         if (state.version() != before) {
             assessments.recordChange(rank.sentMillis());
         }
+        if (receiptId != null) {
+            snapshots.add(new Receipt(
+                    receiptId, fate, state.explain(event, rank, fate).orElse(null)));
+        }
         return fate;
-    }
-
-    /** Gives the outbox a receipt for the event that was applied last, once the snapshot shows its effect. */
-    void acknowledge(String receiptId, Event event, Rank rank, Fate fate) {
-        snapshots.add(
-                new Receipt(receiptId, fate, state.explain(event, rank, fate).orElse(null)));
     }
 
     /** Expires state, collects and starts assessments, publishes the latest one, and updates the snapshot. */
@@ -110,10 +127,11 @@ final class NetworkMonitor {
                 results.publish(stale ? asStale(assessment.targets()) : assessment.targets(), now);
                 publishedAsStale = stale;
             }
-            if (!published || alerts.hasTimers()) {
+            if (!published || alerts.hasTimers() || incidents.hasTimers()) {
                 NewerState newer =
                         assessments.isBehind() ? new NewerState(state.revision(), assessments.lastCurrent()) : null;
                 alerts.advance(assessment, newer, now);
+                incidents.advance(assessment, alerts.firing(), now);
                 changed = true;
             }
             published = true;
@@ -138,7 +156,7 @@ final class NetworkMonitor {
 
     /** Returns whether the network has no stored state and nothing left to publish. */
     boolean canBeDropped() {
-        return !exists && !isBusy() && state.isEmpty() && alerts.isEmpty() && results.isEmpty();
+        return !exists && !isBusy() && state.isEmpty() && alerts.isEmpty() && incidents.isEmpty() && results.isEmpty();
     }
 
     /** Returns the latest snapshot; empty before the first tick, and for a network that has been removed. */
@@ -148,6 +166,10 @@ final class NetworkMonitor {
 
     List<Alert> resolvedAlerts() {
         return alerts.isEmpty() ? List.of() : alerts.resolved();
+    }
+
+    List<Incident> endedIncidents() {
+        return incidents.ended();
     }
 
     void close() {

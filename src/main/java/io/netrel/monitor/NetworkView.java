@@ -6,12 +6,14 @@ import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * One network at one moment. Its topology, figures and alerts are immutable, so a reader on any thread sees a
- * consistent set. Only {@link #transitions}, {@link #reporters} and {@link #lastEvent} can change afterwards.
+ * consistent set. Only {@link #transitions}, {@link #reporters}, {@link #timeline} and {@link #lastEvent} can change
+ * afterwards.
  */
 public interface NetworkView {
     String network();
@@ -22,6 +24,27 @@ public interface NetworkView {
     List<TargetStatus> targets();
 
     List<Alert> firingAlerts();
+
+    /** Returns the open incidents, worst first. */
+    default List<Incident> incidents() {
+        return List.of();
+    }
+
+    /**
+     * Returns the incidents as they would be, once all timers had run, if some elements were in other states. Those
+     * that would end are included. This evaluates the network anew, on the caller's thread.
+     *
+     * @param down for each changed element, whether it is down
+     * @throws UnsupportedOperationException if the view does not track incidents
+     */
+    default List<Incident> incidentsIf(Map<ElementRef, Boolean> down) {
+        throw new UnsupportedOperationException("this view does not track incidents");
+    }
+
+    /** Returns the recent changes. A view that does not keep them throws an {@code UnsupportedOperationException}. */
+    default Timeline timeline() {
+        throw new UnsupportedOperationException("this view keeps no changes");
+    }
 
     /** Returns how often the link has gone down or come up. */
     long transitions(String link);

@@ -12,6 +12,9 @@ public interface Outbox {
 
     void alert(String key, byte[] value);
 
+    /** Writes a change of an incident. */
+    default void incident(String key, byte[] value) {}
+
     void deadLetter(byte[] value);
 
     /** Identifies what holds the results. A monitor that starts with another identity writes every result again. */

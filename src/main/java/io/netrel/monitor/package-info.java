@@ -4,10 +4,11 @@
  *
  * <p>Start reading at {@link io.netrel.monitor.Monitor}. For each network it runs four steps, each in a sub-package:
  * store the event, apply it to the network's state, assess that state, and publish what has changed. The state follows
- * elements through edits with {@code lineage}, and matches ports to links with {@code port}.
+ * elements through edits with {@code lineage}, and matches ports to links with {@code port}. Alerts are grouped by
+ * {@code incident}.
  *
  * <p>May use: {@code analysis}, {@code event}, {@code json}, {@code model}, {@code monitor.assess},
- * {@code monitor.publish}, {@code monitor.state}, {@code monitor.store}.
+ * {@code monitor.incident}, {@code monitor.publish}, {@code monitor.state}, {@code monitor.store}.
  */
 @NullMarked
 package io.netrel.monitor;

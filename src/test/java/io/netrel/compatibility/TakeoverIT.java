@@ -35,6 +35,7 @@ class TakeoverIT {
     private static final String EVENTS = "netrel.events";
     private static final String RESULTS = "netrel.results";
     private static final String ALERTS = "netrel.alerts";
+    private static final String INCIDENTS = "netrel.incidents";
     private static final String DEAD_LETTERS = "netrel.dead-letters";
 
     /** What the release had published. */
@@ -62,6 +63,10 @@ class TakeoverIT {
             try (Installation kafka = new Installation("127.0.0.1:" + port)) {
                 assertAnswersAsTheReleaseDid(daemon);
                 daemon.awaitUnreliability("lab", "p-q", 0.25);
+                eventually(() -> assertThat(kafka.values(INCIDENTS))
+                        .as("the release's firing alerts open their incidents")
+                        .anyMatch(incident ->
+                                incident.at("/causes/0/link").asText().equals("ab")));
                 assertStoredTimesAndHeldEventsStillCount(daemon, kafka);
                 assertFiringAlertsResolveOnce(kafka, released);
 

@@ -60,10 +60,14 @@ class KafkaRightsIT {
             "Write transactions");
 
     static final List<String> TOPICS =
-            List.of("events", "feed", "results", "alerts", "dead-letters", "repartition", "changelog");
+            List.of("events", "feed", "results", "alerts", "incidents", "dead-letters", "repartition", "changelog");
+
+    static final List<String> ESSENTIAL_TOPICS =
+            TOPICS.stream().filter(role -> !role.equals("incidents")).toList();
 
     private static final List<String> TABLE = Stream.concat(
-                    ESSENTIAL.stream(), Stream.of("DescribeConfigs changelog", "Delete repartition", "Delete group"))
+                    ESSENTIAL.stream(),
+                    Stream.of("Write incidents", "DescribeConfigs changelog", "Delete repartition", "Delete group"))
             .toList();
 
     private static final List<String> CREATE_ALL =
@@ -121,6 +125,30 @@ class KafkaRightsIT {
             daemon.awaitReady();
             daemon.awaitUnreliability("n", "a-c", Ring.TWO_PATHS);
             assertThat(log.text()).doesNotContain("    at ");
+        }
+    }
+
+    @Test
+    void withTheRightsOfTheFirstReleaseOnlyTheTopicOfIncidentsWaitsForItsOwn() {
+        grant(Stream.of(TABLE, CREATE_ALL)
+                .flatMap(List::stream)
+                .filter(right -> !right.endsWith(" incidents"))
+                .toList());
+        Map<String, String> settings = settings();
+        settings.put("log.level", "info");
+        try (TestDaemon daemon = TestDaemon.ready(kafka, settings)) {
+            kafka.send(Rings.topology("n"), Rings.down("n", "ab"));
+            eventually(() -> assertThat(daemon.json("/api/v1/incidents").path("incidents"))
+                    .hasSize(1));
+            assertThat(log.text()).containsOnlyOnce(named("Write incidents"));
+
+            grant(List.of("Write incidents", "Create incidents"));
+            eventually(() -> assertThat(log.text()).contains("restarting the stream"));
+            daemon.awaitReady();
+            kafka.send(Rings.down("n", "cd"));
+
+            eventually(() -> assertThat(kafka.values(name("incidents")))
+                    .anyMatch(incident -> incident.path("severity").asText().equals("critical")));
         }
     }
 
@@ -213,7 +241,7 @@ class KafkaRightsIT {
     }
 
     @ParameterizedTest
-    @FieldSource("TOPICS")
+    @FieldSource("ESSENTIAL_TOPICS")
     @EnabledIfSystemProperty(named = "netrel.long", matches = "true")
     void eachMissingTopicNeedsCreate(String role) {
         grant(TABLE);

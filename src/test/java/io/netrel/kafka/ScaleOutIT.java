@@ -20,7 +20,7 @@ class ScaleOutIT {
             IntStream.range(0, 9).mapToObj(i -> "n" + i).toList();
 
     @Test
-    void threeReplicasShareTheNetworksThroughADeathAndANewcomer(@TempDir Path folder) {
+    void threeReplicasShareTheNetworksAndTheirIncidentsThroughDeathsAndANewcomer(@TempDir Path folder) {
         List<DaemonProcess> replicas = new ArrayList<>();
         try (Installation kafka = new Installation()) {
             IntStream.range(0, 3).forEach(i -> replicas.add(DaemonProcess.start(folder, kafka, Map.of())));
@@ -36,8 +36,22 @@ class ScaleOutIT {
                     NETWORKS.stream().map(network -> Rings.down(network, "ab")).toList());
             awaitNetworksShared(replicas, Ring.ONE_PATH);
 
+            eventually(() -> assertThat(kafka.values(kafka.topic("incidents"))).hasSameSizeAs(NETWORKS));
+
             replicas.add(DaemonProcess.start(folder, kafka, Map.of()));
             awaitNetworksShared(replicas, Ring.ONE_PATH);
+            replicas.remove(0).kill();
+            awaitNetworksShared(replicas, Ring.ONE_PATH);
+
+            // The networks have moved twice since their incidents opened.
+            assertThat(replicas.get(0)
+                            .json("/api/v1/incidents")
+                            .path("incidents")
+                            .findValuesAsText("id"))
+                    .hasSameSizeAs(NETWORKS)
+                    .containsExactlyInAnyOrderElementsOf(kafka.values(kafka.topic("incidents")).stream()
+                            .map(record -> record.path("id").asText())
+                            .toList());
             assertThat(Rings.statuses(kafka.alerts(), "a-c", "ReliabilityDrop"))
                     .containsOnly("firing")
                     .hasSameSizeAs(NETWORKS);

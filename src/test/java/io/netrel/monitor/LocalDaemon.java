@@ -25,6 +25,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -43,6 +44,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     final Map<String, JsonNode> results = new TreeMap<>();
     final List<JsonNode> alerts = new ArrayList<>();
     final List<String> alertKeys = new ArrayList<>();
+    public final List<JsonNode> incidents = new ArrayList<>();
     final List<JsonNode> deadLetters = new ArrayList<>();
     final List<Fate> fates = new ArrayList<>();
     final List<Receipt> receipts = new CopyOnWriteArrayList<>();
@@ -56,6 +58,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     private Monitor monitor;
     private long offset;
     private volatile List<NetworkView> views = List.of();
+    private volatile List<Incident> endedIncidents = List.of();
 
     public LocalDaemon() {
         this(MonitorSettings.DEFAULT);
@@ -67,7 +70,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     }
 
     /** Replaces the monitor with a new one that has only the stored state. */
-    void restart() {
+    public void restart() {
         InstantSource time = () -> now;
         monitor = new Monitor(settings, this, this, task -> workers.execute(task), time.withZone(ZoneOffset.UTC));
         monitor.restore(stored);
@@ -138,7 +141,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
                         envelope, (event, stamp, sent) -> monitor.receive(event, stamp, sent, receiptId)));
     }
 
-    void advanceClock(Duration time) {
+    public void advanceClock(Duration time) {
         now = now.plus(time);
         tick();
     }
@@ -147,6 +150,29 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     void outliveHistory() {
         Stream.of(1, 8, 1, 8).forEach(days -> advanceClock(Duration.ofDays(days)));
         restart();
+    }
+
+    /** Ticks until no assessment refines the last, so that causes and repairs are whole however slow the machine is. */
+    public LocalDaemon settle() {
+        int before;
+        do {
+            before = evaluations;
+            tick();
+        } while (evaluations > before);
+        return this;
+    }
+
+    /** Keeps every later assessment from starting. */
+    public void stopWorkers() {
+        workers = task -> {};
+    }
+
+    public Set<String> storedKeys() {
+        return stored.keySet();
+    }
+
+    public int largestStoredValue() {
+        return stored.values().stream().mapToInt(value -> value.length).max().orElse(0);
     }
 
     List<String> linksDown(String network) {
@@ -159,6 +185,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     void tick() {
         monitor.tick(caughtUp);
         views = monitor.views();
+        endedIncidents = monitor.endedIncidents();
     }
 
     TargetStatus status(String network, String target) {
@@ -195,6 +222,11 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     @Override
     public List<Alert> resolvedAlerts() {
         return monitor.resolvedAlerts();
+    }
+
+    @Override
+    public List<Incident> endedIncidents() {
+        return endedIncidents;
     }
 
     @Override
@@ -237,6 +269,13 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     public void alert(String key, byte[] value) {
         alertKeys.add(key);
         alerts.add(Json.parse(value));
+    }
+
+    @Override
+    public void incident(String key, byte[] value) {
+        JsonNode incident = Json.parse(value);
+        assertThat(key).endsWith("/" + incident.path("id").asText());
+        incidents.add(incident);
     }
 
     @Override

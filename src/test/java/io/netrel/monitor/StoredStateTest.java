@@ -45,6 +45,8 @@ class StoredStateTest {
 
     private static final Path SECOND_FIXTURE = FIXTURE.resolveSibling("version-2.json");
 
+    private static final Path INCIDENT_FIXTURE = FIXTURE.resolveSibling("version-2-incident.json");
+
     /** Two parallel links, whose figures are exact in binary. The target's alerts wait for a minute. */
     private static final String PARALLEL_LINKS = """
             {"network": "n",
@@ -87,7 +89,7 @@ class StoredStateTest {
 
     @Test
     void theFixturesHaveEveryKindOfKey() throws IOException {
-        assertThat(Stream.of(withFixture(), withFixture(SECOND_FIXTURE))
+        assertThat(Stream.of(withFixture(), withFixture(SECOND_FIXTURE), withFixture(INCIDENT_FIXTURE))
                         .flatMap(daemon -> daemon.stored.keySet().stream())
                         .map(key -> StateKey.decode(Json.parse(key)).kind()))
                 .contains(StateKey.Kind.values());
@@ -114,6 +116,50 @@ class StoredStateTest {
         assertThat(view.hasUnconfirmedReports()).isTrue();
         assertThat(daemon.alerts).isEmpty();
         assertThat(daemon.resultsWritten).isZero();
+    }
+
+    @Test
+    void alertsOfVersionOneOpenAnIncident() throws IOException {
+        LocalDaemon daemon = withFixture();
+        daemon.restart();
+
+        assertThat(daemon.settle().network("ring").orElseThrow().incidents())
+                .flatMap(Incident::services)
+                .map(Incident.Service::target)
+                .contains("a-c");
+    }
+
+    @Test
+    void anIncidentOfVersionTwoLoadsWithItsPagesAndAcknowledgement() throws IOException {
+        LocalDaemon daemon = withFixture(INCIDENT_FIXTURE);
+        daemon.now = daemon.now.plusSeconds(180);
+        daemon.restart();
+
+        assertThat(daemon.settle().network("n").orElseThrow().incidents())
+                .singleElement()
+                .satisfies(incident -> {
+                    assertThat(incident.severity()).isEqualTo(Incident.Severity.CRITICAL);
+                    assertThat(incident.acknowledgement().note()).isEqualTo("splicer called");
+                    assertThat(incident.pages()).map(Incident.Page::number).containsExactly(1, 2);
+                    assertThat(incident.pages()).allMatch(page -> page.labels().equals(Map.of("team", "core")));
+                });
+        assertThat(daemon.incidents).isEmpty();
+    }
+
+    @Test
+    void anIncidentThatHasLostASliceIsOpenedAgain() throws IOException {
+        LocalDaemon daemon = withFixture(INCIDENT_FIXTURE);
+        daemon.stored.replaceAll((key, value) ->
+                key.contains("incident") ? quoted("{'version':2,'data':'{'}").getBytes(UTF_8) : value);
+        daemon.now = daemon.now.plusSeconds(180);
+        daemon.restart();
+
+        assertThat(daemon.settle().incidents)
+                .singleElement()
+                .satisfies(record -> assertThat(daemon.stored.keySet())
+                        .filteredOn(key -> key.contains("incident"))
+                        .containsExactly(quoted(
+                                "['n','incident','0','" + record.path("id").asText() + "']")));
     }
 
     @Test
@@ -170,6 +216,7 @@ class StoredStateTest {
     void theKindsOfKeysKeepTheirWords() {
         assertThat(Stream.of(StateKey.Kind.values()).map(kind -> new StateKey(kind, "s", "i").encode("n")))
                 .containsExactlyInAnyOrder(
+                        quoted("['n','incident','s','i']"),
                         quoted("['n','definition','s','i']"),
                         quoted("['n','target','s','i']"),
                         quoted("['n','state','s','i']"),
@@ -256,8 +303,10 @@ class StoredStateTest {
 
     @Test
     void everyTypeOfEventHasALiteralKeyHere() {
-        // A whole topology is stored as its parts.
-        assertThat(Stream.concat(eventsWithKeys().stream().map(row -> row.get()[0]), Stream.of(EventJson.TOPOLOGY)))
+        // A whole topology is stored as its parts, and an acknowledgement in its incident.
+        assertThat(Stream.concat(
+                        eventsWithKeys().stream().map(row -> row.get()[0]),
+                        Stream.of(EventJson.TOPOLOGY, "incident.acknowledge")))
                 .containsExactlyInAnyOrderElementsOf(EventJson.TYPES);
     }
 

@@ -37,7 +37,7 @@ public final class StreamNames {
         return List.of(changelogTopic(topics), repartitionTopic(topics));
     }
 
-    /** Returns every topic that the stream writes, the two internal ones included. */
+    /** Returns every topic that the stream must be able to write: the two internal ones too, but not the incidents. */
     public static List<String> writtenTopics(Topics topics) {
         return List.of(
                 topics.results(),
@@ -49,7 +49,7 @@ public final class StreamNames {
 
     /** Returns every topic that the stream depends on, Kafka's own two included. */
     public static List<String> usedTopics(Topics topics, List<String> inputs) {
-        return Stream.of(inputs, writtenTopics(topics), List.of(OFFSETS_TOPIC, TRANSACTIONS_TOPIC))
+        return Stream.of(inputs, writtenTopics(topics), List.of(topics.incidents(), OFFSETS_TOPIC, TRANSACTIONS_TOPIC))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -59,11 +59,23 @@ public final class TopicCreator {
 
     /** Creates the events topic if it is missing, and checks that this user may write to it. */
     void createEventsTopic() {
-        AccessRights.checkWritable(clients, admin, topics.events());
-        if (describe(List.of(topics.events())).isEmpty()) {
-            create(List.of(newInputTopic(topics.events())));
-            AccessRights.checkWritable(clients, admin, topics.events());
+        createWritable(newInputTopic(topics.events()));
+    }
+
+    /** Does the same for the incidents topic, and returns its description if the broker that answers lists it yet. */
+    public Optional<TopicDescription> createIncidentsTopic() {
+        return createWritable(newTopic(topics.incidents(), 1, retentionConfig(Duration.ofDays(30))));
+    }
+
+    private Optional<TopicDescription> createWritable(NewTopic topic) {
+        AccessRights.checkWritable(clients, admin, topic.name());
+        Map<String, TopicDescription> found = describe(List.of(topic.name()));
+        if (found.isEmpty()) {
+            create(List.of(topic));
+            AccessRights.checkWritable(clients, admin, topic.name());
+            found = describe(List.of(topic.name()));
         }
+        return Optional.ofNullable(found.get(topic.name()));
     }
 
     /**

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DaemonState;
+import io.netrel.monitor.Incident;
 import io.netrel.monitor.NetworkView;
 import java.time.Duration;
 import java.util.Collection;
@@ -44,6 +45,7 @@ public final class PartitionAssignment {
         private volatile long updatedAtNanos;
         private volatile Collection<NetworkView> views;
         private volatile List<Alert> resolvedAlerts = List.of();
+        private volatile List<Incident> endedIncidents = List.of();
         private volatile boolean evaluated;
         private volatile boolean open = true;
 
@@ -74,6 +76,11 @@ public final class PartitionAssignment {
                         return earlier == null || hasFigures(view) ? view : StaleView.withFiguresOf(earlier, view);
                     })
                     .toList();
+        }
+
+        /** Call this after {@link #updateViews}, so that an incident which ends is never open and ended at once. */
+        public void updateEndedIncidents(List<Incident> ended) {
+            endedIncidents = ended;
         }
 
         public void close() {
@@ -159,6 +166,12 @@ public final class PartitionAssignment {
     public List<Alert> resolvedAlerts() {
         return local.values().stream()
                 .flatMap(localPartition -> localPartition.resolvedAlerts.stream())
+                .toList();
+    }
+
+    public List<Incident> endedIncidents() {
+        return local.values().stream()
+                .flatMap(localPartition -> localPartition.endedIncidents.stream())
                 .toList();
     }
 

@@ -5,11 +5,14 @@ import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DownElement;
+import io.netrel.monitor.Incident;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Reporter;
 import io.netrel.monitor.TargetStatus;
+import io.netrel.monitor.Timeline;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -46,6 +49,21 @@ record StaleView(NetworkView state, NetworkView figures) implements NetworkView 
     @Override
     public List<Alert> firingAlerts() {
         return state.firingAlerts();
+    }
+
+    @Override
+    public List<Incident> incidents() {
+        return state.incidents();
+    }
+
+    @Override
+    public List<Incident> incidentsIf(Map<ElementRef, Boolean> down) {
+        return figures.incidentsIf(down);
+    }
+
+    @Override
+    public Timeline timeline() {
+        return state.timeline();
     }
 
     @Override

@@ -29,7 +29,7 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one partition's monitor. Its state, results and alerts are committed in one transaction with its input. */
+/** Runs one partition's monitor. Its state and its output are committed in one transaction with its input. */
 final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, String, OutputRecord> {
     /** The interval while events or evaluations are under way, or the replica is catching up. */
     static final Duration FAST_TICK_INTERVAL = Duration.ofMillis(15);
@@ -131,6 +131,7 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
             boolean mayAlert = dependencies.lagPolicy().mayAlert(partition.openedAtNanos, now);
             monitor.tick(mayAlert, dependencies.lagPolicy().isCurrent(partition.openedAtNanos, now));
             partition.updateViews(monitor.views(), monitor.resolvedAlerts(), mayAlert && monitor.isEvaluated());
+            partition.updateEndedIncidents(monitor.endedIncidents());
             pendingReceipts.forEach(dependencies.journal()::addReceipt);
             pendingReceipts.clear();
             if (monitor.isBusy() || !mayAlert) {
@@ -154,6 +155,13 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
         @Override
         public void alert(String key, byte[] value) {
             context.forward(new OutputRecord(topics.alerts(), value).withKey(key));
+        }
+
+        @Override
+        public void incident(String key, byte[] value) {
+            if (dependencies.canWriteIncidents()) {
+                context.forward(new OutputRecord(topics.incidents(), value).withKey(key));
+            }
         }
 
         @Override

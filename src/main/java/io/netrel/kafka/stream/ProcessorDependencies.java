@@ -14,6 +14,7 @@ import java.util.concurrent.Executor;
  *
  * @param feeds every input topic, the events topic included
  * @param resultsIdentity changes when the results topic may have lost its records
+ * @param canWriteIncidents false if Kafka denies this user the incidents topic
  */
 public record ProcessorDependencies(
         Topics topics,
@@ -24,4 +25,5 @@ public record ProcessorDependencies(
         Meters meters,
         Executor workers,
         Journal journal,
-        String resultsIdentity) {}
+        String resultsIdentity,
+        boolean canWriteIncidents) {}

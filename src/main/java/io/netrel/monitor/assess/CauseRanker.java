@@ -13,9 +13,11 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Ranks the causes of a target's alerts. The method is netrel's own.
@@ -50,7 +52,19 @@ final class CauseRanker {
     private boolean isRepeat;
     private boolean hasDeferredRankings;
 
-    private record Ranking(Result result, List<ElementRef> elements) {}
+    /** The targets whose ranking is deferred, and that have no earlier one. */
+    private final Set<String> unranked = new HashSet<>();
+
+    /** The shares that were found {@code among} some candidates, largest first. */
+    private record Ranking(Result result, Set<ElementRef> among, Map<ElementRef, Double> shares) {
+        /** The figure of a disconnected target shows no further failure, though its repairs would. */
+        boolean isCurrent(Result latest, Set<ElementRef> candidates) {
+            return result.equals(latest)
+                    && (result.figure().disconnected()
+                            ? candidates.equals(among)
+                            : candidates.containsAll(shares.keySet()));
+        }
+    }
 
     CauseRanker(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -74,10 +88,32 @@ final class CauseRanker {
         startNanos = 0;
         isRepeat = repeat;
         hasDeferredRankings = false;
+        unranked.clear();
     }
 
     boolean hasDeferredRankings() {
         return hasDeferredRankings;
+    }
+
+    /** Returns the elements that are worse than defined, with the one that was observed last first. */
+    Map<ElementRef, ObservedElement> candidates() {
+        return candidates;
+    }
+
+    /** Returns whether {@link #causesOf} had to do without a ranking for the target. */
+    boolean isDeferred(String target) {
+        return unranked.contains(target);
+    }
+
+    /** Returns the shares by which {@link #causesOf} has ranked the target's causes, largest first. */
+    Map<ElementRef, Double> sharesOf(String target) {
+        Ranking ranking = rankings.get(target);
+        if (ranking == null) {
+            return Map.of();
+        }
+        Map<ElementRef, Double> shares = new LinkedHashMap<>(ranking.shares());
+        shares.keySet().retainAll(candidates.keySet());
+        return shares;
     }
 
     /**
@@ -101,29 +137,28 @@ final class CauseRanker {
                         .toList();
     }
 
-    private List<ElementRef> rankWithinTimeLimit(Result result) {
+    private Set<ElementRef> rankWithinTimeLimit(Result result) {
         String target = result.target().id();
         Ranking ranking = previousRankings.get(target);
         ranking = ranking == null || differsWidely(ranking.result().figure(), result.figure()) ? null : ranking;
         startNanos = startNanos == 0 ? System.nanoTime() : startNanos;
-        if (ranking == null
-                || !ranking.result().equals(result)
-                || !candidates.keySet().containsAll(ranking.elements())) {
+        if (ranking == null || !ranking.isCurrent(result, candidates.keySet())) {
             if (System.nanoTime() - startNanos
                     < (ranking == null || isRepeat ? MAX_RANKING_NANOS : MAX_RERANKING_NANOS)) {
-                ranking = new Ranking(result, rank(result));
+                ranking = new Ranking(result, candidates.keySet(), rank(result));
             } else {
                 hasDeferredRankings = true;
             }
         }
         if (ranking == null) {
-            return List.of();
+            unranked.add(target);
+            return Set.of();
         }
         rankings.put(target, ranking);
-        return ranking.elements();
+        return ranking.shares().keySet();
     }
 
-    private List<ElementRef> rank(Result result) {
+    private Map<ElementRef, Double> rank(Result result) {
         Explanation explanation = evaluator.explain(result.target().id(), 0);
         Map<ElementRef, Double> shares = new HashMap<>();
         explanation.importances().stream()
@@ -136,10 +171,12 @@ final class CauseRanker {
                         1 - repair.unreliabilityAfter() / result.figure().unreliability()));
         double minShare = MIN_RELATIVE_SHARE
                 * shares.values().stream().mapToDouble(share -> share).max().orElse(0);
-        return candidates.keySet().stream()
+        Map<ElementRef, Double> ranked = new LinkedHashMap<>();
+        candidates.keySet().stream()
                 .filter(ref -> shares.getOrDefault(ref, 0.0) > minShare)
                 .sorted(Comparator.comparingDouble(ref -> -shares.getOrDefault(ref, 0.0)))
-                .toList();
+                .forEach(ref -> ranked.put(ref, shares.getOrDefault(ref, 0.0)));
+        return ranked;
     }
 
     private static boolean differsWidely(Figure one, Figure other) {

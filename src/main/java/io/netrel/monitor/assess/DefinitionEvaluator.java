@@ -32,6 +32,7 @@ final class DefinitionEvaluator {
     private static final List<AlertName> ALERT_NAMES = List.of(AlertName.values());
 
     final CompiledNetwork compiled;
+    final Diagnoser diagnoser;
 
     private final NetworkDefinition definition;
     private final MonitorSettings settings;
@@ -47,12 +48,18 @@ final class DefinitionEvaluator {
     /** A target's figure and single points of failure in the network as defined, without observations. */
     record Baseline(Figure figure, Set<ElementRef> singlePoints) {}
 
-    /** The outcomes in one state, and for each target the alerts whose conditions it meets. */
-    private record Pass(
+    /**
+     * The outcomes in one state, and for each target the alerts whose conditions it meets.
+     *
+     * @param evaluationNanos how long the outcomes took
+     */
+    record Pass(
+            Map<ElementRef, ObservedElement> elements,
             List<Outcome> outcomes,
             Map<String, Map<AlertName, Alert>> alerts,
             boolean hasLooseBounds,
-            boolean hasDeferredRankings) {}
+            boolean hasDeferredRankings,
+            long evaluationNanos) {}
 
     DefinitionEvaluator(NetworkRevision revision, MonitorSettings settings, @Nullable CompiledNetwork previous) {
         this.settings = settings;
@@ -67,6 +74,7 @@ final class DefinitionEvaluator {
         evaluator = compiled.evaluator(definition.baseline);
         liveRanker = new CauseRanker(evaluator);
         confirmedRanker = new CauseRanker(evaluator);
+        diagnoser = new Diagnoser(evaluator, baselines);
         for (Outcome outcome : evaluator.outcomes()) {
             if (outcome instanceof Result result) {
                 String id = result.target().id();
@@ -92,13 +100,16 @@ final class DefinitionEvaluator {
     }
 
     Assessment assess(NetworkRevision revision) {
+        boolean isRepeat = revision.version == assessedVersion;
         // The live pass comes last, so that the evaluator stays in the state that the next event changes.
         Pass second = revision.observedElements.values().stream().anyMatch(Assessment::isUnconfirmed)
                 ? evaluate(revision, confirmedElements(revision), confirmedRanker)
                 : null;
+        Diagnosis diagnosis = second == null ? null : diagnoser.diagnose(second, confirmedRanker, isRepeat);
         Pass live = evaluate(revision, revision.observedElements, liveRanker);
+        diagnosis = diagnosis == null ? diagnoser.diagnose(live, liveRanker, isRepeat) : diagnosis;
         Pass confirmed = second == null ? live : second;
-        leftLooseBounds = revision.version != assessedVersion && (live.hasLooseBounds() || confirmed.hasLooseBounds());
+        leftLooseBounds = !isRepeat && (live.hasLooseBounds() || confirmed.hasLooseBounds());
         assessedVersion = revision.version;
 
         Map<String, TargetStatus> targets = new HashMap<>();
@@ -119,7 +130,12 @@ final class DefinitionEvaluator {
                 compiled,
                 targets,
                 triggers,
-                leftLooseBounds || live.hasDeferredRankings() || confirmed.hasDeferredRankings());
+                diagnosis,
+                leftLooseBounds,
+                leftLooseBounds
+                        || !diagnosis.isComplete()
+                        || live.hasDeferredRankings()
+                        || confirmed.hasDeferredRankings());
     }
 
     private Pass evaluate(NetworkRevision revision, Map<ElementRef, ObservedElement> elements, CauseRanker ranker) {
@@ -135,7 +151,9 @@ final class DefinitionEvaluator {
         }
         ranker.begin(elements.values(), revision.version == assessedVersion);
         AlertRules rules = new AlertRules(revision, !elements.isEmpty(), settings, evaluator, ranker);
+        long start = System.nanoTime();
         List<Outcome> outcomes = evaluator.outcomes();
+        long evaluationNanos = System.nanoTime() - start;
         Map<String, Map<AlertName, Alert>> alerts = new HashMap<>();
         for (Outcome outcome : outcomes) {
             Baseline baseline = baselines.get(outcome.target().id());
@@ -143,7 +161,8 @@ final class DefinitionEvaluator {
                 alerts.put(result.target().id(), rules.triggeredAlerts(result, baseline));
             }
         }
-        return new Pass(outcomes, alerts, evaluator.hasLooseBounds(), ranker.hasDeferredRankings());
+        return new Pass(
+                elements, outcomes, alerts, evaluator.hasLooseBounds(), ranker.hasDeferredRankings(), evaluationNanos);
     }
 
     /** Adds one target's triggers. Each takes its words from the confirmed state, if it is met there. */

@@ -1,5 +1,6 @@
 /**
- * Evaluates a revision of a network on a worker thread, and finds the alert conditions that it meets.
+ * Evaluates a revision of a network on a worker thread, and finds the alert conditions that it meets, with their
+ * causes and repairs.
  *
  * <p>This package is internal: its public classes are not API, and only {@code monitor} and its sub-packages use them.
  *

@@ -21,6 +21,7 @@ import io.netrel.monitor.state.NetworkState;
 import io.netrel.monitor.state.ObservedElement;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.StateKey;
+import io.netrel.monitor.store.TopicKeys;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

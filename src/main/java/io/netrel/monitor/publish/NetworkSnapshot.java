@@ -2,15 +2,21 @@ package io.netrel.monitor.publish;
 
 import io.netrel.event.Port;
 import io.netrel.model.ElementRef;
+import io.netrel.model.RefusedException;
+import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DownElement;
+import io.netrel.monitor.Incident;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Reporter;
 import io.netrel.monitor.TargetStatus;
+import io.netrel.monitor.Timeline;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.incident.OpenIncidents;
 import io.netrel.monitor.state.HeldList;
 import io.netrel.monitor.state.NetworkRevision;
+import io.netrel.monitor.state.RecentTransitions;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +37,8 @@ public record NetworkSnapshot(
         @Nullable Assessment assessment,
         List<TargetStatus> targets,
         List<Alert> firingAlerts,
+        OpenIncidents openIncidents,
+        RecentTransitions recentTransitions,
         HeldList heldList,
         boolean isDefined,
         List<Port> unmatchedPorts,
@@ -41,6 +49,24 @@ public record NetworkSnapshot(
     @Override
     public Topology topology() {
         return revision.liveTopology();
+    }
+
+    @Override
+    public List<Incident> incidents() {
+        return openIncidents.worstFirst();
+    }
+
+    @Override
+    public List<Incident> incidentsIf(Map<ElementRef, Boolean> down) {
+        if (assessment == null || assessment.compiled() == null) {
+            throw new RefusedException("network " + Text.quote(network) + " has no figures");
+        }
+        return openIncidents.supposing(assessment, down);
+    }
+
+    @Override
+    public Timeline timeline() {
+        return Timelines.of(revision, recentTransitions, openIncidents);
     }
 
     @Override

@@ -11,6 +11,7 @@ import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.Outbox;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.store.StateKey;
+import io.netrel.monitor.store.TopicKeys;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -78,7 +79,7 @@ public final class ResultPublisher {
             markedTargets.remove(removed);
             published.remove(removed);
             outbox.store(markerKey(removed), null);
-            outbox.result(TopicKeys.ofResult(network, removed), null);
+            outbox.result(TopicKeys.of(network, removed), null);
         }
         digests.store(published.values().stream().mapToLong(Published::digest).toArray());
         restoredDigests = Set.of();
@@ -96,7 +97,7 @@ public final class ResultPublisher {
                 ? restoredDigests.contains(digest)
                 : digest == last.digest() && (inherited || content.equals(contentOf(last.status())));
         if (!unchanged) {
-            outbox.result(TopicKeys.ofResult(network, id), serialize(content, time));
+            outbox.result(TopicKeys.of(network, id), serialize(content, time));
         }
         return new Published(status, digest, inherited && unchanged);
     }

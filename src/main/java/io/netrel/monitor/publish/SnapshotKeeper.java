@@ -5,6 +5,7 @@ import io.netrel.monitor.Outbox;
 import io.netrel.monitor.Receipt;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.incident.IncidentTracker;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.NetworkState;
 import java.util.ArrayDeque;
@@ -24,6 +25,7 @@ public final class SnapshotKeeper {
     private final String network;
     private final NetworkState state;
     private final AlertStateMachine alerts;
+    private final IncidentTracker incidents;
     private final Outbox outbox;
     private final Queue<WaitingReceipt> receipts = new ArrayDeque<>(0);
     private @Nullable NetworkSnapshot snapshot;
@@ -32,10 +34,12 @@ public final class SnapshotKeeper {
 
     private record WaitingReceipt(Receipt receipt, long version) {}
 
-    public SnapshotKeeper(String network, NetworkState state, AlertStateMachine alerts, Outbox outbox) {
+    public SnapshotKeeper(
+            String network, NetworkState state, AlertStateMachine alerts, IncidentTracker incidents, Outbox outbox) {
         this.network = network;
         this.state = state;
         this.alerts = alerts;
+        this.incidents = incidents;
         this.outbox = outbox;
     }
 
@@ -69,6 +73,7 @@ public final class SnapshotKeeper {
         if (snapshot == null
                 || changed
                 || stale != isStale
+                || snapshot.openIncidents() != incidents.open()
                 || snapshot.heldList() != state.held()
                 || snapshot.unmatchedPorts() != state.unmatchedPorts()
                 || (stale && snapshot.revision().version != state.version())) {
@@ -101,6 +106,8 @@ public final class SnapshotKeeper {
                 assessment,
                 targets,
                 alerts.firing(),
+                incidents.open(),
+                state.recentTransitions,
                 state.held(),
                 state.isDefined(),
                 state.unmatchedPorts(),

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,7 @@ public final class NetworkDefinition {
 
     private final Map<ElementRef, Element> elements = new LinkedHashMap<>();
     private final NodeNames nodeNames;
+    private @Nullable Set<List<String>> parallelEnds;
 
     NetworkDefinition(String network, @Nullable RankedTopology assembled, LatestEventStore store, Lineage lineage) {
         this.lineage = lineage;
@@ -111,13 +113,29 @@ public final class NetworkDefinition {
     }
 
     @Nullable
-    Element element(ElementRef ref) {
+    public Element element(ElementRef ref) {
         return elements.get(ref);
     }
 
     /** Replaces a node's name or alias with its id. Any other reference is returned unchanged. */
     ElementRef resolveAlias(ElementRef named) {
         return named.kind() == ElementKind.NODE ? ElementRef.node(idOf(named.id(), nodeNames)) : named;
+    }
+
+    /** Returns whether another link joins the same two nodes. The first call takes time linear in the links. */
+    public synchronized boolean hasParallel(Link link) {
+        if (parallelEnds == null) {
+            Set<List<String>> seen = new HashSet<>();
+            parallelEnds = baseline.links().stream()
+                    .map(NetworkDefinition::ends)
+                    .filter(ends -> !seen.add(ends))
+                    .collect(Collectors.toSet());
+        }
+        return parallelEnds.contains(ends(link));
+    }
+
+    private static List<String> ends(Link link) {
+        return link.from().compareTo(link.to()) < 0 ? List.of(link.from(), link.to()) : List.of(link.to(), link.from());
     }
 
     int size() {

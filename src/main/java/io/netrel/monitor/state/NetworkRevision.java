@@ -1,5 +1,7 @@
 package io.netrel.monitor.state;
 
+import io.netrel.model.BadInputException;
+import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import io.netrel.monitor.DownElement;
@@ -48,6 +50,30 @@ public final class NetworkRevision {
                     });
         }
         return liveTopology;
+    }
+
+    /**
+     * Returns this revision with some elements down or up from {@code now} on, and with every report confirmed.
+     *
+     * @throws BadInputException if an element is not in the network
+     */
+    public NetworkRevision supposing(Map<ElementRef, Boolean> isDown, Instant now) {
+        Map<ElementRef, ObservedElement> supposed = new HashMap<>(observedElements);
+        supposed.replaceAll((ref, observed) -> new ObservedElement(
+                observed.defined(), observed.live(), observed.live(), observed.since(), observed.downReports()));
+        isDown.forEach((ref, wanted) -> {
+            Element defined = definition.element(ref);
+            if (defined == null) {
+                throw new BadInputException(definition.whyUnknown(ref, true));
+            }
+            ObservedElement observed = supposed.get(ref);
+            Element live = observed == null ? defined : observed.live();
+            if (live.down() != wanted) {
+                Element changed = live.withDown(wanted);
+                supposed.put(ref, new ObservedElement(defined, changed, changed, now, List.of()));
+            }
+        });
+        return new NetworkRevision(definition, supposed, version, now);
     }
 
     /** Returns what is down, with the latest outage first. */

@@ -16,6 +16,7 @@ import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -46,6 +47,8 @@ public final class NetworkState {
 
     private static final Logger LOG = LoggerFactory.getLogger(NetworkState.class);
 
+    public final RecentTransitions recentTransitions;
+
     final LatestEventStore store;
     final DefinitionEditor editor;
 
@@ -64,6 +67,7 @@ public final class NetworkState {
     public NetworkState(String name, MonitorContext context) {
         this.name = name;
         this.context = context;
+        recentTransitions = new RecentTransitions(context.clock().instant().truncatedTo(ChronoUnit.MILLIS));
         store = new LatestEventStore(name, context.outbox());
         editor = new DefinitionEditor(name, store, context.clock());
         recorder = new ReportRecorder(store, editor, context.clock());
@@ -198,7 +202,8 @@ public final class NetworkState {
                     EARLIER_REPORT,
                     LOST_REPORT,
                     ALERT,
-                    RESULT -> throw new IllegalStateException("no event has the key " + key);
+                    RESULT,
+                    INCIDENT -> throw new IllegalStateException("no event has the key " + key);
         };
         if (fate == Fate.APPLIED) {
             lastEventTime.lazySet(context.clock().instant());
@@ -236,7 +241,7 @@ public final class NetworkState {
         transitionCounts.keySet().removeIf(link -> observations.live(ElementRef.link(link)) == null);
         Set<ElementRef> touched = new HashSet<>(before.observedElements().keySet());
         touched.addAll(observations.observedElements().keySet());
-        touched.forEach(ref -> countTransition(before.live(ref)));
+        touched.forEach(ref -> recordTransition(before.live(ref), changedAt));
         if (!before.observedElements().equals(observations.observedElements())) {
             version++;
         }
@@ -314,7 +319,7 @@ public final class NetworkState {
         Element previous = observations.live(element);
         if (observations.recompute(element)) {
             markChanged(cause);
-            countTransition(previous);
+            recordTransition(previous, cause.time());
         }
     }
 
@@ -323,11 +328,13 @@ public final class NetworkState {
         changedAt = rank.time().isAfter(changedAt) ? rank.time() : changedAt;
     }
 
-    private void countTransition(@Nullable Element previous) {
-        if (previous instanceof Link
-                && observations.live(previous.ref()) instanceof Link latest
-                && latest.down() != previous.down()) {
-            transitionCounts.merge(latest.id(), 1L, Long::sum);
+    private void recordTransition(@Nullable Element previous, Instant time) {
+        Element latest = previous == null ? null : observations.live(previous.ref());
+        if (previous != null && latest != null && latest.down() != previous.down()) {
+            recentTransitions.add(new RecentTransitions.Transition(time, latest.ref(), latest.down()));
+            if (latest instanceof Link) {
+                transitionCounts.merge(latest.id(), 1L, Long::sum);
+            }
         }
     }
 }

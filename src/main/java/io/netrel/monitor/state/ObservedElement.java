@@ -3,6 +3,7 @@ package io.netrel.monitor.state;
 import io.netrel.model.Element;
 import io.netrel.monitor.store.LatestEventStore;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -15,6 +16,14 @@ import java.util.List;
  */
 public record ObservedElement(
         Element defined, Element live, Element confirmed, Instant since, List<LatestEventStore.Entry> downReports) {
+    /** Returns since when it has been down without a break, or else the time of its latest observation. */
+    public Instant badSince() {
+        return downReports.stream()
+                .map(report -> report.streak().since())
+                .min(Comparator.naturalOrder())
+                .orElse(since);
+    }
+
     public boolean isWorseThanDefined() {
         return live.condition().effective().failing()
                 > defined.condition().effective().failing();

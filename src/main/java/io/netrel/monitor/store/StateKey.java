@@ -14,8 +14,8 @@ import java.util.Locale;
  * A key of one network's stored state. Of the events that have the same key, only the latest is stored.
  *
  * @param subject depending on the kind: an element's kind, its kind and id, the names of a port's device, a topology's
- *     id, an alert's name, the id of a waiting upsert's element, or empty
- * @param id depending on the kind: the id of an element or target, a port's interface, a part's number, a waiting
+ *     id, an alert's name, a slice's number, the id of a waiting upsert's element, or empty
+ * @param id depending on the kind: the id of an element, target or incident, a port's interface, a part's number, a waiting
  *     upsert's origin, an earlier event's rank, or empty
  */
 public record StateKey(Kind kind, String subject, String id) {
@@ -52,7 +52,9 @@ public record StateKey(Kind kind, String subject, String id) {
         /** An alert with its phase. */
         ALERT,
         /** A marker for a target that has a record on the results topic. */
-        RESULT;
+        RESULT,
+        /** A slice of an incident with its members and pages. */
+        INCIDENT;
 
         @Override
         public String toString() {

@@ -38,6 +38,8 @@ final class Audit implements AutoCloseable {
     private final String repartitionTopic;
     private final String deadLetterTopic;
     private final String alertTopic;
+    private final String incidentTopic;
+    private final IncidentAudit incidents = new IncidentAudit();
 
     private final Set<Origin> repartitioned = new HashSet<>();
     private final Set<Origin> deadLetters = new HashSet<>();
@@ -57,10 +59,11 @@ final class Audit implements AutoCloseable {
         repartitionTopic = kafka.group() + "-by-network-repartition";
         deadLetterTopic = kafka.topic("dead-letters");
         alertTopic = kafka.topic("alerts");
+        incidentTopic = kafka.topic("incidents");
         Map<String, Object> config = Map.of(
                 "bootstrap.servers", kafka.servers(), "isolation.level", "read_committed", "fetch.max.wait.ms", 50);
         consumer = new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
-        consumer.assign(Stream.of(repartitionTopic, deadLetterTopic, alertTopic, kafka.topic("results"))
+        consumer.assign(Stream.of(repartitionTopic, deadLetterTopic, alertTopic, incidentTopic, kafka.topic("results"))
                 .flatMap(topic -> consumer.partitionsFor(topic).stream())
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList());
@@ -75,6 +78,8 @@ final class Audit implements AutoCloseable {
                 addOnce(deadLetters, record, "dead letter repeated");
             } else if (record.topic().equals(alertTopic)) {
                 checkAlert(record.key(), Json.parse(record.value()));
+            } else if (record.topic().equals(incidentTopic)) {
+                incidents.accept(record.key(), Json.parse(record.value()));
             } else {
                 checkResult(record);
             }
@@ -103,6 +108,7 @@ final class Audit implements AutoCloseable {
     /** Returns the records that should never have been committed. */
     List<Finding> unexpected() {
         List<Finding> found = new ArrayList<>(repeatedOrWrong);
+        found.addAll(incidents.unexpected());
         addAbsent(repartitioned, originsOf(kind -> kind.isRepartitioned), "event never sent", found);
         addAbsent(deadLetters, originsOf(kind -> kind.isRejected), "dead letter of a good record", found);
         return found;
@@ -131,13 +137,14 @@ final class Audit implements AutoCloseable {
         addAbsent(ofMeshes(results.keySet()), figures.keySet(), "tombstone lost", found);
         addAbsent(conditions, firing, "firing lost", found);
         addAbsent(ofMeshes(firing), conditions, "resolution lost", found);
+        found.addAll(incidents.missing(firing));
         return found;
     }
 
     String summary() {
         return """
                 Sent: %d records, %s
-                Committed: %d events, %d dead letters, %d results, %d changes of alerts; %d outages of witnesses
+                Committed: %d events, %d dead letters, %d results, %d changes of alerts, %s; %d outages of witnesses
                 Lost: %s
                 Repeated or wrong: %s""".formatted(
                         load.sent.size(),
@@ -146,6 +153,7 @@ final class Audit implements AutoCloseable {
                         deadLetters.size(),
                         resultCount,
                         alertCount,
+                        incidents.summary(),
                         load.witnessedOutages(),
                         countByKind(missing()),
                         countByKind(unexpected()));

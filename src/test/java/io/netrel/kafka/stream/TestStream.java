@@ -69,7 +69,8 @@ final class TestStream implements AutoCloseable {
                 meters,
                 Runnable::run,
                 journal,
-                ""));
+                "",
+                true));
         driver = new TopologyTestDriver(topology, config(stateDir));
     }
 

@@ -33,8 +33,10 @@ class StateKeyTest {
     @Test
     void everyClassOfEventHasAKey() {
         assertThat(KINDS.keySet().stream().<Class<?>>map(Event::getClass))
-                .containsExactlyInAnyOrderElementsOf(
-                        implementations(Event.class).toList());
+                .containsExactlyInAnyOrderElementsOf(implementations(Event.class)
+                        // An acknowledgement is stored in its incident.
+                        .filter(type -> type != Event.Acknowledge.class)
+                        .toList());
         KINDS.forEach((event, kind) ->
                 assertThat(StateKey.of(event).kind()).as(event.type()).isEqualTo(kind));
     }

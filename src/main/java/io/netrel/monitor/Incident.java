@@ -1,0 +1,130 @@
+package io.netrel.monitor;
+
+import io.netrel.model.ElementRef;
+import io.netrel.model.Words;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One trouble in one network: the firing alerts that share causes.
+ *
+ * @param endsAt null while the incident is open
+ * @param title what has failed and what that means, in one line
+ * @param causes most important first; empty if the network as defined is the cause
+ * @param services worst first
+ * @param pages what Alertmanager is told, oldest first
+ * @param joined the ids of the incidents that have become part of this one
+ * @param joinedTo the incident that this one has become part of, if it ended that way
+ * @param recovering whether its worst alerts are only waiting to stay clear for long enough
+ * @param url the console's address for it
+ */
+public record Incident(
+        String id,
+        String network,
+        Severity severity,
+        Instant startsAt,
+        @Nullable Instant endsAt,
+        String title,
+        List<Cause> causes,
+        List<Service> services,
+        @Nullable Repair bestRepair,
+        @Nullable Acknowledgement acknowledgement,
+        List<Page> pages,
+        List<String> joined,
+        @Nullable String joinedTo,
+        boolean recovering,
+        String url) {
+
+    /** The constants run from mildest to worst. Their words are stored. */
+    public enum Severity {
+        INFO,
+        WARNING,
+        CRITICAL;
+
+        @Override
+        public String toString() {
+            return Words.hyphenated(this);
+        }
+    }
+
+    /** What an incident does to one service. The constants run from mildest to worst. Their words are stored. */
+    public enum Impact {
+        /** Much less reliable than its baseline, but within its objective. */
+        WEAKENED(Severity.INFO),
+        /** Much less reliable than its baseline, with bounds on both sides of its objective. */
+        UNDECIDED(Severity.WARNING),
+        BELOW_OBJECTIVE(Severity.WARNING),
+        /** One failure from an outage. */
+        UNPROTECTED(Severity.WARNING),
+        OUT(Severity.CRITICAL);
+
+        private final Severity severity;
+
+        Impact(Severity severity) {
+            this.severity = severity;
+        }
+
+        public Severity severity() {
+            return severity;
+        }
+
+        @Override
+        public String toString() {
+            return Words.hyphenated(this);
+        }
+    }
+
+    /**
+     * An element that is down or degraded.
+     *
+     * @param probability that a degraded element works; null for one that is down
+     */
+    public record Cause(
+            ElementRef element, String name, @Nullable Double probability, Instant since) {}
+
+    /** A target, with a name that says what it connects. */
+    public record Service(
+            String target,
+            String name,
+            Impact impact,
+            double unreliability,
+            double baselineUnreliability,
+            boolean exact) {}
+
+    /**
+     * The cause to repair first.
+     *
+     * @param effect words that follow "Repairing it", such as "brings back 3 services"
+     */
+    public record Repair(ElementRef element, String name, String effect) {}
+
+    /** An operator's word that the incident is being dealt with. The note may be empty. */
+    public record Acknowledgement(String by, String note, Instant time) {}
+
+    /**
+     * One alert in Alertmanager, which knows an alert by its labels. None of these components changes but the end.
+     *
+     * @param incident the id of the incident that raised it, which may since have joined this one
+     * @param number counts that incident's escalations from 1, and is 0 for the severity {@code info}. When an outage
+     *     is over but the trouble is not, the critical page ends and a warning takes its number
+     * @param endsAt null while it fires
+     * @param labels those that all the services had in common for which it was raised
+     */
+    public record Page(
+            String incident,
+            int number,
+            Severity severity,
+            Instant startsAt,
+            @Nullable Instant endsAt,
+            Map<String, String> labels) {
+        public boolean firing() {
+            return endsAt == null;
+        }
+    }
+
+    public boolean firing() {
+        return endsAt == null;
+    }
+}

@@ -1,0 +1,76 @@
+package io.netrel.monitor.incident;
+
+import io.netrel.model.ElementRef;
+import io.netrel.monitor.Alert;
+import io.netrel.monitor.Incident;
+import io.netrel.monitor.Timeline;
+import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.state.NetworkDefinition;
+import io.netrel.monitor.store.MonitorContext;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One network's open incidents at one moment, for readers on any thread. */
+public final class OpenIncidents {
+    private final List<TrackedIncident> tracked;
+    private final IncidentLog log;
+    private final MonitorContext context;
+
+    OpenIncidents(List<TrackedIncident> worstFirst, IncidentLog log, MonitorContext context) {
+        this.tracked = worstFirst;
+        this.log = log;
+        this.context = context;
+    }
+
+    public List<Incident> worstFirst() {
+        return tracked.stream().map(TrackedIncident::incident).toList();
+    }
+
+    /** Returns the latest changes of the network's incidents, which may be later than this moment. */
+    public List<Timeline.OfIncident> changes() {
+        return log.newestFirst();
+    }
+
+    /**
+     * Returns the incidents as they would be if some elements were in other states, and every alert whose condition is
+     * then met were firing. Those that would end are included. The change is taken to come some minutes from now, so
+     * that a page which has just gone out does not hide the one that it would cause.
+     */
+    public List<Incident> supposing(Assessment live, Map<ElementRef, Boolean> down) {
+        Instant then = context.clock()
+                .instant()
+                .truncatedTo(ChronoUnit.SECONDS)
+                .plus(Pages.COVERS_GROWTH_FOR)
+                .plusSeconds(1);
+        Assessment supposed = live.supposing(down, context.settings(), then);
+        List<Alert> firing =
+                supposed.triggers().stream().map(Assessment.Trigger::alert).toList();
+        NetworkDefinition definition = supposed.revision().definition;
+        IncidentRound round = new IncidentRound(
+                definition.baseline.network(), context.settings().console(), supposed, new Names(definition), then);
+        List<Member> members = new MemberFinder().find(supposed, firing, members(), Duration.ZERO, then);
+        return round
+                .next(
+                        tracked,
+                        members,
+                        id -> tracked.stream().anyMatch(open -> open.id().equals(id)))
+                .stream()
+                .sorted(TrackedIncident.WORST_FIRST)
+                .map(TrackedIncident::incident)
+                .toList();
+    }
+
+    List<TrackedIncident> tracked() {
+        return tracked;
+    }
+
+    Map<Member.Key, Member> members() {
+        Map<Member.Key, Member> members = new HashMap<>();
+        tracked.forEach(incident -> members.putAll(incident.members()));
+        return members;
+    }
+}
