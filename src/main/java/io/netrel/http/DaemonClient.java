@@ -87,8 +87,22 @@ public final class DaemonClient {
      * @throws IOException with a message for users; an {@link ErrorResponse} if there was an answer
      */
     public JsonNode get(URI daemon, String path, Map<String, String> query, Duration timeout) throws IOException {
+        return await(request(daemon, path, query), timeout);
+    }
+
+    /** Does the same with a POST request that has a JSON body. */
+    public JsonNode post(URI daemon, String path, Map<String, String> query, JsonNode body, Duration timeout)
+            throws IOException {
+        return await(
+                request(daemon, path, query)
+                        .header("Content-Type", HttpExchanges.JSON)
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body))),
+                timeout);
+    }
+
+    private JsonNode await(HttpRequest.Builder request, Duration timeout) throws IOException {
         try {
-            return getAsync(request(daemon, path, query), timeout).join();
+            return getAsync(request, timeout).join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof HttpProblem problem
                     ? new ErrorResponse(problem)

@@ -2,6 +2,7 @@ package io.netrel.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
+import io.netrel.model.Limits;
 import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.NetworkView;
@@ -14,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The routes that list networks, targets and alerts. Each merges the lists of all replicas, worst first. */
+/** The routes that list networks, targets, alerts and incidents. Each merges the lists of all replicas, worst first. */
 final class ListRoutes {
     private static final Comparator<JsonNode> BY_HEALTH = Comparator.comparing(TargetHealth::fromJson);
     private static final Comparator<JsonNode> BY_UNRELIABILITY =
@@ -51,6 +52,11 @@ final class ListRoutes {
                 "alerts",
                 CRITICAL_FIRST.thenComparing(BY_UNRELIABILITY),
                 view -> view.firingAlerts().stream().map(MonitorJson::write));
+    }
+
+    void incidents(Context context) throws IOException {
+        int maxTargets = HttpExchanges.intParameter(context, "targets", Limits.TARGETS, Limits.TARGETS);
+        sendMergedList(context, "incidents", IncidentsJson.WORST_FIRST, view -> IncidentsJson.open(view, maxTargets));
     }
 
     private void sendMergedList(

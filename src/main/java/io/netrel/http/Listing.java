@@ -26,8 +26,12 @@ final class Listing {
     Listing(Context context, DaemonState state, String field) {
         this.context = context;
         this.field = field;
-        limit = HttpExchanges.intParameter(context, "limit", MAX_ITEMS, MAX_ITEMS);
+        limit = limitOf(context);
         addReplica("self", state.whyNotReady());
+    }
+
+    static int limitOf(Context context) {
+        return HttpExchanges.intParameter(context, "limit", MAX_ITEMS, MAX_ITEMS);
     }
 
     /** Sends the request to the other replicas, notes the state of each, and returns the items of each that answers. */

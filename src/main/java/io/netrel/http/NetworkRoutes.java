@@ -72,6 +72,11 @@ final class NetworkRoutes {
         return localOrForwarded((context, view) -> sendWithStaleness(context, new NetworkViewJson(view).down()));
     }
 
+    Handler changes() {
+        return localOrForwarded(
+                (context, view) -> sendWithStaleness(context, IncidentsJson.changes(view, Listing.limitOf(context))));
+    }
+
     Handler coverage() {
         return localOrForwarded((context, view) -> sendWithStaleness(context, new NetworkViewJson(view).coverage()));
     }
@@ -159,6 +164,9 @@ final class NetworkRoutes {
         ObjectNode json = new NetworkViewJson(view).whatIf(whatIf.outcomes(), withPairs);
         if (whatIf.explanation() != null) {
             json.set("explanation", explanationJson(context, view, whatIf.explanation()));
+        }
+        if (request.pages()) {
+            json.setAll(IncidentsJson.whatIf(view.incidents(), view.incidentsIf(request.down())));
         }
         HttpExchanges.sendJson(context, json);
     }

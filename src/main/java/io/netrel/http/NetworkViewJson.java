@@ -79,6 +79,7 @@ final class NetworkViewJson {
                 .put("targets", view.targets().size())
                 .put("down", topology.elements().stream().filter(Element::down).count())
                 .put("alerts", view.firingAlerts().size())
+                .put("incidents", view.incidents().size())
                 .put("held", view.held().size())
                 .put("unmatched_ports", view.unmatchedPorts().size())
                 .put(

@@ -160,11 +160,13 @@ public final class WebServer implements AutoCloseable {
         addGet(routes, "/api/v1/networks", authenticated(reads.wrap(lists::networks)));
         addGet(routes, "/api/v1/targets", authenticated(reads.wrap(lists::targets)));
         addGet(routes, "/api/v1/alerts", authenticated(reads.wrap(lists::alerts)));
+        addGet(routes, "/api/v1/incidents", authenticated(reads.wrap(lists::incidents)));
         addGet(routes, "/api/v1/dead-letters", authenticated(reads.wrap(deliveries::deadLetters)));
         addGet(routes, "/api/v1/receipts/{id}", authenticated(reads.wrap(deliveries::receipt)));
         addGet(routes, NETWORK_PATH, authenticated(reads.wrap(network.topology())));
         addGet(routes, NETWORK_PATH + "/results", authenticated(reads.wrap(network.results())));
         addGet(routes, NETWORK_PATH + "/down", authenticated(reads.wrap(network.down())));
+        addGet(routes, NETWORK_PATH + "/changes", authenticated(reads.wrap(network.changes())));
         addGet(routes, NETWORK_PATH + "/coverage", authenticated(reads.wrap(network.coverage())));
         addGet(routes, NETWORK_PATH + "/held", authenticated(reads.wrap(network.held())));
         addGet(routes, NETWORK_PATH + "/unmatched-ports", authenticated(reads.wrap(network.unmatchedPorts())));

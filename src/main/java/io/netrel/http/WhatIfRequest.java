@@ -20,14 +20,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param down for each element that the request names, whether it is to be taken as down
  * @param explain a target to explain in that state
+ * @param pages whether to work out the incidents and pages too
  */
 record WhatIfRequest(
-        Map<ElementRef, Boolean> down, @Nullable String explain) {
+        Map<ElementRef, Boolean> down, @Nullable String explain, boolean pages) {
     private static final List<String> KINDS =
             Stream.of(ElementKind.values()).map(ElementKind::toString).toList();
 
     static WhatIfRequest read(byte[] body, Topology topology) {
-        Fields fields = Fields.of(Json.parse(body), "a what-if").only("down", "up", "explain");
+        Fields fields = Fields.of(Json.parse(body), "a what-if").only("down", "up", "explain", "pages");
         NodeNames nodes = new NodeNames(topology.nodes());
         Map<ElementRef, Boolean> down = new LinkedHashMap<>();
         elements(fields, "down", nodes).forEach(element -> down.put(element, true));
@@ -36,7 +37,7 @@ record WhatIfRequest(
                 throw new BadInputException(element + " is in both down and up");
             }
         }
-        return new WhatIfRequest(down, fields.optionalText("explain"));
+        return new WhatIfRequest(down, fields.optionalText("explain"), fields.flag("pages"));
     }
 
     private static List<ElementRef> elements(Fields fields, String field, NodeNames nodes) {

@@ -23,6 +23,14 @@ enum Metric {
     TARGET_INFO("The target's own labels."),
     ALERT_FIRING("1 while the alert fires."),
 
+    INCIDENTS("Open incidents."),
+    INCIDENT_INFO("An open incident's severity, title, best repair and who has acknowledged it."),
+    INCIDENT_START_TIMESTAMP_SECONDS("When the incident began."),
+    INCIDENT_TARGETS("Targets in the incident."),
+    INCIDENT_TARGETS_OUT("Targets in the incident that are out."),
+    INCIDENT_ACKNOWLEDGED("1 if someone has acknowledged the incident since it last escalated."),
+    INCIDENT_PAGE(
+            "1 for each alert that Alertmanager should hold for an incident, with the texts of its notification."),
     IMPORTANCE_SHARE_RATIO("The part of the target's unreliability that would go if the element could not fail."),
     IMPORTANCE_BIRNBAUM_RATIO("The target's unreliability with the element down, less that with it certain to work."),
     UNRELIABILITY_IF_DOWN_RATIO("The target's unreliability if the element failed now."),

@@ -249,6 +249,7 @@ final class NetworkSeries {
         samples.addFlag(Metric.REPORTS_UNCONFIRMED, labels(), view.hasUnconfirmedReports());
         samples.add(Metric.SERIES_OMITTED, labels(), (double) omitted);
         addObservations();
+        IncidentSeries.add(view, samples);
     }
 
     /** Adds the series that an undefined network has too. */

@@ -76,6 +76,17 @@ paths:
       responses:
         "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Alerts"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/incidents:
+    get:
+      operationId: listIncidents
+      summary: The open incidents of all networks, worst first
+      parameters:
+        - $ref: "#/components/parameters/Only"
+        - $ref: "#/components/parameters/Limit"
+        - {name: targets, in: query, schema: {type: integer, minimum: 0, maximum: 10000}, description: The most targets to list for each.}
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Incidents"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/dead-letters:
     get:
       operationId: listDeadLetters
@@ -143,6 +154,14 @@ paths:
       parameters: [{$ref: "#/components/parameters/Network"}]
       responses:
         "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Down"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/changes:
+    get:
+      operationId: listChanges
+      summary: The recent changes of the network's elements and incidents, newest first
+      parameters: [{$ref: "#/components/parameters/Network"}, {$ref: "#/components/parameters/Limit"}]
+      responses:
+        "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/Timeline"}}}}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/networks/{network}/coverage:
     get:
@@ -246,6 +265,10 @@ components:
       allOf: [{$ref: "#/components/schemas/Listing"}]
       required: [alerts]
       properties: {alerts: {type: array, items: {$ref: "#/components/schemas/Alert"}}}
+    Incidents:
+      allOf: [{$ref: "#/components/schemas/Listing"}]
+      required: [incidents]
+      properties: {incidents: {type: array, items: {$ref: "#/components/schemas/Incident"}}}
 
     Network:
       allOf: [{$ref: "#/components/schemas/Named"}]
@@ -258,6 +281,7 @@ components:
         targets: {type: integer}
         down: {type: integer, description: Elements that are down.}
         alerts: {type: integer, description: Alerts that fire.}
+        incidents: {type: integer, description: Incidents that are open.}
         held: {type: integer}
         unmatched_ports: {type: integer}
         unwatched_links: {type: integer, description: Links whose state nothing has reported.}
@@ -347,13 +371,86 @@ components:
         down: {$ref: "#/components/schemas/Changes"}
         up: {$ref: "#/components/schemas/Changes"}
         explain: {type: string, description: A target to explain in the what-if's state.}
+        pages: {type: boolean, description: Whether to work out the incidents and pages too. That takes longer.}
     Changes:
       type: array
       items: {oneOf: [{type: string, description: A link's id.}, {$ref: "#/components/schemas/Element"}]}
     WhatIf:
       allOf: [{$ref: "#/components/schemas/Results"}]
       required: [what_if]
-      properties: {what_if: {const: true}, explanation: {$ref: "#/components/schemas/Explanation"}}
+      properties:
+        what_if: {const: true}
+        explanation: {$ref: "#/components/schemas/Explanation"}
+        incidents: {type: array, items: {$ref: "#/components/schemas/Incident"}, description: Those that would be open.}
+        pages: {type: array, items: {$ref: "#/components/schemas/Page"}, description: What receivers would be sent.}
+    Page:
+      type: object
+      required: [action, severity, incident, title]
+      properties:
+        action: {type: string, enum: [page, update, resolve], description: An update says that an outage is over and the trouble is not.}
+        severity: {$ref: "#/components/schemas/Severity"}
+        incident: {type: string}
+        title: {type: string}
+
+    Severity: {type: string, enum: [critical, warning, info]}
+    Incident:
+      allOf: [{$ref: "#/components/schemas/Named"}]
+      required: [id, status, severity, starts_at, title, body, url, causes, targets, target_count, joined]
+      properties:
+        id: {type: string}
+        status: {const: firing}
+        severity: {$ref: "#/components/schemas/Severity"}
+        starts_at: {type: string, format: date-time}
+        title: {type: string}
+        body: {type: string, description: "The worst services, the best repair and the link, on several lines."}
+        url: {type: string, description: The incident in the console.}
+        causes: {type: array, items: {$ref: "#/components/schemas/IncidentCause"}, maxItems: 50, description: Empty if the topology as defined is the cause.}
+        targets: {type: array, items: {$ref: "#/components/schemas/IncidentTarget"}, description: Worst first.}
+        target_count: {type: integer}
+        best_repair: {$ref: "#/components/schemas/BestRepair"}
+        acknowledged:
+          type: object
+          required: [by, note, time]
+          properties: {by: {type: string}, note: {type: string}, time: {type: string, format: date-time}}
+        joined: {type: array, items: {type: string}, description: The incidents that have become part of this one.}
+        recovering: {type: boolean, description: "True while no alert's condition is met, and the alerts wait to resolve."}
+        stale: {type: boolean, description: True while the network's figures may not show the latest events.}
+    IncidentCause:
+      allOf: [{$ref: "#/components/schemas/Cause"}]
+      required: [name, state, since]
+      properties: {name: {type: string}, since: {type: string, format: date-time}}
+    IncidentTarget:
+      type: object
+      required: [target, name, impact, unreliability, baseline_unreliability, exact]
+      properties:
+        target: {type: string}
+        name: {type: string, description: What it connects.}
+        impact: {type: string, enum: [out, unprotected, below-objective, undecided, weakened]}
+        unreliability: {$ref: "#/components/schemas/Ratio"}
+        baseline_unreliability: {$ref: "#/components/schemas/Ratio"}
+        exact: {type: boolean}
+    BestRepair:
+      allOf: [{$ref: "#/components/schemas/Element"}]
+      required: [name, effect]
+      properties: {name: {type: string}, effect: {type: string, description: Words that follow "Repairing it".}}
+    Timeline:
+      allOf: [{$ref: "#/components/schemas/Named"}, {$ref: "#/components/schemas/MaybeStale"}]
+      required: [since, changes]
+      properties:
+        since: {type: string, format: date-time, description: When the replica began to keep changes.}
+        changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
+    Change:
+      type: object
+      required: [time, change, summary]
+      properties:
+        time: {type: string, format: date-time}
+        change: {type: string, enum: [down, up, opened, escalated, eased, acknowledged, joined, resolved]}
+        summary: {type: string}
+        link: {type: string}
+        node: {type: string}
+        risk_group: {type: string}
+        incident: {type: string}
+        severity: {$ref: "#/components/schemas/Severity"}
 
     Alert:
       allOf: [{$ref: "#/components/schemas/Named"}]

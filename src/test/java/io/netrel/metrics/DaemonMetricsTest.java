@@ -9,6 +9,7 @@ import io.netrel.monitor.Inspector;
 import io.netrel.monitor.LocalDaemon;
 import io.netrel.monitor.Meters;
 import io.netrel.monitor.Ring;
+import io.netrel.monitor.incident.TwoRings;
 import io.netrel.testing.networks.Cases;
 import io.netrel.testing.programs.ExternalPrograms;
 import java.io.IOException;
@@ -106,7 +107,9 @@ class DaemonMetricsTest {
         Set<String> before = scrape().keySet();
 
         List.of("ab", "bc", "cd", "da", "de").forEach(link -> daemon.down("ring", link));
-        assertThat(scrape().keySet()).isEqualTo(before);
+        assertThat(scrape().keySet())
+                .filteredOn(series -> !series.startsWith("incident_"))
+                .containsExactlyInAnyOrderElementsOf(before);
 
         daemon.send("{\"type\": \"link.remove\", \"network\": \"ring\", \"link\": \"ab\"}");
         daemon.send("{\"type\": \"target.remove\", \"network\": \"ring\", \"target\": \"a-c\"}");
@@ -114,6 +117,30 @@ class DaemonMetricsTest {
 
         daemon.send("{\"type\": \"network.remove\", \"network\": \"ring\"}");
         assertThat(scrape().keySet()).noneMatch(series -> series.contains("\"ring\""));
+    }
+
+    @Test
+    void anIncidentAndEachOfItsFiringPagesHaveSeriesUntilItEnds() {
+        watch(new MetricsSettings(1, 0));
+        TwoRings rings = new TwoRings(daemon, 5);
+        String id = rings.cut("bgd-krb").cut("kut-bsr").only().id();
+        rings.send("'type': 'incident.acknowledge', 'incident': '" + id + "', 'by': 'night shift', 'note': 'on it'");
+
+        String own = "{incident=\"" + id + "\",network=\"backbone\"}";
+        assertThat(scrape())
+                .contains(
+                        entry("incidents{network=\"backbone\",severity=\"critical\"}", 1.0),
+                        entry("incidents{network=\"backbone\",severity=\"warning\"}", 0.0),
+                        entry("incident_targets_out" + own, 5.0),
+                        entry("incident_acknowledged" + own, 1.0));
+        assertThat(scrape().keySet())
+                .filteredOn(series -> series.startsWith("incident_page"))
+                .hasSize(2)
+                .allSatisfy(series -> assertThat(series)
+                        .contains("night shift: on it", "south-3 and 2 more", "5 services are out", "brings back"));
+
+        rings.repair("bgd-krb", "kut-bsr").pass(30);
+        assertThat(scrape().keySet()).noneMatch(series -> series.startsWith("incident_"));
     }
 
     @Test
