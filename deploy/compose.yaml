@@ -30,6 +30,7 @@ services:
       NETREL_INSTANCE_ID: netrel-0
       NETREL_TOPOLOGY: /etc/netrel/backbone.yaml
       NETREL_ALERTMANAGER_URL: http://alertmanager:9093
+      NETREL_ALERTMANAGER_HEARTBEAT: 4m
       NETREL_ALERTMANAGER_EXTERNAL_URL: http://127.0.0.1:8480
     volumes: ["../examples:/etc/netrel:ro"]
 

@@ -43,6 +43,9 @@ topics:
   alerts: netrel.alerts
   dead_letters: netrel.dead-letters
 
+  # The default is named after the topic of alerts.
+  # incidents: netrel.incidents
+
 kafka:
   # The embedded broker's port. Its controller takes the next one.
   port: 9092
@@ -111,6 +114,13 @@ alerts:
 alertmanager:
   # Every Alertmanager replica, not a load balancer in front of them.
   # url: [http://alertmanager-0:9093, http://alertmanager-1:9093]
+
+  # What to push: incidents, the targets' four alerts, or both.
+  push: both
+
+  # How long netrel may be down or unready before Alertmanager pages for it: from 10s to 1h, or 0s for never. Set it to
+  # 4m with deploy/alertmanager/alertmanager.yaml. Any other config needs that file's routes first: see docs/paging.md.
+  heartbeat: 0s
 
   # The console's address as people reach it, for the links in notifications.
   # external_url: https://netrel.example.net

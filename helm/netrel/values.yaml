@@ -32,6 +32,8 @@ topologies: {}
 # Any settings of examples/netrel.yaml, such as feeds, alertmanager or kafka.sasl_mechanism.
 config:
   log: {format: json}
+  # With the routes of deploy/alertmanager/alertmanager.yaml:
+  # alertmanager: {url: ["http://alertmanager-0.alertmanager:9093"], heartbeat: 4m}
 
 javaOptions: -XX:MaxRAMPercentage=65
 extraEnv: []

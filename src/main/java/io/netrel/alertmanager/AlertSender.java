@@ -1,32 +1,21 @@
 package io.netrel.alertmanager;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micrometer.core.instrument.Clock;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.TimeGauge;
-import io.netrel.json.Durations;
-import io.netrel.json.Json;
 import io.netrel.model.Text;
-import io.netrel.monitor.Alert;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,110 +25,128 @@ import org.slf4j.LoggerFactory;
  */
 final class AlertSender {
     private static final Logger LOG = LoggerFactory.getLogger(AlertSender.class);
-    private static final int MAX_ALERTS_PER_REQUEST = 200;
+
+    /** Alertmanager forgets its alerts when it restarts. */
     private static final Duration RESEND_INTERVAL = Duration.ofMinutes(1);
 
-    /** Alertmanager resolves a firing alert by itself after this long without a resend. */
-    private static final Duration EXPIRY = RESEND_INTERVAL.multipliedBy(4);
+    /** With a greater lag, the push no longer counts as working, and Prometheus's rule pages in its place. */
+    private static final Duration MAX_WORKING_LAG = Duration.ofSeconds(30);
 
-    /** A client whose own thread has died fails every request, so a failure replaces it, at most this often. */
-    private static final Duration CLIENT_RENEWAL = Duration.ofSeconds(30);
-
-    private final AlertmanagerSettings settings;
-    private final URI replica;
-    private final Supplier<HttpClient> clients;
-    private final Duration requestTimeout;
+    private final ReplicaClient client;
     private final Clock clock;
     private final Counter delivered;
     private final Counter failed;
-    private HttpClient client;
-    private Instant clientTrustedUntil = Instant.MIN;
     private Map<List<Object>, Attempt> lastSent = new HashMap<>();
     private boolean warningLogged;
 
     /** When the replica was last found to have every alert. */
     private volatile long upToDateNanos;
 
+    private volatile boolean everAccepted;
+
     private record Attempt(Instant time, boolean accepted) {}
 
-    AlertSender(
-            AlertmanagerSettings settings,
-            URI replica,
-            Supplier<HttpClient> clients,
-            Duration requestTimeout,
-            MeterRegistry registry) {
-        this.settings = settings;
-        this.replica = replica;
-        this.clients = clients;
-        this.requestTimeout = requestTimeout;
-        client = clients.get();
+    AlertSender(ReplicaClient client, boolean pushesIncidents, MeterRegistry registry) {
+        this.client = client;
+        String url = client.replica.toString();
         Function<String, Counter> counter = outcome -> Counter.builder("netrel.alertmanager.requests")
                 .description("Requests to an Alertmanager replica.")
-                .tags("url", replica.toString(), "outcome", outcome)
+                .tags("url", url, "outcome", outcome)
                 .register(registry);
         delivered = counter.apply("delivered");
         failed = counter.apply("failed");
         clock = registry.config().clock();
         upToDateNanos = clock.monotonicTime();
         // The scrape computes the lag, so it grows even if the sender has stopped.
-        TimeGauge.builder("netrel.alertmanager.lag", () -> clock.monotonicTime() - upToDateNanos, TimeUnit.NANOSECONDS)
+        TimeGauge.builder("netrel.alertmanager.lag", this::lagNanos, TimeUnit.NANOSECONDS)
                 .description("Time since an Alertmanager replica was last known to have every alert.")
-                .tag("url", replica.toString())
+                .tag("url", url)
+                .register(registry);
+        // It starts at 0. A 1 after each restart would end the pages that the rule has raised for a push that fails.
+        Gauge.builder(
+                        "netrel.alertmanager.pushing.incidents",
+                        () -> pushesIncidents && everAccepted && lagNanos() < MAX_WORKING_LAG.toNanos() ? 1 : 0)
+                .description("1 while an Alertmanager replica is known to take the pushes of incidents.")
+                .tag("url", url)
                 .register(registry);
     }
 
-    /** Sends each alert that is new, has resolved or is due for a resend. The next call retries a failed request. */
-    void deliver(List<Alert> alerts, Instant now) throws InterruptedException {
-        Map<List<Object>, Attempt> recentlySent = new HashMap<>();
-        List<Alert> due = new ArrayList<>();
-        for (Alert alert : alerts) {
-            Attempt sent = lastSent.get(identity(alert));
-            if (sent != null && now.isBefore(sent.time().plus(RESEND_INTERVAL))) {
-                recentlySent.put(identity(alert), sent);
-            } else {
-                due.add(alert);
-            }
-        }
-        lastSent = recentlySent;
+    /**
+     * Sends each group that has an alert that is new, has changed or is due for a resend. The next call retries a failed
+     * request.
+     *
+     * @param groups alerts that must go in one request, in this order
+     * @return false if a request has failed
+     */
+    boolean deliver(List<List<PostableAlert>> groups, Instant now) throws InterruptedException {
+        List<List<PostableAlert>> requests = dueRequests(groups, now);
         try {
-            for (int from = 0; from < due.size(); from += MAX_ALERTS_PER_REQUEST) {
-                post(due.subList(from, Math.min(due.size(), from + MAX_ALERTS_PER_REQUEST)), now);
+            for (List<PostableAlert> request : requests) {
+                post(request, now);
             }
             if (lastSent.values().stream().allMatch(Attempt::accepted)) {
                 upToDateNanos = clock.monotonicTime();
             }
+            return true;
         } catch (IOException e) {
             recordFailure(now);
             if (!warningLogged) {
-                String why = e instanceof ConnectException
-                        ? "nothing accepts connections there"
-                        : Text.printable(String.valueOf(e.getMessage()));
-                LOG.warn("cannot push alerts to {}: {}; trying again until it works", replica, why);
+                LOG.warn(
+                        "cannot push alerts to {}: {}; trying again until it works",
+                        client.replica,
+                        ReplicaClient.reason(e));
             }
             warningLogged = true;
+            return false;
         } catch (RuntimeException | Error e) {
             recordFailure(now);
             throw e;
         }
     }
 
-    private void recordFailure(Instant now) {
-        failed.increment();
-        if (now.isAfter(clientTrustedUntil)) {
-            client = clients.get();
-            clientTrustedUntil = now.plus(CLIENT_RENEWAL);
-        }
+    private long lagNanos() {
+        return clock.monotonicTime() - upToDateNanos;
     }
 
-    private void post(List<Alert> batch, Instant now) throws IOException, InterruptedException {
-        String expires = now.plus(EXPIRY).toString();
-        int status = send(Json.bytes(Json.array(batch, alert -> {
-            ObjectNode postable = PostableAlert.toJson(alert, settings.console());
-            return alert.firing() ? postable.put("endsAt", expires) : postable;
-        })));
+    /** Also forgets every attempt but those that need no repeat yet. */
+    private List<List<PostableAlert>> dueRequests(List<List<PostableAlert>> groups, Instant now) {
+        Map<List<Object>, Attempt> recentlySent = new HashMap<>();
+        List<List<PostableAlert>> requests = new ArrayList<>();
+        List<PostableAlert> request = null;
+        for (List<PostableAlert> group : groups) {
+            boolean due = false;
+            for (PostableAlert alert : group) {
+                List<Object> version = version(alert);
+                Attempt sent = lastSent.get(version);
+                if (sent != null && now.isBefore(sent.time().plus(RESEND_INTERVAL))) {
+                    recentlySent.put(version, sent);
+                } else {
+                    due = true;
+                }
+            }
+            if (due) {
+                if (request == null || request.size() + group.size() > ReplicaClient.MAX_ALERTS_PER_REQUEST) {
+                    request = new ArrayList<>();
+                    requests.add(request);
+                }
+                request.addAll(group);
+            }
+        }
+        lastSent = recentlySent;
+        return requests;
+    }
+
+    private void recordFailure(Instant now) {
+        failed.increment();
+        client.renewAfterFailure(now);
+    }
+
+    private void post(List<PostableAlert> batch, Instant now) throws IOException, InterruptedException {
+        int status = client.post(batch, now);
         boolean accepted = status / 100 == 2;
         if (accepted) {
             delivered.increment();
+            everAccepted = true;
             warningLogged = false;
         } else if (status != 400 && status != 422) {
             throw new IOException("it answers with status " + status);
@@ -151,36 +158,14 @@ final class AlertSender {
         } else {
             failed.increment();
             LOG.warn(
-                    "{} refuses the alert {} of target {}",
-                    replica,
-                    batch.get(0).name(),
-                    Text.quote(batch.get(0).target()));
+                    "{} refuses the alert {}",
+                    client.replica,
+                    Text.printable(batch.get(0).labels().toString()));
         }
-        batch.forEach(alert -> lastSent.put(identity(alert), new Attempt(now, accepted)));
+        batch.forEach(alert -> lastSent.put(version(alert), new Attempt(now, accepted)));
     }
 
-    /** Returns the status of the answer. A request's own timeout would cover the headers, but not the body. */
-    private int send(byte[] body) throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(
-                        URI.create(replica.toString().replaceFirst("/*(api/v2/alerts/?)?$", "") + "/api/v2/alerts"))
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(body));
-        if (settings.authorization() != null) {
-            request.header("Authorization", settings.authorization());
-        }
-        Future<HttpResponse<Void>> answer = client.sendAsync(request.build(), HttpResponse.BodyHandlers.discarding());
-        try {
-            return answer.get(requestTimeout.toNanos(), TimeUnit.NANOSECONDS).statusCode();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
-        } catch (TimeoutException e) {
-            throw new IOException("it gives no whole answer within " + Durations.format(requestTimeout), e);
-        } finally {
-            answer.cancel(true);
-        }
-    }
-
-    private static List<Object> identity(Alert alert) {
-        return List.of(alert.network(), alert.target(), alert.name(), alert.labels(), alert.startsAt(), alert.firing());
+    private static List<Object> version(PostableAlert alert) {
+        return Arrays.asList(alert.labels(), alert.startsAt(), alert.endsAt(), alert.news());
     }
 }

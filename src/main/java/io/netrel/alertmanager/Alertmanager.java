@@ -1,7 +1,6 @@
 package io.netrel.alertmanager;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.netrel.monitor.Alert;
 import io.netrel.monitor.DaemonState;
 import io.netrel.task.RepeatingTask;
 import java.net.URI;
@@ -12,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Pushes the daemon's alerts to Alertmanager. Each Alertmanager replica gets its own thread, so that a slow one delays
- * no other.
+ * Pushes the daemon's incidents, alerts and heartbeat to Alertmanager. Each Alertmanager replica gets its own thread, so
+ * that a slow one delays no other.
  */
 public final class Alertmanager implements AutoCloseable {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
@@ -29,9 +28,13 @@ public final class Alertmanager implements AutoCloseable {
             client.sslContext(settings.trust());
         }
         for (URI replica : settings.replicas()) {
-            AlertSender sender = new AlertSender(settings, replica, client::build, REQUEST_TIMEOUT, registry);
+            ReplicaUpdater updater = new ReplicaUpdater(
+                    settings,
+                    state,
+                    new ReplicaClient(replica, settings.authorization(), client::build, REQUEST_TIMEOUT),
+                    registry);
             tasks.add(RepeatingTask.start("netrel-alertmanager", POLL_INTERVAL, () -> {
-                sender.deliver(currentAlerts(state), Instant.now());
+                updater.update(Instant.now());
                 return POLL_INTERVAL;
             }));
         }
@@ -40,13 +43,5 @@ public final class Alertmanager implements AutoCloseable {
     @Override
     public void close() {
         tasks.forEach(RepeatingTask::close);
-    }
-
-    private static List<Alert> currentAlerts(DaemonState state) {
-        // Read the resolved alerts first. An alert that resolves and fires again between the two reads must stay
-        // firing.
-        List<Alert> alerts = new ArrayList<>(state.resolvedAlerts());
-        state.networks().forEach(view -> alerts.addAll(view.firingAlerts()));
-        return alerts;
     }
 }

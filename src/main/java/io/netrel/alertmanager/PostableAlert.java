@@ -1,44 +1,44 @@
 package io.netrel.alertmanager;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.json.Json;
-import io.netrel.model.Display;
-import io.netrel.monitor.Alert;
-import java.net.URLEncoder;
-import java.util.stream.Collectors;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Converts an alert to the JSON that Alertmanager takes at {@code POST /api/v2/alerts}. */
-final class PostableAlert {
-    private PostableAlert() {}
+/**
+ * One alert as Alertmanager takes it at {@code POST /api/v2/alerts}.
+ *
+ * @param labels its identity, so every value that changes while it fires is an annotation
+ * @param endsAt null while it fires until further notice
+ * @param news the values whose change is pushed at once. Other annotations wait for the next resend
+ * @param annotations called only when the alert is sent
+ */
+record PostableAlert(
+        Map<String, String> labels,
+        Instant startsAt,
+        @Nullable Instant endsAt,
+        String url,
+        List<?> news,
+        Supplier<Map<String, String>> annotations) {
+    /** Alertmanager tells receivers "resolved" when an alert expires, even if its sender has only died. */
+    static final Duration EXPIRY = Duration.ofDays(7);
 
-    /** Alertmanager identifies an alert by its labels, so every value that changes while it fires is an annotation. */
-    static ObjectNode toJson(Alert alert, String console) {
+    static final String ORIGIN = "netrel";
+
+    boolean isOpen() {
+        return endsAt == null;
+    }
+
+    ObjectNode toJson(Instant now) {
         ObjectNode object = Json.object();
-        ObjectNode labels = object.putObject("labels");
-        alert.labels().forEach(labels::put);
-        labels.put("alertname", alert.name().toString())
-                .put("network", alert.network())
-                .put("target", alert.target())
-                .put("severity", alert.name().severity())
-                .put("origin", "netrel");
-        object.putObject("annotations")
-                .put("summary", alert.summary())
-                .put("unreliability", Display.probability(alert.unreliability()))
-                .put("baseline_unreliability", Display.probability(alert.baselineUnreliability()))
-                .put("exact", String.valueOf(alert.exact()))
-                .put(
-                        "causes",
-                        alert.causes().stream()
-                                .map(cause -> cause.element().label())
-                                .collect(Collectors.joining(", ")));
-        Json.putText(
-                object, "endsAt", alert.endsAt() == null ? null : alert.endsAt().toString());
-        return object.put("startsAt", alert.startsAt().toString())
-                .put(
-                        "generatorURL",
-                        console + "/#network=" + URLEncoder.encode(alert.network(), UTF_8) + "&target="
-                                + URLEncoder.encode(alert.target(), UTF_8));
+        labels.forEach(object.putObject("labels")::put);
+        annotations.get().forEach(object.putObject("annotations")::put);
+        return object.put("startsAt", startsAt.toString())
+                .put("endsAt", (endsAt == null ? now.plus(EXPIRY) : endsAt).toString())
+                .put("generatorURL", url);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Pushes the daemon's alerts to each replica of Alertmanager.
+ * Pushes the daemon's incidents, alerts and heartbeat to each replica of Alertmanager.
  *
  * <p>Start reading at {@link io.netrel.alertmanager.Alertmanager}.
  *

@@ -19,11 +19,14 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -41,12 +44,7 @@ class AlertSenderTest {
     AlertSenderTest() throws IOException {}
 
     private AlertSender sender(String url, Supplier<HttpClient> clients, Duration timeout) {
-        return new AlertSender(
-                new AlertmanagerSettings(List.of(), "http://console", "Bearer s3cret", null),
-                URI.create(url),
-                clients,
-                timeout,
-                registry);
+        return new AlertSender(new ReplicaClient(URI.create(url), "Bearer s3cret", clients, timeout), true, registry);
     }
 
     private AlertSender sender() {
@@ -64,8 +62,8 @@ class AlertSenderTest {
                 .count();
     }
 
-    private static Alert alert(String target, double unreliability, Instant end) {
-        return new Alert(
+    private static List<PostableAlert> alert(String target, double unreliability, Instant end) {
+        Alert alert = new Alert(
                 AlertName.RELIABILITY_DROP,
                 "n",
                 target,
@@ -77,6 +75,7 @@ class AlertSenderTest {
                 "",
                 List.of(),
                 Map.of("team", "core", "target", "spoof"));
+        return List.of(CurrentAlerts.of(alert, "http://console"));
     }
 
     @Test
@@ -88,7 +87,7 @@ class AlertSenderTest {
         sender.deliver(List.of(alert("t", 0, START.plusSeconds(61))), START.plusSeconds(61));
         assertThat(replica.bodies)
                 .map(body -> body.at("/0/endsAt").asText())
-                .containsExactly("2026-03-01T10:04:00Z", "2026-03-01T10:05:00Z", "2026-03-01T10:01:01Z");
+                .containsExactly("2026-03-08T10:00:00Z", "2026-03-08T10:01:00Z", "2026-03-01T10:01:01Z");
         assertThat(replica.bodies).map(body -> body.at("/0/startsAt").asText()).containsOnly(START.toString());
         assertThat(replica.bodies)
                 .map(body -> body.at("/0/labels"))
@@ -111,7 +110,7 @@ class AlertSenderTest {
     @Test
     void retriesAfterAFaultAndOneRefusedAlertHoldsBackNoOther() throws InterruptedException {
         AlertSender sender = sender();
-        List<Alert> alerts = Stream.of("a", "bad", "c")
+        List<List<PostableAlert>> alerts = Stream.of("a", "bad", "c")
                 .map(target -> alert(target, 0.1, null))
                 .toList();
         replica.answer = body -> 503;
@@ -126,7 +125,7 @@ class AlertSenderTest {
     @Test
     void theLagGrowsWhilePushesFailOrAreRefusedOrTheSenderHasStopped() throws InterruptedException {
         AlertSender sender = sender();
-        List<Alert> alerts = List.of(alert("t", 0.1, null));
+        List<List<PostableAlert>> alerts = List.of(alert("t", 0.1, null));
         clock.addSeconds(7);
         assertThat(lagSeconds()).as("no round has run").isEqualTo(7);
         sender.deliver(List.of(), START);
@@ -145,6 +144,37 @@ class AlertSenderTest {
     }
 
     @Test
+    void thePushCountsAsWorkingFromItsFirstSuccessUntilItLagsFor30Seconds() throws InterruptedException {
+        AlertSender sender = sender();
+        DoubleSupplier working =
+                registry.get("netrel.alertmanager.pushing.incidents").gauge()::value;
+        sender.deliver(List.of(), START);
+        assertThat(working.getAsDouble()).as("nothing has shown that it works").isZero();
+        sender.deliver(List.of(alert("t", 0.1, null)), START);
+        assertThat(working.getAsDouble()).isOne();
+
+        replica.answer = body -> 503;
+        clock.addSeconds(29);
+        assertThat(sender.deliver(List.of(alert("u", 0.1, null)), START)).isFalse();
+        assertThat(working.getAsDouble()).isOne();
+        clock.addSeconds(1);
+        assertThat(working.getAsDouble()).isZero();
+    }
+
+    @Test
+    void aGroupIsNeverSplitOverRequestsAndIsSentWholeIfOneOfItIsDue() throws InterruptedException {
+        AlertSender sender = sender();
+        List<List<PostableAlert>> groups = new ArrayList<>();
+        IntStream.range(0, 199).forEach(i -> groups.add(alert("t" + i, 0.1, null)));
+        PostableAlert lasting = alert("x", 0.1, null).get(0);
+        groups.add(List.of(lasting, alert("y", 0.1, null).get(0)));
+        sender.deliver(groups, START);
+        groups.set(199, List.of(lasting, alert("y", 0.1, START).get(0)));
+        sender.deliver(groups, START);
+        assertThat(replica.bodies).map(JsonNode::size).containsExactly(199, 2, 2);
+    }
+
+    @Test
     void aClientThatHasStoppedWorkingIsReplaced() throws InterruptedException {
         HttpClient broken = HttpClient.newBuilder()
                 .executor(task -> {
@@ -154,7 +184,7 @@ class AlertSenderTest {
         Iterator<HttpClient> clients =
                 List.of(broken, HttpClient.newHttpClient()).iterator();
         AlertSender sender = sender(replica.url(), clients::next, Duration.ofMinutes(1));
-        List<Alert> alerts = List.of(alert("t", 0.1, null));
+        List<List<PostableAlert>> alerts = List.of(alert("t", 0.1, null));
 
         assertThatThrownBy(() -> sender.deliver(alerts, START)).hasMessage("its thread has died");
         assertThat(failedRequests()).isOne();

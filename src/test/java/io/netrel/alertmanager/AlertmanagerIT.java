@@ -16,6 +16,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -47,8 +48,10 @@ class AlertmanagerIT {
                 eventually(() ->
                         assertThat(notices(webhook)).contains("firing a-c fell from 3.4 to 1.7 nines: ab is down"));
                 try (ExternalServer second = ExternalServer.alertmanager(late, folder, config)) {
-                    eventually(() -> assertThat(second.json("/api/v2/alerts"))
-                            .hasSameSizeAs(daemon.json("/api/v1/alerts").path("alerts")));
+                    List<String> pushed = new ArrayList<>(List.of("NetworkIncident"));
+                    pushed.addAll(daemon.json("/api/v1/alerts").findValuesAsText("alert"));
+                    eventually(() -> assertThat(second.json("/api/v2/alerts").findValuesAsText("alertname"))
+                            .containsExactlyInAnyOrderElementsOf(pushed));
                     kafka.send(Rings.up("n", "ab"));
                     eventually(() -> assertThat(notices(webhook)).contains("resolved a-c has 3.4 nines"));
                     eventually(() -> assertThat(List.of(first.json("/api/v2/alerts"), second.json("/api/v2/alerts")))

@@ -10,6 +10,7 @@ import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.netrel.json.Json;
+import io.netrel.monitor.AlertName;
 import io.netrel.testing.programs.ExternalPrograms;
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,7 +148,7 @@ class DeploymentFilesTest {
                         .path("spec")
                         .toString());
         assertThat(ExternalPrograms.run(ExternalPrograms.require("promtool"), "check", "rules", rendered))
-                .contains("26 rules found");
+                .contains("30 rules found");
     }
 
     @Test
@@ -154,32 +156,50 @@ class DeploymentFilesTest {
         List<String> alerts = HelmChart.YAML
                 .readTree(new File("deploy/prometheus/alerts.yaml"))
                 .findValuesAsText("alert");
-        assertThat(HelmChart.YAML
-                        .readTree(new File("deploy/prometheus/tests.yaml"))
-                        .findValuesAsText("alertname"))
-                .containsAll(alerts);
+        List<String> tested = new ArrayList<>();
+        for (File tests : new File("deploy/prometheus").listFiles((parent, name) -> name.startsWith("tests"))) {
+            tested.addAll(HelmChart.YAML.readTree(tests).findValuesAsText("alertname"));
+            ExternalPrograms.run(ExternalPrograms.require("promtool"), "test", "rules", tests);
+        }
+        assertThat(tested).containsAll(alerts);
         assertThat(Files.readAllLines(Path.of("docs/alerts.md")))
-                .containsAll(alerts.stream().map(alert -> "### " + alert).toList());
-        ExternalPrograms.run(ExternalPrograms.require("promtool"), "test", "rules", "deploy/prometheus/tests.yaml");
+                .containsAll(alerts.stream().map(alert -> "### " + alert).toList())
+                .contains("### NetrelDown");
     }
 
     @Test
-    void everyRulePagesUnlessItIsOnlyInformation() throws IOException {
-        Path amtool = ExternalPrograms.require("amtool");
+    void everyRulePagesButThoseThatInformOrThatAnIncidentCovers() throws IOException {
+        List<String> covered = new ArrayList<>(List.of("ReliabilityFell"));
+        Stream.of(AlertName.values()).forEach(name -> covered.add(name.toString()));
         for (JsonNode rule : HelmChart.YAML
                 .readTree(new File("deploy/prometheus/alerts.yaml"))
                 .findParents("alert")) {
-            String severity = rule.at("/labels/severity").asText();
-            ExternalPrograms.run(
-                    amtool,
-                    "config",
-                    "routes",
-                    "test",
-                    "--config.file=deploy/alertmanager/alertmanager.yaml",
-                    "--verify.receivers=" + (severity.equals("info") ? "nobody" : "noc"),
-                    "alertname=" + rule.path("alert").asText(),
-                    "severity=" + severity);
+            String name = rule.path("alert").asText();
+            String severity = rule.at("/labels/severity").asText("warning");
+            String receiver = severity.equals("info") || covered.contains(name) ? "nobody" : "noc";
+            assertRoute(name, severity, name.equals("NetrelHeartbeat") ? "heartbeat" : receiver);
         }
+        assertRoute("NetworkIncident", "info", "nobody");
+        assertRoute("NetrelDown", "critical", "noc");
+    }
+
+    private static void assertRoute(String name, String severity, String receiver) {
+        ExternalPrograms.run(
+                ExternalPrograms.require("amtool"),
+                "config",
+                "routes",
+                "test",
+                "--config.file=deploy/alertmanager/alertmanager.yaml",
+                "--verify.receivers=" + receiver,
+                "alertname=" + name,
+                "severity=" + severity);
+    }
+
+    @Test
+    void theAlertmanagerConfigLoadsWithoutItsTemplates() throws IOException {
+        Path alone = Files.copy(Path.of("deploy/alertmanager/alertmanager.yaml"), folder.resolve("alertmanager.yaml"));
+        assertThat(ExternalPrograms.run(ExternalPrograms.require("amtool"), "check-config", alone))
+                .contains("SUCCESS");
     }
 
     @Test

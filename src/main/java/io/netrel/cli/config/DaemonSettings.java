@@ -13,6 +13,7 @@ import io.netrel.metrics.MetricsSettings;
 import io.netrel.model.Alerting;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Budget;
+import io.netrel.model.Words;
 import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.MonitorSettings;
 import java.net.InetAddress;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the settings of each part of the daemon. {@link KafkaSettings} builds those of Kafka's clients. */
 public final class DaemonSettings {
+    private static final Duration MIN_HEARTBEAT = Duration.ofSeconds(10);
+    private static final Duration MAX_HEARTBEAT = Duration.ofHours(1);
+
     private DaemonSettings() {}
 
     public static HttpSettings http(SettingValues settings) {
@@ -72,15 +76,25 @@ public final class DaemonSettings {
      */
     public static AlertmanagerSettings alertmanager(SettingValues settings, String ownUrl) {
         Path ca = settings.path(Setting.ALERTMANAGER_CA_FILE);
+        return new AlertmanagerSettings(
+                settings.list(Setting.ALERTMANAGER_URL, DaemonSettings::parseUrl),
+                console(settings, ownUrl),
+                alertmanagerAuthorization(settings),
+                ca == null ? null : Pem.trusting(ca),
+                settings.parsed(
+                        Setting.ALERTMANAGER_PUSH,
+                        text -> Words.parse(AlertmanagerSettings.Push.class, Setting.ALERTMANAGER_PUSH.path, text)),
+                heartbeat(settings),
+                settings.text(Setting.APPLICATION_ID));
+    }
+
+    /** Returns the console's address for links, with no closing slash: the external URL, or else {@code ownUrl}. */
+    public static String console(SettingValues settings, String ownUrl) {
         String console = settings.has(Setting.ALERTMANAGER_EXTERNAL_URL)
                 ? settings.parsed(Setting.ALERTMANAGER_EXTERNAL_URL, DaemonSettings::parseUrl)
                         .toString()
                 : ownUrl;
-        return new AlertmanagerSettings(
-                settings.list(Setting.ALERTMANAGER_URL, DaemonSettings::parseUrl),
-                console.replaceFirst("/+$", ""),
-                alertmanagerAuthorization(settings),
-                ca == null ? null : Pem.trusting(ca));
+        return console.replaceFirst("/+$", "");
     }
 
     /** Returns the host and port at which the other replicas reach this one. */
@@ -132,6 +146,19 @@ public final class DaemonSettings {
         return user == null
                 ? null
                 : "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
+    }
+
+    private static Duration heartbeat(SettingValues settings) {
+        Duration heartbeat = duration(settings, Setting.ALERTMANAGER_HEARTBEAT);
+        if (heartbeat.isZero()) {
+            return heartbeat;
+        } else if (heartbeat.compareTo(MIN_HEARTBEAT) < 0 || heartbeat.compareTo(MAX_HEARTBEAT) > 0) {
+            throw settings.badInput(
+                    Setting.ALERTMANAGER_HEARTBEAT, "the heartbeat must be from 10s to 1h, or 0s for none");
+        } else if (!settings.has(Setting.ALERTMANAGER_URL)) {
+            throw settings.badInput(Setting.ALERTMANAGER_HEARTBEAT, "the heartbeat needs alertmanager.url");
+        }
+        return heartbeat;
     }
 
     private static Duration duration(SettingValues settings, Setting setting) {

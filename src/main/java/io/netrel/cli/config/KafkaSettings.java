@@ -35,7 +35,7 @@ public final class KafkaSettings {
     private KafkaSettings() {}
 
     public static Topics topics(SettingValues settings) {
-        return new Topics(
+        Topics topics = new Topics(
                 settings.text(APPLICATION_ID),
                 settings.text(TOPICS_EVENTS),
                 settings.text(TOPICS_RESULTS),
@@ -43,6 +43,17 @@ public final class KafkaSettings {
                 settings.text(TOPICS_DEAD_LETTERS),
                 settings.number(PARTITIONS, 1, MAX_PARTITIONS),
                 settings.has(REPLICATION_FACTOR) ? settings.number(REPLICATION_FACTOR, 1, Short.MAX_VALUE) : null);
+        return settings.has(Setting.TOPICS_INCIDENTS)
+                ? new Topics(
+                        topics.applicationId(),
+                        topics.events(),
+                        topics.results(),
+                        topics.alerts(),
+                        topics.deadLetters(),
+                        topics.partitions(),
+                        topics.replicationFactor(),
+                        settings.text(Setting.TOPICS_INCIDENTS))
+                : topics;
     }
 
     public static Map<String, String> clientProperties(SettingValues settings) {

@@ -32,6 +32,11 @@ public enum Setting {
     TOPICS_EVENTS("topics.events", ValueType.NAME, "netrel.events", "The topic of events."),
     TOPICS_RESULTS("topics.results", ValueType.NAME, "netrel.results", "The compacted topic of results."),
     TOPICS_ALERTS("topics.alerts", ValueType.NAME, "netrel.alerts", "The topic of alert changes."),
+    TOPICS_INCIDENTS(
+            "topics.incidents",
+            ValueType.NAME,
+            null,
+            "The topic of incident changes. Default: named after topics.alerts."),
     TOPICS_DEAD_LETTERS("topics.dead_letters", ValueType.NAME, "netrel.dead-letters", "The topic of unusable records."),
 
     KAFKA_PORT("kafka.port", ValueType.NUMBER, "9092", "The embedded broker's port. Its controller takes the next."),
@@ -78,6 +83,12 @@ public enum Setting {
             "alerts.keep_firing_for", ValueType.DURATION, "30s", "How long it stays clear before the alert resolves."),
 
     ALERTMANAGER_URL("alertmanager.url", ValueType.URLS, null, "An Alertmanager replica to push alerts to."),
+    ALERTMANAGER_PUSH("alertmanager.push", ValueType.NAME, "both", "What to push: alerts, incidents or both."),
+    ALERTMANAGER_HEARTBEAT(
+            "alertmanager.heartbeat",
+            ValueType.DURATION,
+            "0s",
+            "How long netrel may be down before Alertmanager pages. 0s is never."),
     ALERTMANAGER_EXTERNAL_URL("alertmanager.external_url", ValueType.URL, null, "The console's address, for links."),
     ALERTMANAGER_TOKEN("alertmanager.token", ValueType.SECRET, null, "A bearer token for Alertmanager."),
     ALERTMANAGER_TOKEN_FILE("alertmanager.token_file", ValueType.FILE, null, "A file that holds Alertmanager's token."),

@@ -92,7 +92,12 @@ public final class Daemon implements AutoCloseable {
                             cluster,
                             topics,
                             feeds,
-                            monitor,
+                            new MonitorSettings(
+                                    monitor.budget(),
+                                    monitor.dropFactor(),
+                                    monitor.pendingFor(),
+                                    monitor.keepFiringFor(),
+                                    DaemonSettings.console(settings, url)),
                             instanceId,
                             DaemonSettings.advertisedAddress(settings, web.port()),
                             settings.number(Setting.STANDBY_REPLICAS, 0, 100),
