@@ -12,6 +12,7 @@ import io.netrel.cli.command.ReduceCommand;
 import io.netrel.cli.command.ServeCommand;
 import io.netrel.cli.command.SetsCommand;
 import io.netrel.cli.command.StatusCommand;
+import io.netrel.cli.command.WhatIfCommand;
 import io.netrel.cli.daemon.BuildInfo;
 import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.model.Method;
@@ -42,7 +43,8 @@ import picocli.CommandLine.Model.CommandSpec;
             "  netrel explain backbone.yaml --terminals a,b  what matters between a and b",
             "  netrel serve --topology backbone.yaml         monitor it live",
             "  netrel publish down --network backbone --link a--b",
-            "  netrel status                                 targets and alerts, worst first",
+            "  netrel status                                 incidents and targets, worst first",
+            "  netrel what-if --down a--b                    what that would do, and who is paged",
             "",
             "Exit status: 0 success, 1 failure at run time or a missed objective, 2 bad input.",
             "Run 'netrel COMMAND --help' for a command's options."
@@ -54,6 +56,7 @@ public final class Netrel {
             ServeCommand.class,
             PublishCommand.class,
             StatusCommand.class,
+            WhatIfCommand.class,
             EvalCommand.class,
             ExplainCommand.class,
             SetsCommand.class,

@@ -3,10 +3,16 @@ package io.netrel.cli;
 import static io.netrel.cli.RunningDaemon.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netrel.cli.config.KafkaSettings;
+import io.netrel.cli.config.SettingValues;
+import io.netrel.kafka.AlertTail;
+import io.netrel.kafka.Cluster;
 import io.netrel.kafka.Installation;
+import io.netrel.kafka.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -74,9 +80,35 @@ class EventOutcomeIT {
 
         misspeltNamesGetTheNearestKnownOnes();
         aLinkThatAPortHoldsDownIsClearedByTheSuggestedCommand();
+        anIncidentIsAcknowledged();
         aClockThatIsAheadShowsAndExplainsWhyAnEventLoses();
         aDeadLetterIsLoggedAndListed();
         aFileThatIsMissingOrTooLargeShowsInAMetricUntilItLoads(file);
+    }
+
+    private void anIncidentIsAcknowledged() {
+        Topics topics = KafkaSettings.topics(SettingValues.NONE.orElse(kafka.settings()));
+        try (AlertTail alerts = new AlertTail(new Cluster(kafka.servers(), Map.of()), topics)) {
+            publish("publish down --network fabric --node spine1 --wait").succeeded();
+            eventually(() -> assertThat(alerts.poll(Duration.ofMillis(100)))
+                    .anyMatch(alert -> alert.path("alert").asText().equals("TargetDisconnected")));
+        }
+        eventually(() -> assertThat(status()).startsWith("CRITICAL  spine1 is down"));
+        String id = daemon.json("/api/v1/incidents").at("/incidents/0/id").asText();
+
+        assertThat(publish("publish ack --network fabric --incident inc-0 --by night-shift --wait")
+                        .failedWith(2))
+                .contains("rejected", id);
+        publish("publish ack --network fabric --incident " + id + " --by night-shift --note called --wait")
+                .succeeded();
+
+        assertThat(status()).containsPattern("Acknowledged by night-shift at .*: called");
+        eventually(() -> assertThat(kafka.latest(kafka.topic("incidents"))
+                        .get("fabric/" + id)
+                        .at("/acknowledged/by")
+                        .asText())
+                .isEqualTo("night-shift"));
+        publish("publish up --network fabric --node spine1 --wait").succeeded();
     }
 
     private void misspeltNamesGetTheNearestKnownOnes() {

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code netrel status} has read from a daemon. A part for which the daemon has no route is left empty. */
@@ -22,6 +24,7 @@ public final class DaemonStatus {
     private final @Nullable String network;
     private final JsonNode targets;
     private final JsonNode alerts;
+    private final @Nullable JsonNode incidents;
     private final NetworkList allNetworks;
     private final List<String> gaps = new ArrayList<>();
 
@@ -32,7 +35,7 @@ public final class DaemonStatus {
      */
     record Items(List<JsonNode> fetched, long total) {}
 
-    /** Reads the targets, alerts and networks: all, or those of one network. */
+    /** Reads the incidents, targets, alerts and networks: all, or those of one network. */
     public DaemonStatus(RemoteDaemon daemon, @Nullable String network) throws IOException {
         this.daemon = daemon;
         this.network = network;
@@ -44,11 +47,19 @@ public final class DaemonStatus {
         } catch (IOException e) {
             throw new IOException(daemon.cannotAsk(e), e);
         }
-        List.of(targets, alerts, allNetworks.json()).forEach(this::noteMissingReplicas);
+        incidents = fetchIncidents(query);
+        Stream.of(incidents, targets, alerts, allNetworks.json())
+                .filter(Objects::nonNull)
+                .forEach(this::noteMissingReplicas);
     }
 
     public JsonNode targets() {
         return targets.path("targets");
+    }
+
+    /** Returns the open incidents; empty if they could not be read, or the daemon is a version without them. */
+    Optional<JsonNode> incidents() {
+        return Optional.ofNullable(incidents).map(listing -> listing.path("incidents"));
     }
 
     JsonNode alerts() {
@@ -86,6 +97,7 @@ public final class DaemonStatus {
     /** Fetches the details, and returns the whole status. */
     public ObjectNode toJson() {
         ObjectNode json = Json.object();
+        incidents().ifPresent(open -> json.set("incidents", open));
         json.set("targets", targets());
         json.set("alerts", alerts());
         json.putArray("networks").addAll(networks());
@@ -135,6 +147,15 @@ public final class DaemonStatus {
         } catch (IOException e) {
             noteFailure("the dead letters", e);
             return List.of();
+        }
+    }
+
+    private @Nullable JsonNode fetchIncidents(Map<String, String> query) {
+        try {
+            return daemon.get("incidents", query, TIMEOUT);
+        } catch (IOException e) {
+            noteFailure("the incidents", e);
+            return null;
         }
     }
 

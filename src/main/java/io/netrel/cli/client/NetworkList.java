@@ -49,7 +49,7 @@ public record NetworkList(JsonNode json) {
         return summary.path("network").asText();
     }
 
-    private List<String> definedNames() {
+    List<String> definedNames() {
         return summaries().stream()
                 .filter(NetworkList::isDefined)
                 .map(NetworkList::nameOf)

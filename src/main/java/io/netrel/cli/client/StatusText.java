@@ -35,6 +35,7 @@ public final class StatusText {
         if (status.whyUndefined().isPresent()) {
             out.println("No such network is monitored.");
         } else {
+            status.incidents().ifPresent(new IncidentsText(status, out)::print);
             printTargets();
             printAlerts();
         }
@@ -43,6 +44,12 @@ public final class StatusText {
         printHeld();
         printCoverage();
         printDeadLetters();
+        int incidents = status.incidents().map(JsonNode::size).orElse(0);
+        // The top of a long status has scrolled off the screen.
+        if (incidents > 0 && status.targets().size() + status.alerts().size() > MAX_ROWS) {
+            out.println();
+            out.println((incidents == 1 ? "1 incident is" : incidents + " incidents are") + " open, and listed first.");
+        }
     }
 
     private void printTargets() {
@@ -196,7 +203,7 @@ public final class StatusText {
     }
 
     /** Returns a time without its fraction of a second, so that it also sorts as text. */
-    private static String time(JsonNode time) {
+    static String time(JsonNode time) {
         return time.asText().replaceFirst("\\.\\d+Z$", "Z");
     }
 }

@@ -1,17 +1,17 @@
 package io.netrel.cli.command;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.cli.config.SettingFlags;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.cli.daemon.Daemon;
 import io.netrel.cli.daemon.TempDirectories;
+import io.netrel.cli.output.DemoNarrator;
 import io.netrel.event.Dated;
 import io.netrel.event.Event;
 import io.netrel.json.Durations;
-import io.netrel.kafka.AlertTail;
 import io.netrel.kafka.Publisher;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
+import io.netrel.monitor.Incident;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -37,6 +38,9 @@ import picocli.CommandLine.Spec;
         footer = {"", "Example:", "  netrel demo --http-port 8480"})
 public final class DemoCommand implements Callable<Integer> {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(200);
+
+    /** How long a cut or repair may take to change an incident. A repair waits out {@code keep_firing_for}. */
+    private static final Duration EFFECT_TIMEOUT = Duration.ofSeconds(5);
 
     @Option(
             names = "--interval",
@@ -73,29 +77,23 @@ public final class DemoCommand implements Callable<Integer> {
         }
         printLine("The console is at " + daemon.url + "/ and the metrics are at " + daemon.url
                 + "/metrics. Ctrl-C stops.");
-        try (Publisher publisher = new Publisher(daemon.cluster, daemon.topics);
-                AlertTail alerts = new AlertTail(daemon.cluster, daemon.topics)) {
+        DemoNarrator narrator = new DemoNarrator(
+                line -> printLine(String.format("%tT  %s", LocalTime.now(ZoneId.systemDefault()), line)));
+        try (Publisher publisher = new Publisher(daemon.cluster, daemon.topics)) {
             Instant next = Instant.now();
             while (!daemon.termination.isDone()) {
                 if (Instant.now().isAfter(next)) {
                     Event.State event = simulation.next();
                     publisher.send(List.of(new Dated(event, Instant.now())));
-                    printLine(timestamped(
-                            event.down() ? "cut" : "repaired", event.element().label()));
+                    narrator.happened(event, Instant.now().plus(EFFECT_TIMEOUT));
                     next = Instant.now().plus(eventInterval);
                 }
-                for (JsonNode alert : alerts.poll(POLL_INTERVAL)) {
-                    printLine(timestamped(
-                            alert.path("status").asText(),
-                            alert.path("alert").asText() + ": "
-                                    + alert.path("summary").asText()));
-                }
+                LockSupport.parkNanos(POLL_INTERVAL.toNanos());
+                List<Incident> incidents = new ArrayList<>(daemon.state.endedIncidents());
+                daemon.state.networks().forEach(network -> incidents.addAll(network.incidents()));
+                narrator.observe(incidents, Instant.now());
             }
         }
-    }
-
-    private static String timestamped(String what, String detail) {
-        return String.format("%tT  %-8s  %s", LocalTime.now(ZoneId.systemDefault()), what, detail);
     }
 
     private void printLine(String line) {

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 /** {@code netrel status}: prints a running daemon's view of its networks, which it reads over HTTP. */
 @Command(
         name = "status",
-        description = "Show a running daemon's targets and alerts, worst first, and what is down, held or unwatched.",
+        description = "Show a running daemon's incidents, targets and alerts, and what is down, held or unwatched.",
         footer = {
             "",
             "The token may also be in NETREL_HTTP_TOKEN.",

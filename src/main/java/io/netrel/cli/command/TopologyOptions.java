@@ -14,8 +14,8 @@ import io.netrel.model.Topology;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -170,20 +170,26 @@ public final class TopologyOptions {
         if (down.isEmpty()) {
             return topology;
         }
+        Set<ElementRef> refs = elementsNamed("--down", down, topology);
+        return topology.withElements(element -> refs.contains(element.ref()) ? element.withDown(true) : element);
+    }
+
+    /** Finds the elements that a flag's values name: links by id, and any kind as {@code KIND:ID}. */
+    static Set<ElementRef> elementsNamed(String flag, List<String> values, Topology topology) {
         Map<String, ElementRef> byName = new LinkedHashMap<>();
         topology.elements().forEach(element -> byName.put(element.ref().kind() + ":" + element.id(), element.ref()));
         topology.links().forEach(link -> byName.put(link.id(), link.ref()));
-        Set<ElementRef> refs = new HashSet<>();
-        for (String given : down) {
+        Set<ElementRef> refs = new LinkedHashSet<>();
+        for (String given : values) {
             for (String name : byName.containsKey(given) ? List.of(given) : splitNames(given)) {
                 if (!byName.containsKey(name)) {
                     throw new BadInputException(
-                            "--down: there is no link " + Text.quote(name) + Text.suggestion(name, byName.keySet()));
+                            flag + ": there is no link " + Text.quote(name) + Text.suggestion(name, byName.keySet()));
                 }
                 refs.add(byName.get(name));
             }
         }
-        return topology.withElements(element -> refs.contains(element.ref()) ? element.withDown(true) : element);
+        return refs;
     }
 
     /** Splits a list at its commas. A comma after a backslash is part of a name. */

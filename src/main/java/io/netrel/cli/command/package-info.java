@@ -4,7 +4,8 @@
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
  * <p>May use: {@code model}, {@code classic}, {@code analysis}, {@code json}, {@code event}, {@code format},
- * {@code kafka}, {@code cli.output}, {@code cli.config}, {@code cli.daemon}, {@code cli.client}, {@code cli.publish}.
+ * {@code monitor}, {@code kafka}, {@code cli.output}, {@code cli.config}, {@code cli.daemon}, {@code cli.client},
+ * {@code cli.publish}.
  */
 @NullMarked
 package io.netrel.cli.command;

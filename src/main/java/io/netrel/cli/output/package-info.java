@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
- * <p>May use: {@code model}.
+ * <p>May use: {@code model}, {@code event}, {@code monitor}.
  */
 @NullMarked
 package io.netrel.cli.output;

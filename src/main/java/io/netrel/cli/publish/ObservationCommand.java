@@ -2,28 +2,19 @@ package io.netrel.cli.publish;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.cli.config.SettingFlags;
-import io.netrel.cli.config.SettingValues;
 import io.netrel.event.Dated;
-import io.netrel.event.EventLines;
 import io.netrel.json.Json;
 import io.netrel.model.ElementKind;
-import java.io.IOException;
-import java.time.Instant;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
-/** A subcommand that reports one observation, and asks the daemon what became of it. */
-public abstract class ObservationCommand extends PublishSubcommand {
-    @Option(names = "--network", paramLabel = "NAME", required = true, description = "The network.")
-    private String network = "";
-
+/** A subcommand that reports one observation. */
+public abstract class ObservationCommand extends SingleEventCommand {
     @Option(names = "--link", paramLabel = "ID", description = "The link.")
     private @Nullable String link;
 
@@ -32,24 +23,6 @@ public abstract class ObservationCommand extends PublishSubcommand {
 
     @Option(names = "--risk-group", paramLabel = "ID", description = "A risk group, in place of a link.")
     private @Nullable String riskGroup;
-
-    @Option(
-            names = "--time",
-            paramLabel = "TIME",
-            description = "When it happened, as ISO 8601 or an epoch number. Default: now.")
-    private @Nullable String time;
-
-    @Mixin
-    private final WaitOptions waiting = new WaitOptions();
-
-    @Override
-    public Integer call() throws IOException, InterruptedException {
-        SettingValues settings = settings();
-        List<Dated> events = events();
-        OutcomeReporter reporter = waiting.reporter(settings, err());
-        String receiptId = UUID.randomUUID().toString();
-        return reporter.report(events.get(0).event(), receiptId, send(settings, events, receiptId));
-    }
 
     /** Completes an event that has either a {@code device} or no subject yet. */
     final List<Dated> observation(String verb, ObjectNode event, String subjectFlags) {
@@ -65,8 +38,7 @@ public abstract class ObservationCommand extends PublishSubcommand {
         if (subjects.size() != 1) {
             throw new ParameterException(command.commandLine(), "name one element, with " + subjectFlags);
         }
-        Json.putText(event.put("type", subjects.get(0) + "." + verb).put("network", network), "time", time);
-        return EventLines.readOne(event, Instant.now());
+        return completed(event.put("type", subjects.get(0) + "." + verb));
     }
 
     /** Reports an element or a port as what the subcommand is named, down or up. */

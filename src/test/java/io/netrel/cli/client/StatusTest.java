@@ -10,6 +10,7 @@ import io.netrel.model.FailureModel;
 import io.netrel.model.Link;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Ring;
+import io.netrel.monitor.incident.TwoRings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,7 +56,56 @@ class StatusTest {
                 "{'type':'port.up','network':'fabric','device':'a','interface':'e1'}",
                 "{'type':'port.up','network':'fabric','device':'a','interface':'e2'}");
 
-        assertThat(rows(status(site.url()).succeeded())).hasSize(4).endsWith("", "No alerts are firing.");
+        assertThat(rows(status(site.url()).succeeded()))
+                .hasSize(6)
+                .startsWith("No incidents.")
+                .endsWith("", "No alerts are firing.");
+    }
+
+    @Test
+    void itLeadsWithTheIncidentsWorstFirst() {
+        TwoRings rings = new TwoRings(site.daemon, 30).cut("z1").cut("bgd-krb", "kut-bsr");
+        String id = rings.open().get(0).id();
+        rings.send("'type': 'incident.acknowledge', 'incident': '" + id + "', 'by': 'night shift', 'note': 'a\\nb'");
+
+        assertThat(status(site.url()).succeeded().lines())
+                .startsWith(
+                        "CRITICAL  Baghdad–Karbala and Kut–Basra are down: 30 services are out",
+                        "  " + id + " in backbone, since 2026-03-01T10:00:20Z",
+                        "  Services: south-1, south-10, south-11, south-12, south-13 and 25 more",
+                        "  Best repair: Baghdad–Karbala [bgd-krb]. Repairing it brings back 30 services, and gives"
+                                + " south-1 2.7 nines (17.5 h down a year).",
+                        "  Acknowledged by night shift at 2026-03-01T10:00:30Z: a\\nb",
+                        "",
+                        "INFO  Erbil–Zakho (z1) is down: 1 service is less reliable than usual (Erbil to Zakho)")
+                .endsWith("2 incidents are open, and listed first.");
+        assertThat(Json.parse(status(site.url(), "--format", "json").succeeded())
+                        .at("/incidents/0/id")
+                        .asText())
+                .isEqualTo(id);
+    }
+
+    @Test
+    void anIncidentThatWaitsToResolveAsksForNoRepair() {
+        new TwoRings(site.daemon, 30).cut("bgd-krb").send("'type': 'link.up', 'link': 'bgd-krb'");
+
+        assertThat(status(site.url()).succeeded())
+                .startsWith("RECOVERING  Was warning: Baghdad–Karbala is down: 30 services")
+                .doesNotContain("Best repair");
+    }
+
+    @Test
+    void noIncidentIsNoAllClearWhileSomethingIsUnknownOrPending() {
+        TwoRings rings = new TwoRings(site.daemon, 0);
+        rings.send("'type': 'target.upsert', 'target': 'north', 'terminals': ['erb', 'msl'], 'for': '2m'");
+        rings.cut("erb-dhk", "erb-kik");
+        assertThat(status(site.url()).out()).startsWith("No incident is known, but some targets are in trouble");
+
+        rings.send("'type': 'target.upsert', 'target': 'north', 'terminals': ['erb', 'nowhere']");
+        assertThat(status(site.url()).out()).startsWith("No incident is known, but some targets have no figure");
+
+        site.daemon.notReady = "catching up on events";
+        assertThat(status(site.url()).out()).startsWith("No incident is known, but not every replica is ready");
     }
 
     @Test
