@@ -34,7 +34,10 @@ const readBody = async (...request) => (await call(...request)).body;
 
 export const networks = () => readBody("networks", {});
 export const targets = (network, limit) => readBody("targets", { network, limit });
-export const alerts = (network, limit) => readBody("alerts", { network, limit });
+export const incidents = (limit) => readBody("incidents", { limit, targets: 0 });
+export const incidentsWithServices = (network, targets) => readBody("incidents", { network, targets });
+export const down = (network) => readBody("networks/-/down", { network });
+export const changes = (network) => readBody("networks/-/changes", { network });
 export const held = (network) => readBody("networks/-/held", { network });
 export const coverage = (network) => readBody("networks/-/coverage", { network }, { timeoutMs: 5 * REQUEST_TIMEOUT_MS });
 export const unmatchedPorts = (network) => readBody("networks/-/unmatched-ports", { network });

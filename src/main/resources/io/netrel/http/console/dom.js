@@ -23,6 +23,24 @@ export const action = (name, value) => ({ "data-action": name, "data-value": val
 /** Renders a user's text, truncated to fit, with the whole of it as a tooltip. */
 export const name = (text) => h("span.name", { title: text }, text);
 
+/**
+ * Renders a list as one stop of the Tab key; the arrow keys move through its rows. A list that is cut at
+ * `limit.count` items ends in a button that shows more, unless that would take the place of the only item left.
+ */
+export function list(items, rowOf, limit = { count: Infinity }) {
+  const rows = items.slice(0, items.length === limit.count + 1 ? undefined : limit.count).map(rowOf);
+  const left = items.length - rows.length;
+  if (left) rows.push(h("button.row.more-rows", action("more", limit.name), `Show more (${left.toLocaleString("en")} left)`));
+  rows.filter((row) => row.matches("button")).slice(1).forEach((row) => (row.tabIndex = -1));
+  return h("ol", rows.map((row) => h("li", row)));
+}
+
+/** Returns the attributes of a button that shows an element on the map. */
+export const locating = (key) => ({ ...action("locate", key), "data-element": key });
+
+/** Returns the attributes of a button that opens an incident, in whichever network it is. */
+export const opening = ({ network, id }) => action("incident", JSON.stringify([network, id]));
+
 const DISC = "M8 0a8 8 0 1 0 0 16A8 8 0 0 0 8 0z";
 const SHAPES = {
   cross: "M4.7 0h6.6L16 4.7v6.6L11.3 16H4.7L0 11.3V4.7zM5.3 3.9 3.9 5.3 6.6 8l-2.7 2.7 1.4 1.4L8 9.4l2.7 2.7 1.4-1.4L9.4 8l2.7-2.7-1.4-1.4L8 6.6z",
@@ -31,6 +49,8 @@ const SHAPES = {
   half: DISC + "M8 2v12A6 6 0 0 0 8 2z",
   ring: DISC + "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2z",
   arrow: "M5.5 1h5v7H15l-7 7.5L1 8h4.5z",
+  info: DISC + "M7 3.3v2h2v-2zM7 6.7v6h2v-6z",
+  up: "M5.5 15h5V8H15L8 .5 1 8h4.5z",
   dot: "M8 3a5 5 0 1 0 0 10A5 5 0 0 0 8 3z",
 };
 
@@ -51,7 +71,8 @@ export function show(container, ...children) {
   const focused = container.contains(document.activeElement) && { ...document.activeElement.dataset };
   patchChildren(container, h("div", ...children));
   const hasFocusedAction = ({ dataset }) => dataset.action === focused.action && dataset.value === focused.value;
-  if (focused?.action && !hasFocusedAction(document.activeElement)) {
+  // After "Show more" the focus stays in place, which is now the first of the new rows.
+  if (focused?.action && focused.action !== "more" && !hasFocusedAction(document.activeElement)) {
     // Rows are reordered as results change, so the focus moves to the button that now has the same action and value.
     [...container.querySelectorAll("[data-action]")].find(hasFocusedAction)?.focus({ preventScroll: true });
   }

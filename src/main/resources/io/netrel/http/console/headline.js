@@ -1,28 +1,40 @@
-// Builds the three answers at the top of the page: which target is at risk, why, and what to repair first.
+// Builds the answers at the top of the page, about the incident or target that it shows: what is wrong, why, and what
+// to repair first.
 
-import { action, h, icon } from "./dom.js";
-import { allowedUnreliability, atRisk, caveat, countOf, downtime, shortList, hasFigure, isUndefined, nines, ninesNow, percent, standing } from "./figures.js";
+import { unwatchedLinks } from "./activity.js";
+import { describeTarget } from "./details.js";
+import { action, h, icon, locating, opening } from "./dom.js";
+import {
+  allowedUnreliability, caveat, countOf, figure, figureNow, hasFallen, hasFigure, inTrouble, isUndefined, percent, sentences, severity, shortList, standing,
+  usefulRepairs,
+} from "./figures.js";
+import { incidentHeadline, missingIncidentAnswer, titleOf } from "./incidents.js";
 import { keyOf } from "./network.js";
+import { whyUnsure } from "./subject.js";
+import { whatIfAnswers } from "./what-if.js";
 
 const LONG_LEAD_CHARS = 28;
-
-/** Two unreliabilities that differ by less than this factor count as equal, to allow for rounding. */
-const MIN_CHANGE_FACTOR = 1 + 1e-6;
 
 /**
  * Returns {tone, answers}. An answer is {label, shape, lead, detail, attributes}; attributes make its lead a button.
  */
 export function headline(view) {
-  if (view.changes.size) return whatIfHeadline(view);
-  if (isUndefined(view.summary)) {
-    return singleAnswer("Undefined network", view.network.name,
+  const { subject, summary, network, total } = view;
+  if (view.changes.size) return { tone: "hypothetical", answers: [...whatIfAnswers(view), liveAnswer("Live, meanwhile", view)] };
+  if (subject.kind === "incident") return incidentHeadline(view);
+  if (subject.kind === "ended" || subject.kind === "unconfirmed") {
+    return { tone: subject.kind === "ended" ? "neutral" : "warning", answers: [missingIncidentAnswer(view), liveAnswer("This network now", view), outagesAnswer(view)] };
+  }
+  if (isUndefined(summary)) {
+    return singleAnswer("Undefined network", network.name,
       "It has observations but no topology, so nothing is known of it. Correct the name at their producer, or publish its topology.", "warning");
   }
-  if (!view.worst) return singleAnswer("No targets", "Nothing is being watched", "Add targets to this network’s topology.");
-  const { tone } = standing(view.worst);
-  if (atRisk(view.worst)) return { tone, answers: [riskAnswer(view), causeAnswer(view), repairAnswer(view)] };
-  if (!hasFigure(view.worst)) return singleAnswer("Computing", view.worst.target, caveat(view.worst));
-  return { tone: "good", answers: [allClearAnswer(view), outagesAnswer(view), repairAnswer(view)] };
+  if (subject.kind === "no-target") {
+    const missing = { label: "No such target", shape: "ring", lead: subject.id, detail: `Network ${network.name} does not have it now.` };
+    return { tone: "warning", answers: [missing, liveAnswer("This network now", view), outagesAnswer(view)] };
+  }
+  if (!total) return singleAnswer("No targets", "Nothing is being watched", "Add targets to this network’s topology.");
+  return subject.kind === "target" ? targetHeadline(view) : calmHeadline(view);
 }
 
 export const singleAnswer = (label, lead, detail, tone = "neutral") => ({ tone, answers: [{ label, lead, detail }] });
@@ -30,164 +42,138 @@ export const singleAnswer = (label, lead, detail, tone = "neutral") => ({ tone, 
 export function answerBox({ label, shape, lead, detail, attributes }) {
   return h("div.answer",
     h("h2", shape && [icon(shape), " "], label),
-    h(`${attributes ? "button" : "p"}.lead.name${lead.length > LONG_LEAD_CHARS ? ".long" : ""}`, { ...attributes, title: lead }, lead),
-    h("p.more", { title: detail }, detail));
+    lead && h(`${attributes ? "button" : "p"}.lead${lead.length > LONG_LEAD_CHARS ? ".long" : ""}`, { ...attributes }, lead),
+    h("p.more", detail));
 }
 
-const sentences = (...parts) => parts.filter(Boolean).join(" ");
+/** Returns the network's live state in one answer, for a page that is about something else. */
+function liveAnswer(label, view) {
+  const { ownIncidents: { incidents }, liveResults, total } = view;
+  const [incident, troubled] = [incidents[0], liveResults.find(inTrouble)];
+  if (incident && (incident.severity === "critical" || !troubled?.disconnected)) {
+    const detail = `${severity(incident).words}. ${countOf(incidents.length, "incident is", "incidents are")} open.`;
+    return { label, lead: titleOf(incident), detail, attributes: opening(incident) };
+  }
+  if (troubled) return { label, lead: troubled.target, detail: `${standing(troubled).words}.`, attributes: action("choose", troubled.target) };
+  const unsure = whyUnsure(view) ?? (total ? null : "No service is being watched.");
+  return unsure ? { label, lead: "Not known", detail: unsure } : { label, lead: "All clear", detail: "It has no open incident." };
+}
 
 function describeReliability(result) {
-  const objective = result.objective == null ? "" : ` against an objective of ${nines(allowedUnreliability(result))}`;
-  return `${ninesNow(result)} nines${objective}: ${downtime(result)} of downtime a year.`;
+  return `${figureNow(result)}${result.objective == null ? "" : `, against an objective of ${figure(allowedUnreliability(result))}`}.`;
 }
 
-function riskAnswer({ worst, results, total }) {
-  const others = results.filter(atRisk).length - 1;
-  const unlisted = total > results.length && atRisk(results.at(-1));
-  const { words, shape } = standing(worst);
-  let state = hasFigure(worst) ? describeReliability(worst) : "netrel has no figure for it.";
-  if (worst.disconnected) state = "Nothing that still works connects it.";
-  return {
-    label: worst.disconnected ? words : `At risk · ${words}`,
+function calmHeadline(view) {
+  const { chosen: weakest, total } = view;
+  if (!hasFigure(weakest)) return singleAnswer("Computing", weakest.target, caveat(weakest));
+  const unsure = whyUnsure(view);
+  const detail = `${weakest.standing === "weakened" ? "Weakened" : "Weakest"}: ${weakest.target}, at ${describeReliability(weakest)}`;
+  const first = unsure
+    ? { label: "Not known", shape: "half", lead: "No trouble was seen so far", detail: sentences(unsure, detail) }
+    : { label: "All clear", shape: "tick", lead: total === 1 ? "The target is not at risk" : `None of ${total.toLocaleString("en")} targets is at risk`, detail };
+  return { tone: unsure ? "neutral" : "good", answers: [first, outagesAnswer(view), repairAnswer(view)] };
+}
+
+function targetHeadline(view) {
+  const { chosen, chosenId, chosenExplanation: { error } } = view;
+  if (!chosen) return error ? singleAnswer("No figure", chosenId, `${error.message}.`, "warning") : singleAnswer("Target", chosenId, "Working it out…");
+  if (chosen.standing === "pending") return singleAnswer("Computing", chosenId, caveat(chosen));
+  const { words, tone, shape } = standing(chosen);
+  const mayBeOld = chosen.stale || !view.listing.complete || view.error;
+  let state = hasFigure(chosen) ? describeReliability(chosen) : "netrel has no figure for it.";
+  if (chosen.disconnected) state = "Nothing that still works connects it.";
+  const purpose = describeTarget(view.network.targets.get(chosenId), view.chosenExplanation.answer, view.network);
+  const what = {
+    label: [tone === "warning" && "At risk", words, mayBeOld && "may be out of date"].filter(Boolean).join(" · "),
     shape,
-    lead: worst.target,
-    detail: sentences(state, others > 0 && `${unlisted ? "At least " : ""}${countOf(others, "other target is", "other targets are")} at risk.`),
-    attributes: action("choose", worst.target),
+    lead: chosenId,
+    detail: sentences(purpose, state, describeOthers(view)),
   };
+  return { tone: mayBeOld && tone === "good" ? "neutral" : tone, answers: [what, chosen.standing === "ok" ? outagesAnswer(view) : causeAnswer(view), repairAnswer(view)] };
 }
 
-/** Returns the worst target's repairs. Its explanation may lag, so elements that are no longer down are left out. */
-const repairsOf = ({ worstExplanation, network }) => (worstExplanation.answer?.repairs ?? []).filter((repair) => network.isDown(keyOf(repair)));
+function describeOthers({ chosenId, results, total }) {
+  const others = results.filter((result) => result.target !== chosenId && inTrouble(result));
+  const out = others.filter(({ disconnected }) => disconnected).length;
+  const last = total > results.length && results.at(-1);
+  const count = (number, mayBeMore, words) => number > 0 && `${mayBeMore ? "At least " : ""}${countOf(number, "other target is", "other targets are")} ${words}.`;
+  return sentences(count(out, last?.disconnected, "out"), count(others.length - out, last && last.standing !== "ok", "at risk"));
+}
 
-const causesOf = ({ alerts }, target) => alerts.alerts.filter((alert) => alert.target === target).flatMap(({ causes }) => causes);
+/** Returns the chosen target's repairs. Its explanation may lag, so elements that are no longer down are left out. */
+const repairsOf = ({ chosenExplanation, network }) => usefulRepairs(chosenExplanation.answer).filter((repair) => network.isDown(keyOf(repair)));
 
 function causeAnswer(view) {
-  const { worst, network, worstExplanation } = view;
-  if (!hasFigure(worst)) return { label: "Why", lead: "It cannot be computed", detail: caveat(worst) };
-  const causes = causesOf(view, worst.target);
-  const down = [...new Set([...repairsOf(view), ...causes].map(keyOf))].filter((key) => network.isDown(key));
-  const degraded = [...new Set(causes.filter(({ state }) => state !== "down").map(keyOf))];
-  const singlePoints = (worstExplanation.answer?.single_points_of_failure ?? []).map((singlePoint) => network.title(keyOf(singlePoint)));
-  const fell = worst.baseline_unreliability != null && worst.unreliability > worst.baseline_unreliability * MIN_CHANGE_FACTOR;
+  const { chosen, network, degraded, ownIncidents, chosenExplanation: { answer, refreshing } } = view;
+  if (!hasFigure(chosen)) return { label: "Why", lead: "It cannot be computed", detail: caveat(chosen) };
+  const describe = (key) => `${network.title(key)} is ${network.isDown(key) ? "down" : "degraded"}`;
+  const own = [...repairsOf(view).map(keyOf), ...(answer?.importances ?? []).filter(({ share }) => share > 0).map(keyOf).filter((key) => degraded.has(key))];
+  const shared = (ownIncidents.incidentOf(chosen.target)?.causes ?? []).map(keyOf).filter((key) => network.isDown(key) || degraded.has(key));
+  // Not each of an incident's causes need be this target's.
+  const causes = own.length || shared.length > 1 ? own : shared;
+  const singlePoints = chosen.disconnected ? [] : (answer?.single_points_of_failure ?? []).map((singlePoint) => network.title(keyOf(singlePoint)));
+  const fell = hasFallen(chosen);
   const detail = sentences(
-    down.length > 1 && `Also down: ${shortList(down.slice(1).map((key) => network.title(key)), 2)}.`,
-    caveat(worst),
-    fell && `It normally has ${nines(worst.baseline_unreliability)} nines.`,
-    singlePoints.length > 0 && `One more failure disconnects it: ${shortList(singlePoints, 2)}.`);
+    causes.length > 1 && `Also, ${shortList(causes.slice(1).map(describe), 2)}.`,
+    !causes.length && shared.length > 1 && `In its incident, ${shortList(shared.map(describe), 3)}.`,
+    caveat(chosen),
+    fell && `It normally has ${figure(chosen.baseline_unreliability, chosen.exact)}.`,
+    singlePoints.length > 0 && `One more failure takes it out: ${shortList(singlePoints, 2)}.`);
   let lead = "Reported conditions";
-  if (down.length) lead = `${network.title(down[0])} is down`;
-  else if (fell && degraded.length) lead = `${network.title(degraded[0])} is degraded`;
-  else if (worst.standing === "undecided") lead = "Its figure is not exact";
-  else if (!fell && worst.standing === "alerting") return { label: "Why", lead: "It has recovered", detail: "Its alert resolves once it has stayed clear." };
-  else if (!fell) lead = worst.disconnected ? "The topology has no path" : "The design falls short";
+  if (causes.length) lead = describe(causes[0]);
+  else if (!answer && refreshing) lead = "Working it out…";
+  else if (chosen.standing === "undecided") lead = "Its figure is not exact";
+  else if (fell && shared.length > 1) lead = "Several failures together";
+  else if (!fell && ["alerting", "recovering"].includes(chosen.standing)) return { label: "Why", lead: "It has recovered", detail: "Its alert resolves once it has stayed clear." };
+  else if (!fell) lead = chosen.disconnected ? "The topology has no path" : "The design falls short";
   return { label: "Why", lead, detail };
 }
 
 function repairAnswer(view) {
-  const { worst, network, worstExplanation: { answer, error, refreshing } } = view;
-  if (!hasFigure(worst)) return { label: "What to do", lead: "Simplify the target", detail: "Or give the daemon a larger budget." };
+  const { chosen, network, chosenExplanation: { answer, error, refreshing } } = view;
+  if (!hasFigure(chosen)) return { label: "What to do", lead: "Check the target", detail: "If it is right, simplify it or give the daemon a larger budget." };
   const [best] = repairsOf(view);
   const about = answer?.importances_exact === false ? "about " : "";
   if (best) {
-    const key = keyOf(best);
-    const helped = new Set(view.alerts.alerts.filter(({ causes }) => causes.some((cause) => keyOf(cause) === key)).map(({ target }) => target));
-    helped.delete(worst.target);
-    const objectiveNote = worst.objective != null && worst.unreliability > allowedUnreliability(worst)
-      ? (best.unreliability_after <= allowedUnreliability(worst) ? ", which meets its objective" : ", still short of its objective") : "";
-    const gain = `${worst.disconnected ? "Reconnects" : "Brings"} ${worst.target} ${worst.disconnected ? "at" : "to"} ${about}${nines(best.unreliability_after)} nines${objectiveNote}.`;
+    const objectiveNote = chosen.objective != null && chosen.unreliability > allowedUnreliability(chosen)
+      ? (best.unreliability_after <= allowedUnreliability(chosen) ? ", which meets its objective" : ", still short of its objective") : "";
+    const gain = chosen.disconnected ? `Brings ${chosen.target} back, at` : `Brings ${chosen.target} to`;
     return {
       label: "Repair first",
-      lead: network.title(key),
-      detail: sentences(gain, helped.size > 0 && `It is also behind alerts of ${countOf(helped.size, "other target")}.`),
-      attributes: { ...action("toggle", key), "data-element": key },
+      lead: network.title(keyOf(best)),
+      detail: `${gain} ${about}${figure(best.unreliability_after)}${objectiveNote}.`,
+      attributes: locating(keyOf(best)),
     };
   }
-  if (!answer || (refreshing && answer.unreliability !== worst.unreliability)) {
+  if (!answer || (refreshing && answer.unreliability !== chosen.unreliability)) {
     return { label: "Repair first", lead: error ? "Not known" : "Working it out…", detail: error?.message };
   }
-  if (worst.disconnected) {
+  if (chosen.disconnected) {
     return network.down.length
-      ? { label: "Repair first", lead: "No single repair is enough", detail: "Click what is down on the map to try several together." }
+      ? { label: "Repair first", lead: "No single repair is enough", detail: "Try several together in a what-if." }
       : { label: "What to do", lead: "Check the topology", detail: "Nothing is down, so a link may be missing from it." };
   }
   const [top] = answer.importances;
   if (!top?.share) return { label: "Repair first", lead: "Nothing to repair", detail: "" };
   return {
-    label: "Nothing to repair · protect first",
+    label: view.degraded.has(keyOf(top)) ? "Repair first" : "Nothing to repair · protect first",
     lead: network.title(keyOf(top)),
-    detail: `It accounts for ${about}${percent(top.share)} of the unreliability of ${worst.target}.`,
-    attributes: { ...action("toggle", keyOf(top)), "data-element": keyOf(top) },
+    detail: `It accounts for ${about}${percent(top.share)} of the unreliability of ${chosen.target}.`,
+    attributes: locating(keyOf(top)),
   };
 }
 
-function allClearAnswer({ worst, total }) {
-  return {
-    label: "All clear",
-    shape: "tick",
-    lead: total === 1 ? "The target is not at risk" : `None of ${total.toLocaleString("en")} targets is at risk`,
-    detail: `${worst.standing === "weakened" ? "Weakened" : "Weakest"}: ${worst.target}, at ${describeReliability(worst)}`,
-  };
-}
-
-function outagesAnswer({ network, coverage, held }) {
+function outagesAnswer(view) {
+  const { network, held, listing, error } = view;
   const down = network.down.map((key) => network.title(key));
-  const notDown = network.links.map(({ id }) => `link:${id}`).filter((key) => !network.isDown(key));
-  const unwatched = notDown.filter((key) => !coverage.reporters.has(key)).length;
+  const unwatched = unwatchedLinks(view).length;
+  const up = network.links.filter((link) => view.coverage.reporters.has(`link:${link.id}`) && !network.isDown(`link:${link.id}`)).length;
   return {
     label: "Down now",
-    lead: down.length > 1 ? countOf(down.length, "element") : (down[0] ?? (unwatched || held.length ? "None known" : "Nothing")),
+    lead: down.length > 1 ? countOf(down.length, "element") : (down[0] ?? (unwatched || held.length || !listing.complete || error ? "None known" : "Nothing")),
     detail: sentences(
       held.length > 0 && `${countOf(held.length, "held observation is", "held observations are")} not counted.`,
       unwatched > 0 && `${countOf(unwatched, "link is", "links are")} unwatched.`,
-      down.length > 1 ? `Down: ${shortList(down, 3)}.` : `${countOf(notDown.length - unwatched, "link is", "links are")} reported up.`),
-  };
-}
-
-function whatIfHeadline(view) {
-  const { error } = view.whatIf;
-  const results = view.whatIfResults;
-  const live = view.worst && {
-    label: "Live, meanwhile",
-    lead: atRisk(view.worst) ? view.worst.target : "All clear",
-    detail: sentences(atRisk(view.worst) && `${standing(view.worst).words}.`, `${countOf(view.alerts.total, "alert is", "alerts are")} firing.`),
-  };
-  const answers = results ? [whatIfAnswer(results), mostAffectedAnswer(results)] : [
-    { label: "What-if", lead: error ? "No answer" : "Working it out…", detail: error?.message },
-    { label: "Most affected", lead: "…", detail: "" },
-  ];
-  return { tone: "hypothetical", answers: live ? [...answers, live] : answers };
-}
-
-const isWorse = (result) => result.unreliability > result.live_unreliability * MIN_CHANGE_FACTOR;
-const isBetter = (result) => result.unreliability * MIN_CHANGE_FACTOR < result.live_unreliability;
-
-function whatIfAnswer(results) {
-  const worsened = results.filter(isWorse);
-  const countWorsened = (word) => worsened.filter((result) => result.standing === word).length;
-  const unknown = results.filter((result) => !hasFigure(result)).length;
-  const helped = results.filter(isBetter).length;
-  let [shape, lead] = ["tick", helped && !worsened.length ? `${countOf(helped, "target")} would gain` : "No target would change"];
-  if (countWorsened("disconnected")) [shape, lead] = ["cross", `${countOf(countWorsened("disconnected"), "target")} would be cut off`];
-  else if (countWorsened("below-objective")) [shape, lead] = ["triangle", `${countOf(countWorsened("below-objective"), "objective")} would be missed`];
-  else if (countWorsened("undecided")) [shape, lead] = ["half", `${countOf(countWorsened("undecided"), "objective")} would be in doubt`];
-  else if (worsened.length) [shape, lead] = ["arrow", `${countOf(worsened.length, "target")} would weaken`];
-  const detail = sentences(
-    `Of ${countOf(results.length, "target")}, ${worsened.length} would be less reliable and ${helped} more.`,
-    unknown > 0 && `${countOf(unknown, "has", "have")} no figure.`);
-  return { label: "What-if · not live", shape, lead, detail };
-}
-
-function mostAffectedAnswer(results) {
-  const factor = (result) => Math.abs(Math.log(result.unreliability / result.live_unreliability));
-  const mostChanged = (candidates) => candidates.toSorted((a, b) => b.disconnected - a.disconnected || factor(b) - factor(a))[0];
-  const worsened = results.filter(isWorse);
-  const result = mostChanged(worsened.filter(atRisk)) ?? mostChanged(worsened) ?? mostChanged(results.filter(isBetter));
-  if (!result) return { label: "Most affected", lead: "None", detail: "" };
-  const from = result.live_unreliability === 1 ? "Disconnected now." : `${nines(result.live_unreliability)} nines now.`;
-  return {
-    label: "Most affected",
-    lead: result.target,
-    detail: `${from} It would ${result.disconnected ? "be disconnected." : `have ${describeReliability(result)}`}`,
-    attributes: action("choose", result.target),
+      down.length > 1 ? `Down: ${shortList(down, 3)}.` : `${countOf(up, "link is", "links are")} reported up.`),
   };
 }

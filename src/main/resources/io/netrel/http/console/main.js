@@ -1,67 +1,79 @@
 // The entry point: renders the session's state, and handles the user's input.
 
-import { mapCaption, notices, liveStatus, tooltip, whatIfBar } from "./banners.js";
+import { downList, timeline, unmatchedReports, unwatchedList } from "./activity.js";
+import { elsewhere, liveStatus, notices, pageFaultNotice } from "./banners.js";
 import { hasToken, storeToken } from "./daemon.js";
-import { alertList, explanation, unmatchedReports } from "./details.js";
-import { byId, h, show } from "./dom.js";
-import { atRisk, isUndefined, standing } from "./figures.js";
+import { details } from "./details.js";
+import { byId, h, icon, show } from "./dom.js";
+import { inTrouble, isUndefined, standing } from "./figures.js";
 import { searchResults } from "./finder.js";
-import { singleAnswer, answerBox, headline } from "./headline.js";
-import { NetworkMap } from "./map.js";
-import { kindOf } from "./network.js";
+import { answerBox, headline, singleAnswer } from "./headline.js";
+import { incidentList } from "./incidents.js";
+import { isMapError, MapPanel } from "./map-panel.js";
 import { Session } from "./session.js";
 import { targetList } from "./targets.js";
+import { whatIfBar } from "./what-if.js";
 
 const MAX_UNDEFINED_CHOICES = 20;
+const OVERDUE_CHECK_INTERVAL_MS = 1000;
+const COPIED_MS = 3000;
 const THEME_KEY = "netrel.theme";
 const THEMES = ["auto", "light", "dark"];
 
-const session = new Session(render);
-const map = new NetworkMap(byId("map"), (key) => session.toggle(key), hover);
-let view = null;
-let hovered = null;
-let mapFault = null;
+const PANELS = { incidents: incidentList, details, down: downList, timeline, targets: targetList, unwatched: unwatchedList, unmatched: unmatchedReports };
 
+const session = new Session(render);
+const mapPanel = new MapPanel({ onTap: (key, byTouch) => (byTouch ? ACTIONS.locate(key) : session.toggle(key)), onChange: render });
+let view = null;
+
+/** Renders the page. An error leaves it half updated, so it says that it has failed until the next success. */
 function render() {
+  try {
+    renderPanels();
+  } catch (error) {
+    showPageFault(error);
+    console.error(error);
+  }
+}
+
+function renderPanels() {
   const { live, error } = session;
   view = session.view();
-  document.body.classList.toggle("outdated", Boolean(error));
-  document.body.classList.toggle("what-if-active", session.changes.size > 0);
   document.querySelector("main").hidden = !view;
-  show(byId("live-status"), liveStatus(session));
-  show(byId("notices"), notices(session));
+  document.body.classList.toggle("what-if-active", session.changes.size > 0);
   show(byId("what-if"), view && whatIfBar(view));
   if (error?.status === 401) askForToken(error);
+  const top = view ? headline(view) : live && emptyHeadline(live);
   if (live) {
     showNetworks(live);
-    showHeadline(view ? headline(view) : emptyHeadline());
+    showHeadline(top);
+    show(byId("elsewhere"), elsewhere(live, view, top.tone));
   }
-  const risk = view?.worst && atRisk(view.worst) && `${standing(view.worst).words}: ${view.worst.target}`;
-  document.title = [error ? "Not live" : risk || (view && isUndefined(view.summary) && "Undefined"), view?.network.name, "netrel"].filter(Boolean).join(" · ");
-  if (!view) return;
-  show(byId("targets"), targetList(view));
-  show(byId("alerts"), alertList(view));
-  show(byId("details"), explanation(view));
-  show(byId("unmatched"), unmatchedReports(view));
-  show(byId("found"), searchResults(byId("find").value, view));
-  showMap();
-  if (hovered) show(byId("tip"), tooltip(hovered, view));
+  if (view) {
+    Object.entries(PANELS).forEach(([id, panel]) => show(byId(id), panel(view)));
+    show(byId("found"), searchResults(byId("find").value, view));
+  }
+  document.body.classList.toggle("outdated", Boolean(error));
+  show(byId("live-status"), liveStatus(session, mapPanel.failed));
+  show(byId("notices"), notices(session, mapPanel.failed));
+  const first = top && top.tone !== "good" && `${top.answers[0].label}: ${top.answers[0].lead}`;
+  document.title = [error ? "Not live" : first, view?.network.name, "netrel"].filter(Boolean).join(" · ");
+  if (view) mapPanel.show(view);
 }
 
-/** A map that failed to draw is hidden and says so, because a blank or old one would show no outage. */
-function showMap() {
-  try {
-    if (!mapFault) map.show(view);
-  } catch (error) {
-    mapFault = error;
-    reportError(error);
-  }
-  byId("map").classList.toggle("broken", Boolean(mapFault));
-  show(byId("caption"), mapFault ? h("strong.toned.critical", "The map could not be drawn. Reload the page to try again.") : mapCaption(view, map.part));
+function showPageFault(error) {
+  document.body.classList.add("outdated");
+  document.title = "Not live · netrel";
+  show(byId("live-status"), h("span.toned.critical", icon("cross"), " Not live"));
+  show(byId("notices"), pageFaultNotice(error));
 }
 
-function emptyHeadline() {
-  const { network } = session.picked;
+function emptyHeadline(live) {
+  const { network, incident, target } = session.picked;
+  if (live.picked !== session.picked) return singleAnswer("Opening", incident ?? target ?? network ?? "The worst network", "");
+  if (!live.listing.complete) {
+    return singleAnswer("Not known", network ?? "No network is listed", "netrel is not ready, or a replica does not answer.", "warning");
+  }
   return network === null
     ? singleAnswer("No networks", "Nothing is being watched yet", "Start netrel serve with --topology FILE, or run netrel publish topology FILE.")
     : singleAnswer("No such network", network, "It is not among those that netrel knows now. Choose another above.", "warning");
@@ -70,7 +82,7 @@ function emptyHeadline() {
 function showHeadline({ tone, answers }) {
   byId("headline").className = tone;
   show(byId("headline"), answers.map(answerBox));
-  show(byId("announcement"), answers.map(({ label, lead }) => `${label}: ${lead}. `));
+  show(byId("announcement"), answers.map(({ label, lead }) => `${label}${lead ? `: ${lead}` : ""}. `));
 }
 
 function showNetworks({ listing, summary }) {
@@ -80,32 +92,16 @@ function showNetworks({ listing, summary }) {
   const following = session.picked.network === null && summary ? `${summary.network} (following the worst)` : "Follow the worst network";
   show(byId("network"),
     choice && h("option", { value: "" }, following),
-    networks.map((each) => h("option", { value: each.network }, each.network, choice && atRisk(each) && ` (${standing(each).words.toLowerCase()})`)));
+    networks.map((each) => h("option", { value: each.network }, each.network, choice && inTrouble(each) && ` (${standing(each).words.toLowerCase()})`)));
   const value = choice ? (session.picked.network ?? "") : summary?.network;
   if (byId("network").value !== value) byId("network").value = value;
 }
 
-function hover(key, point) {
-  const box = byId("tip");
-  hovered = key;
-  box.hidden = !key;
-  byId("map").classList.toggle("pointing", Boolean(key));
-  map.highlight(key ? [key] : []);
-  if (!key) return;
-  show(box, tooltip(key, view));
-  const frame = byId("map");
-  const beside = (at, size, space) => Math.max(0, at + size + 16 > space ? at - size - 16 : at + 16);
-  box.style.left = "0";
-  box.style.top = `${frame.offsetTop + beside(point.y, box.offsetHeight, frame.offsetHeight)}px`;
-  box.style.left = `${beside(point.x, box.offsetWidth, frame.offsetWidth)}px`;
-}
-
-/** Highlights on the map the element of the hovered or focused row. For a risk group, it highlights the links. */
+/** Highlights on the map the element of the hovered or focused row. */
 function highlightRowElement({ target }) {
   if (!view || byId("map").contains(target)) return;
   const key = target.closest?.("[data-element]")?.dataset.element;
-  const members = () => map.part.links.filter((link) => view.network.dependencies(link).includes(key)).map(({ id }) => `link:${id}`);
-  map.highlight(!key ? [] : kindOf(key) === "risk_group" ? members() : [key]);
+  mapPanel.use((map) => map.highlight(key ? view.network.drawnAs(key) : []));
 }
 
 function askForToken(error) {
@@ -117,32 +113,65 @@ function applyTheme() {
   const theme = localStorage.getItem(THEME_KEY) ?? "auto";
   document.documentElement.dataset.theme = theme;
   show(byId("theme"), `Theme: ${theme}`);
-  map.restyle();
+  mapPanel.use((map) => map.restyle());
 }
 
-/** Stores the picked network and target in the URL's fragment, so that a view can be bookmarked and shared. */
+/** Stores a choice in the URL's fragment, so that a view can be bookmarked and shared. */
 function pick(picks) {
-  location.hash = new URLSearchParams(Object.entries(picks).filter(([, value]) => value));
+  history.pushState(null, "", `#${new URLSearchParams(Object.entries(picks).filter(([, value]) => value))}`);
+  showPicks();
 }
 
-function readPicks() {
+/** Shows what the address names, at the top of the screen. */
+function showPicks() {
   const picks = new URLSearchParams(location.hash.slice(1));
-  const network = picks.get("network");
-  const moved = network !== session.picked.network || !session.live;
-  session.picked = { network, target: picks.get("target") };
-  if (moved) session.poll();
-  render();
+  session.pick(Object.fromEntries(["network", "incident", "target"].map((field) => [field, picks.get(field) || null])));
+  byId("details").scrollTop = 0;
+  scrollToHeadline();
+}
+
+function scrollToHeadline() {
+  if (window.scrollY > 0) byId("headline").focus({ preventScroll: true });
+  window.scrollTo(0, 0);
+}
+
+/** A link that is opened in this tab means the live state, whatever the tab was showing. */
+function followLink() {
+  session.reset();
+  byId("find").value = "";
+  showPicks();
 }
 
 const ACTIONS = {
   choose: (target) => pick({ network: view.network.name, target }),
-  follow: () => pick({ network: session.picked.network }),
+  incident(networkAndId) {
+    const [network, incident] = JSON.parse(networkAndId);
+    session.reset();
+    pick({ network, incident });
+  },
+  follow: () => pick({}),
   open: (network) => pick({ network }),
-  toggle: (key) => session.toggle(key),
-  zoom: (factor) => map.zoom(Number(factor)),
-  fit: () => map.fit(),
+  locate(key) {
+    session.locate(key);
+    (byId("card").querySelector("button") ?? byId("map")).focus({ preventScroll: true });
+    byId("chart").scrollIntoView({ block: "nearest" });
+  },
+  toggle(key) {
+    session.toggle(key);
+    scrollToHeadline();
+  },
+  more: (list) => session.showMore(list),
+  zoom: (factor) => mapPanel.use((map) => map.zoom(Number(factor))),
+  fit: () => mapPanel.use((map) => map.fit()),
+  redraw: () => mapPanel.start(),
+  copy(id) {
+    // The clipboard API needs HTTPS, and this does not.
+    getSelection().selectAllChildren(byId(id));
+    document.body.classList.toggle("copied", document.execCommand("copy"));
+    setTimeout(() => document.body.classList.remove("copied"), COPIED_MS);
+  },
   live() {
-    session.changes.clear();
+    session.reset();
     render();
   },
   theme() {
@@ -173,6 +202,11 @@ function handleKey(event) {
   event.preventDefault();
 }
 
+// Errors from elsewhere, such as a browser's extensions, say nothing about this page.
+const isOwn = (place) => String(place).includes(new URL(".", import.meta.url).href);
+window.addEventListener("error", (event) => isOwn(`${event.filename} ${event.error?.stack}`) && !isMapError(event) && showPageFault(event.message));
+window.addEventListener("unhandledrejection", ({ reason }) => isOwn(reason?.stack) && showPageFault(reason));
+
 document.addEventListener("click", ({ target }) => {
   session.noteActivity();
   const button = target.closest("[data-action]");
@@ -184,8 +218,13 @@ document.addEventListener("click", ({ target }) => {
 document.addEventListener("keydown", handleKey);
 document.addEventListener("pointerover", highlightRowElement);
 document.addEventListener("focusin", highlightRowElement);
-// Browsers slow a hidden tab's timers to one a minute, so the console polls as soon as the tab is visible again.
-document.addEventListener("visibilitychange", () => document.hidden || session.poll());
+// Browsers slow or stop a hidden tab's timers, so its figures may be old when it is seen again.
+document.addEventListener("visibilitychange", () => {
+  if (document.hidden) return;
+  session.poll();
+  if (session.error) render();
+});
+setInterval(() => !document.hidden && session.error?.overdue && render(), OVERDUE_CHECK_INTERVAL_MS);
 byId("find").addEventListener("input", () => view && show(byId("found"), searchResults(byId("find").value, view)));
 // Safari gives a clicked button no focus, which would close the list before the click ends.
 byId("found").addEventListener("mousedown", (event) => event.preventDefault());
@@ -195,8 +234,10 @@ byId("sign-in").addEventListener("submit", () => {
   byId("token").value = "";
   session.poll();
 });
-window.addEventListener("hashchange", readPicks);
+// Unlike hashchange, popstate also comes when the link is the one that the tab already shows.
+window.addEventListener("popstate", followLink);
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", applyTheme);
 
+history.scrollRestoration = "manual";
 applyTheme();
-readPicks();
+showPicks();

@@ -1,64 +1,104 @@
-// Draws the network with Cytoscape, and handles panning, zooming and the placement of labels.
+// Draws the network with Cytoscape, and handles panning and zooming.
 
 import cytoscape from "./cytoscape.js";
 import { bounds, layOut } from "./layout.js";
-import { FONT, LABEL_SIZE, mapStyle } from "./map-style.js";
-import { drawnPart, marks } from "./marks.js";
+import { placeLabels, unlabelled } from "./map-labels.js";
+import { mapStyle } from "./map-style.js";
+import { drawnPart, markInputs, marks } from "./marks.js";
 
 const LAYOUT_SIZE = 1000;
 const MARGIN = { x: 70, y: 34 };
 const PAN_STEP = 80;
-const MAX_LABEL_CHARS = 24;
-const MAX_LABELS = 60;
+const RESTYLE_DELAY_MS = 80;
+const MAX_FRAMES_TO_DRAW = 10;
+
+/** The style is made for the nearest power of this, so that a banner's small change of the zoom needs no new one. */
+const STYLE_ZOOM_STEP = 1.1;
+
+/** A close-up is at least this many typical links across, so that it shows the surroundings too. */
+const MIN_CLOSE_UP_LINKS = 3.5;
 
 export class NetworkMap {
   /** The links and nodes that are drawn. */
   part = { nodes: [], links: [] };
 
   #cy;
+  #inputs = [];
   #drawnShape;
   #networkName;
+  #typicalLength = 0;
+  /** The keys of the elements that the map is zoomed to. With none it shows the whole network. */
+  #closeUp = [];
   #movedByUser = false;
+  #framedSize;
+  #styleKey;
   #restyleTimer;
-  #textMeasurer = document.createElement("canvas").getContext("2d");
+  #closed = new AbortController();
 
-  /** Calls onClick(key), and onHover(key, point), with no key when the pointer leaves. */
-  constructor(container, onClick, onHover) {
-    const cy = cytoscape({ container, autoungrabify: true, autounselectify: true, boxSelectionEnabled: false, minZoom: 0.05, maxZoom: 200 });
+  /** Calls onTap(key, byTouch), onHover(key, point), with no key when the pointer leaves, and onDrawn() once. */
+  constructor(container, { onTap, onHover, onDrawn }) {
+    const cy = cytoscape({
+      container, autoungrabify: true, autounselectify: true, boxSelectionEnabled: false, minZoom: 0.05, maxZoom: 200, style: [],
+    });
     this.#cy = cy;
-    cy.on("tap", "node, edge", ({ target }) => onClick(target.id()));
+    const { signal } = this.#closed;
+    cy.one("render", onDrawn);
+    cy.on("tap", "node, edge", ({ target, originalEvent }) => onTap(target.id(), originalEvent?.type.startsWith("touch")));
     cy.on("mouseover", "node, edge", ({ target, renderedPosition }) => onHover(target.id(), renderedPosition));
     cy.on("mouseout", "node, edge", () => onHover());
-    container.addEventListener("pointerleave", () => onHover());
+    container.addEventListener("pointerleave", () => onHover(), { signal });
     cy.on("dragpan scrollzoom pinchzoom", () => (this.#movedByUser = true));
     cy.on("viewport", () => {
       clearTimeout(this.#restyleTimer);
-      this.#restyleTimer = setTimeout(() => this.restyle(), 80);
+      this.#restyleTimer = setTimeout(() => this.restyle(), RESTYLE_DELAY_MS);
     });
-    cy.on("resize", () => this.#movedByUser || this.fit());
-    container.addEventListener("keydown", (event) => this.#handleKey(event));
+    cy.on("resize", () => this.#movedByUser || this.#framedSize === `${cy.width()} ${cy.height()}` || this.#frame());
+    container.addEventListener("keydown", (event) => this.#handleKey(event), { signal });
     // Cytoscape caches its container's position, which changes when a banner appears.
-    new ResizeObserver(() => cy.resize()).observe(container);
+    const observer = new ResizeObserver(() => cy.resize());
+    observer.observe(container);
+    signal.addEventListener("abort", () => observer.disconnect());
   }
 
+  close() {
+    clearTimeout(this.#restyleTimer);
+    this.#closed.abort();
+    this.#cy.destroy();
+  }
+
+  /** Asks for a frame, and tells whether it is drawn. After one error in a frame, Cytoscape never draws another. */
+  async stillDraws() {
+    let drawn = false;
+    this.#cy.one("render", () => (drawn = true)).forceRender();
+    for (let frames = 0; frames < MAX_FRAMES_TO_DRAW && !drawn; frames++) await new Promise(requestAnimationFrame);
+    return drawn;
+  }
+
+  /** Draws a view, and zooms to its closeUp. The map follows that until the user moves it or makes another choice. */
   show(view) {
+    const inputs = [...markInputs(view), view.choiceNumber, JSON.stringify(view.closeUp)];
+    if (inputs.every((input, i) => input === this.#inputs[i])) return;
+    const [isNewChoice, isNewCloseUp] = [-2, -1].map((i) => inputs.at(i) !== this.#inputs.at(i));
+    if (isNewChoice && (view.closeUp.length || isNewCloseUp)) this.#movedByUser = false;
+    [this.#inputs, this.#closeUp] = [inputs, view.closeUp];
     const part = drawnPart(view);
-    const drawn = part !== this.part && this.#draw(part, view.network);
+    const marked = marks(view, part);
+    const drawn = part !== this.part && this.#draw(part, view.network, marked);
     this.part = part;
     let changed = drawn;
-    this.#cy.batch(() => marks(view, part).forEach((mark, key) => {
+    this.#cy.batch(() => marked.forEach((mark, key) => {
       const element = this.#cy.getElementById(key);
       if (Object.keys(mark).some((field) => element.data(field) !== mark[field])) {
         element.data(mark);
         changed = true;
       }
     }));
-    if (drawn && !this.#movedByUser) this.fit();
-    else if (changed) this.#placeLabels();
+    if ((drawn || isNewChoice || isNewCloseUp) && !this.#movedByUser) this.#frame();
+    else if (changed) this.restyle();
   }
 
   /** Lays out and draws the nodes and links, and returns true. If only their states have changed, returns false. */
-  #draw({ nodes, links }, network) {
+  #draw({ nodes, links }, network, marked) {
     const shape = JSON.stringify([
       nodes.map((node) => [node.id, node.name, node.latitude, node.longitude]),
       links.map((link) => [link.id, link.from, link.to, link.directed]),
@@ -69,38 +109,50 @@ export class NetworkMap {
     const points = nodes.length ? layOut(nodes, links) : [];
     const box = bounds(points);
     const scale = LAYOUT_SIZE / (Math.max(box.width, box.height) || 1);
+    const positions = new Map(nodes.map(({ id }, i) => [id, { x: (points[i].x - box.left) * scale, y: (points[i].y - box.top) * scale }]));
+    const lengths = links.map(({ from, to }) => [from, to].map((id) => positions.get(id))).map(([a, b]) => Math.hypot(a.x - b.x, a.y - b.y));
+    this.#typicalLength = lengths.sort((a, b) => a - b)[lengths.length >> 1] || LAYOUT_SIZE / 10;
     const ends = (link) => JSON.stringify([link.from, link.to].sort());
     const linkCounts = new Map();
     links.forEach((link) => linkCounts.set(ends(link), (linkCounts.get(ends(link)) ?? 0) + 1));
-    const plain = { state: "up", weight: 0 };
+    const data = (id, fields) => ({ ...marked.get(id), id, ...fields });
     this.#cy.elements().remove();
     this.#cy.add([
-      ...nodes.map((node, i) => ({
-        data: { ...plain, id: `node:${node.id}`, label: shortened(node.name ?? node.id) },
-        position: { x: (points[i].x - box.left) * scale, y: (points[i].y - box.top) * scale },
-      })),
+      ...nodes.map((node) => ({ data: data(`node:${node.id}`, unlabelled(node.name ?? node.id)), position: positions.get(node.id) })),
       ...links.map((link) => ({
-        data: {
-          ...plain,
-          id: `link:${link.id}`,
+        data: data(`link:${link.id}`, {
           source: `node:${link.from}`,
           target: `node:${link.to}`,
           directed: link.directed,
-          parallel: linkCounts.get(ends(link)) > 1 || link.from === link.to,
-        },
+          parallel: linkCounts.get(ends(link)) > 1,
+        }),
       })),
     ]);
     return true;
   }
 
+  /** Shows the whole network, until the next choice. */
   fit() {
+    this.#movedByUser = this.#closeUp.length > 0;
+    this.#frame([]);
+  }
+
+  /** Zooms to these elements, or to the whole network if there are none or that is no smaller. */
+  #frame(keys = this.#closeUp) {
     const cy = this.#cy;
-    this.#movedByUser = false;
-    if (cy.nodes().empty()) return;
-    const { width, height } = bounds(cy.nodes().map((node) => node.position()));
-    const fitting = (space, margin, extent) => Math.max(space / 2, space - 2 * margin * this.#fontScale()) / Math.max(extent, LAYOUT_SIZE / 10);
-    const zoom = Math.min(fitting(cy.width(), MARGIN.x, width), fitting(cy.height(), MARGIN.y, height));
-    cy.viewport({ zoom, pan: { x: (cy.width() - width * zoom) / 2, y: (cy.height() - height * zoom) / 2 } });
+    if (cy.nodes().empty() || !cy.width() || !cy.height()) return;
+    this.#framedSize = `${cy.width()} ${cy.height()}`;
+    const fitting = (space, margin, extent) => Math.max(space / 2, space - 2 * margin * fontScale()) / extent;
+    const framing = (nodes, grow, minExtent) => {
+      const { left, top, width, height } = bounds(nodes.map((node) => node.position()));
+      const [across, down] = [width, height].map((extent) => Math.max(grow * extent, minExtent));
+      const zoom = Math.min(cy.maxZoom(), fitting(cy.width(), MARGIN.x, across), fitting(cy.height(), MARGIN.y, down));
+      return { zoom, pan: { x: cy.width() / 2 - (left + width / 2) * zoom, y: cy.height() / 2 - (top + height / 2) * zoom } };
+    };
+    const whole = framing(cy.nodes(), 1, LAYOUT_SIZE / 10);
+    const nodes = keys.map((key) => cy.getElementById(key)).flatMap((element) => (element.isEdge() ? element.connectedNodes() : element).toArray());
+    const near = nodes.length ? framing(nodes, 1.2, MIN_CLOSE_UP_LINKS * this.#typicalLength) : whole;
+    cy.viewport(near.zoom > whole.zoom ? near : whole);
     this.restyle();
   }
 
@@ -116,62 +168,16 @@ export class NetworkMap {
     keys.forEach((key) => this.#cy.getElementById(key).addClass("highlighted"));
   }
 
+  /** Places the labels, and applies the style for the present zoom and theme. That is slow, so only if it has changed. */
   restyle() {
     clearTimeout(this.#restyleTimer);
     const cy = this.#cy;
-    const spacing = (LAYOUT_SIZE * cy.zoom()) / Math.sqrt(cy.nodes().length || 1) / this.#fontScale();
-    cy.style(mapStyle(this.#fontScale() / cy.zoom(), Math.max(0.35, Math.min(1, spacing / 100))));
-    this.#placeLabels();
-  }
-
-  /** Returns the page's font size relative to 14 px. It grows with the screen, and the map's text follows it. */
-  #fontScale() {
-    return parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
-  }
-
-  /** Places the links' flags and the nodes' names in order of priority, and leaves out those that would overlap. */
-  #placeLabels() {
-    const cy = this.#cy;
-    const fontScale = this.#fontScale();
-    const taken = [];
-    const reserve = (x, y, width, height, always) => {
-      const free = x > width / 2 && y > height / 2 && x < cy.width() - width / 2 && y < cy.height() - height / 2
-        && taken.every((box) => Math.abs(box.x - x) * 2 > box.width + width || Math.abs(box.y - y) * 2 > box.height + height);
-      if (free || always) taken.push({ x, y, width, height });
-      return free;
-    };
-    const set = (element, field, value) => element.data(field) !== value && element.data(field, value);
-    const isDownOrChanged = (element) => /down|hypothetical/.test(element.data("state"));
-    const middle = (edge) => edge.connectedNodes().map((end) => end.renderedPosition()).reduce((a, b) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 }));
-    const nodes = cy.nodes().map((node) => {
-      const edges = node.connectedEdges();
-      const notable = Boolean(node.data("terminal")) || isDownOrChanged(node) || edges.some(isDownOrChanged);
-      const priority = 8 * Boolean(node.data("terminal")) + 4 * notable + Math.max(node.data("weight"), ...edges.map((edge) => edge.data("weight")));
-      return { node, notable, priority: priority + edges.length / 100, at: node.renderedPosition() };
-    }).sort((a, b) => b.priority - a.priority);
-    const sparse = nodes.length <= MAX_LABELS;
-    this.#textMeasurer.font = `600 ${LABEL_SIZE * fontScale}px ${FONT}`;
-    cy.batch(() => {
-      cy.edges().filter(isDownOrChanged).map(middle).forEach(({ x, y }) => reserve(x, y, 20 * fontScale, 22 * fontScale, true));
-      nodes.filter(({ notable }) => notable || sparse).forEach(({ at }) => reserve(at.x, at.y, 8 * fontScale, 8 * fontScale, true));
-      cy.edges("[state = 'single']").forEach((edge) => {
-        const { x, y } = middle(edge);
-        set(edge, "flagged", reserve(x, y, 16 * fontScale, 18 * fontScale) || sparse);
-      });
-      let labels = 0;
-      for (const { node, notable, at } of nodes) {
-        let side = "none";
-        if (labels < MAX_LABELS) {
-          const gap = (sparse || notable ? 2 : 26) * fontScale;
-          const [width, height] = [this.#textMeasurer.measureText(node.data("label")).width, 14 * fontScale];
-          const [dx, dy] = [width / 2 + 10 * fontScale, 15 * fontScale];
-          side = sidesOf(node).find(([, x, y]) => reserve(at.x + x * dx, at.y + y * dy, width + gap, height + gap))?.[0] ?? (node.data("terminal") ? "top" : side);
-          labels += side !== "none";
-        }
-        set(node, "side", side);
-        set(node, "notable", notable);
-      }
-    });
+    const zoom = STYLE_ZOOM_STEP ** Math.round(Math.log(cy.zoom()) / Math.log(STYLE_ZOOM_STEP));
+    const spacing = (LAYOUT_SIZE * zoom) / Math.sqrt(cy.nodes().length || 1) / fontScale();
+    const style = mapStyle(fontScale() / zoom, Math.max(0.35, Math.min(1, spacing / 100)));
+    placeLabels(cy, fontScale());
+    if (JSON.stringify(style) !== this.#styleKey) cy.style(style);
+    this.#styleKey = JSON.stringify(style);
   }
 
   #handleKey(event) {
@@ -186,15 +192,5 @@ export class NetworkMap {
   }
 }
 
-/** Returns the four sides of a node, ordered from the one farthest from its links to the nearest. */
-function sidesOf(node) {
-  const at = node.position();
-  const others = node.neighborhood("node").map((other) => other.position());
-  const crowding = ([, x, y]) => Math.max(-1, ...others.map((to) => (x * (to.x - at.x) + y * (to.y - at.y)) / (Math.hypot(to.x - at.x, to.y - at.y) || 1)));
-  return [["top", 0, -1], ["right", 1, 0], ["bottom", 0, 1], ["left", -1, 0]].sort((a, b) => crowding(a) - crowding(b));
-}
-
-function shortened(text) {
-  const letters = [...text.replace(/\s+/g, " ")];
-  return letters.length > MAX_LABEL_CHARS ? `${letters.slice(0, MAX_LABEL_CHARS - 1).join("")}…` : letters.join("");
-}
+/** Returns the page's font size relative to 14 px. It grows with the screen, and the map's text follows it. */
+const fontScale = () => parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;

@@ -22,8 +22,8 @@ export class Network {
     this.down = [...this.elements.keys()].filter((key) => this.isDown(key));
     const nodeNames = uniqueLabels(this.nodes, (node) => node.name ?? node.id);
     this.nodes.forEach((node) => this.#labels.set(`node:${node.id}`, nodeNames.get(node)));
-    const ends = (link) => [link.from, link.to].map((id) => this.label(`node:${id}`)).join(link.directed ? " → " : " – ");
-    uniqueLabels(this.links, ends).forEach((label, link) => this.#labels.set(`link:${link.id}`, label));
+    const ends = (link) => [link.from, link.to].map((id) => this.label(`node:${id}`)).join(link.directed ? "→" : "–");
+    uniqueLabels(this.links, ends, (link) => JSON.stringify([link.from, link.to].sort())).forEach((label, link) => this.#labels.set(`link:${link.id}`, label));
   }
 
   isDown(key) {
@@ -45,17 +45,20 @@ export class Network {
     return `${kindOf(key).replace("_", " ")} ${idOf(key)}`;
   }
 
+  /** Returns the keys of the links and nodes that stand for an element on the map: for a risk group, its links. */
+  drawnAs(key) {
+    if (kindOf(key) !== "risk_group") return [key];
+    return this.links.filter((link) => link.risk_groups?.includes(idOf(key))).map(({ id }) => `link:${id}`);
+  }
+
   /** Returns the keys of the elements that must all work for a link to carry traffic. */
   dependencies(link) {
     return [`link:${link.id}`, `node:${link.from}`, `node:${link.to}`, ...(link.risk_groups ?? []).map((id) => `risk_group:${id}`)];
   }
 }
 
-/** Returns a label for each element, with the id added where two would have the same. */
-function uniqueLabels(elements, labelOf) {
-  const labels = new Map(elements.map((element) => [element, labelOf(element)]));
-  const uses = new Map();
-  labels.forEach((label) => uses.set(label, (uses.get(label) ?? 0) + 1));
-  labels.forEach((label, element) => uses.get(label) > 1 && labels.set(element, `${label} (${element.id})`));
-  return labels;
+/** Returns a label for each element, with the id added where two are in the same group. */
+function uniqueLabels(elements, labelOf, groupOf = labelOf) {
+  return new Map([...Map.groupBy(elements, groupOf).values()].flatMap((group) =>
+    group.map((element) => [element, group.length > 1 ? `${labelOf(element)} (${element.id})` : labelOf(element)])));
 }

@@ -1,15 +1,23 @@
 // Holds the daemon's latest responses and the user's choices. It polls the daemon, and calls back when either changes.
 
 import * as daemon from "./daemon.js";
-import { hasFigure, isUndefined, worstFirst } from "./figures.js";
+import { hasFigure, worstFirst } from "./figures.js";
 import { keyOf, Network, refOf } from "./network.js";
+import { hasTarget, networkToShow, readIncidents, subjectOf } from "./subject.js";
 
 const POLL_INTERVAL_MS = 1000;
 const RETRY_BACKOFF_MS = 2000;
-const COVERAGE_MAX_AGE_MS = 30000;
+const MAX_INCIDENTS = 100;
+const MAX_SERVICES = 1000;
 const MAX_TARGETS = 200;
-const MAX_ALERTS = 200;
 const MAX_IMPORTANCES = 3000;
+const MORE_ROWS = 100;
+
+/** A long list is read again when something shows that it has changed, and at this age in any case. */
+const LIST_MAX_AGE_MS = 10000;
+
+/** Figures of this age are not live, even if no request has failed yet. A phone that wakes up has such figures. */
+const OVERDUE_AFTER_MS = 10000;
 
 /** A what-if ends after this long without input, so that an unattended display returns to the live state. */
 const WHAT_IF_IDLE_TIMEOUT_MS = 5 * 60 * 1000;
@@ -49,26 +57,38 @@ class CachedRequest {
 }
 
 export class Session {
-  /** The network and target that the user picked. Without a pick, the console follows the worst. */
-  picked = { network: null, target: null };
+  /** The network, and the incident or target, that the address names. Without a pick, the console follows the worst. */
+  picked = { network: null, incident: null, target: null };
+  /** The key of the element that the user has asked to see on the map. */
+  located = null;
   /** The what-if: for each changed element's key, whether it is down. */
   changes = new Map();
-  /** The last complete poll: {time, listing, summary, network, targets, alerts, held, ports, coverage}. */
+  /**
+   * The last complete poll: {time, picked, listing, incidents}, and for the network that is shown {summary, network,
+   * targets, ownIncidents, down, timeline, held, ports, coverage}.
+   */
   live = null;
-  /** Why the latest poll failed, if it did. */
-  error = null;
 
+  #pollError = null;
   #onChange;
   #pollNumber = 0;
+  #choiceNumber = 0;
   #timer;
   #lastActivity = 0;
-  #worstRequest;
-  #chosenRequest;
+  #lists = new Map();
+  #extraRows = new Map();
+  #explanationRequest;
   #whatIfRequest;
 
   constructor(onChange) {
     this.#onChange = onChange;
-    [this.#worstRequest, this.#chosenRequest, this.#whatIfRequest] = [1, 2, 3].map(() => new CachedRequest(onChange));
+    [this.#explanationRequest, this.#whatIfRequest] = [1, 2].map(() => new CachedRequest(onChange));
+  }
+
+  /** Why the figures are not live, or null. */
+  get error() {
+    const overdue = this.live && Date.now() - this.live.time > OVERDUE_AFTER_MS;
+    return this.#pollError ?? (overdue ? { overdue, message: "it has not answered yet" } : null);
   }
 
   /** Polls the daemon now, and schedules the next poll. */
@@ -76,57 +96,72 @@ export class Session {
     clearTimeout(this.#timer);
     const pollNumber = ++this.#pollNumber;
     const start = Date.now();
-    const outcome = await this.#read().then((live) => ({ live, error: null }), (error) => ({ error }));
+    const { live = this.live, error = null } = await this.#read().then((live) => ({ live }), (error) => ({ error }));
+    if (error && !(error instanceof daemon.ApiError)) reportError(error);
     if (pollNumber !== this.#pollNumber) return;
-    const before = this.live?.network?.name;
-    Object.assign(this, outcome);
-    const network = this.live?.network;
-    if (network?.name !== before || Date.now() - this.#lastActivity > WHAT_IF_IDLE_TIMEOUT_MS) this.changes.clear();
+    const network = live?.network;
+    if (network?.name !== this.live?.network?.name) this.reset();
+    [this.live, this.#pollError] = [live, error];
+    if (Date.now() - this.#lastActivity > WHAT_IF_IDLE_TIMEOUT_MS) this.reset();
     for (const key of this.changes.keys()) if (!network.elements.has(key)) this.changes.delete(key);
+    if (!network?.elements.has(this.located)) this.located = null;
     // A network that is slow to read is read less often.
-    this.#timer = setTimeout(() => this.poll(), this.error ? RETRY_BACKOFF_MS : Math.max(POLL_INTERVAL_MS, Date.now() - start));
+    this.#timer = setTimeout(() => this.poll(), error ? RETRY_BACKOFF_MS : Math.max(POLL_INTERVAL_MS, Date.now() - start));
     this.#onChange();
   }
 
   async #read() {
-    const listing = await daemon.networks();
-    const wanted = this.picked.network ?? (this.changes.size ? this.live.network.name : null);
-    const summary = wanted === null ? this.#worstNetwork(listing) : listing.networks.find(({ network }) => network === wanted);
-    if (!summary) return { time: Date.now(), listing };
-    const name = summary.network;
-    const known = this.live?.network?.name === name ? this.live.network : null;
-    const [topology, targets, alerts, held, ports] = await Promise.all([
+    const { picked } = this;
+    const [listing, incidents] = await Promise.all([daemon.networks(), daemon.incidents(MAX_INCIDENTS)]);
+    const shown = this.live?.network;
+    const inUse = this.changes.size || this.located;
+    const name = picked.network ?? (inUse ? shown.name : networkToShow(listing, incidents, picked, shown?.name));
+    const summary = listing.networks.find(({ network }) => network === name);
+    if (!summary) return { time: Date.now(), picked, listing, incidents };
+    const known = shown?.name === name ? shown : null;
+    const [topology, targets, held, ports] = await Promise.all([
       daemon.topology(name, known?.version),
       daemon.targets(name, MAX_TARGETS),
-      daemon.alerts(name, MAX_ALERTS),
       summary.held ? daemon.held(name) : { held: [] },
       summary.unmatched_ports ? daemon.unmatchedPorts(name) : { unmatched_ports: [] },
     ]);
     const network = topology ? new Network(topology.body, topology.version) : known;
-    const coverage = await this.#readCoverage(summary, network);
-    return { time: Date.now(), listing, summary, network, targets, alerts, held: held.held, ports: ports.unmatched_ports, coverage };
+    const revision = [name, network.version, summary.incidents, listing.replicas, incidents.incidents.filter((each) => each.network === name)];
+    // The page can do without what is down and the timeline. Their panels say why they are missing.
+    const optional = (request) => request.then((answer) => ({ answer }), (error) => ({ error }));
+    const [ownIncidents, coverage, down, timeline] = await Promise.all([
+      this.#readList("incidents", [revision, picked.incident, targets.targets], () => daemon.incidentsWithServices(name, MAX_SERVICES).then(readIncidents)),
+      this.#readList("coverage", [name, summary.links, summary.unwatched_links], () => readCoverage(summary)),
+      optional(this.#readList("down", revision, () => daemon.down(name))),
+      optional(this.#readList("timeline", revision, () => daemon.changes(name))),
+    ]);
+    return {
+      time: Date.now(), picked, listing, incidents, summary, network, targets, ownIncidents, coverage, down, timeline,
+      held: held.held, ports: ports.unmatched_ports,
+    };
   }
 
-  /**
-   * Returns {reporters}, which has the sources of reports for each watched link's key. The list is as long as the
-   * network, so it is not read at every poll.
-   */
-  async #readCoverage({ links, unwatched_links: unwatched }, network) {
-    const known = this.live?.coverage;
-    if (known?.network === network && known.unwatched === unwatched && Date.now() - known.time < COVERAGE_MAX_AGE_MS) return known;
-    const watched = unwatched < links ? (await daemon.coverage(network.name)).watched : [];
-    return { network, unwatched, time: Date.now(), reporters: new Map(watched.map((item) => [keyOf(item), item.reported_by])) };
+  async #readList(name, revisionParts, call) {
+    const revision = JSON.stringify(revisionParts);
+    const known = this.#lists.get(name);
+    if (known?.revision === revision && Date.now() - known.time < LIST_MAX_AGE_MS) return known.answer;
+    const fresh = { revision, time: Date.now(), answer: await call() };
+    this.#lists.set(name, fresh);
+    return fresh.answer;
   }
 
-  /**
-   * Returns the worst network. In a tie it keeps the one that is shown, so that the page does not flip between them.
-   * An undefined network has nothing to show, so it is followed only if there is no other.
-   */
-  #worstNetwork(listing) {
-    const defined = listing.networks.filter((summary) => !isUndefined(summary));
-    const networks = defined.length ? defined : listing.networks;
-    const shown = networks.find(({ network }) => network === this.live?.network?.name);
-    return shown && shown.standing === networks[0].standing ? shown : networks[0];
+  /** Shows another network, incident or target. */
+  pick(picked) {
+    this.picked = picked;
+    this.#extraRows.delete("services");
+    this.locate(null);
+    this.poll();
+  }
+
+  locate(key) {
+    this.located = key ?? null;
+    this.#choiceNumber++;
+    this.#onChange();
   }
 
   /** Reverses an element's live state in the what-if, or undoes that change. */
@@ -136,38 +171,57 @@ export class Session {
     this.#onChange();
   }
 
+  /** Ends the what-if, and the showing of one element. */
+  reset() {
+    this.changes.clear();
+    this.located = null;
+  }
+
+  showMore(list) {
+    this.#extraRows.set(list, (this.#extraRows.get(list) ?? 0) + MORE_ROWS);
+    this.#onChange();
+  }
+
   noteActivity() {
     this.#lastActivity = Date.now();
   }
 
   /** Returns what the panels show of one network, or null if there is none. It requests any missing explanation. */
   view() {
-    if (!this.live?.network) return null;
-    const { network, targets: { targets: results, total } } = this.live;
-    const worst = results[0];
-    const chosenId = network.targets.has(this.picked.target) ? this.picked.target : worst?.target;
-    const worstExplanation = worst ? this.#requestExplanation(this.#worstRequest, worst.target) : {};
-    const view = { ...this.live, changes: this.changes, worst, worstExplanation, total, chosenId, results };
-    view.pinned = chosenId === this.picked.target;
-    if (this.changes.size) {
+    const { live, picked, changes, located } = this;
+    if (!live?.network || (picked.network ?? live.network.name) !== live.network.name) return null;
+    const { network, ownIncidents, targets: { targets, total } } = live;
+    const results = targets.map(ownIncidents.refine);
+    const subject = subjectOf(live, results, picked);
+    const chosenId = [subject.target, subject.incident?.targets[0]?.target, results[0]?.target].find((id) => hasTarget(live, id));
+    const view = { ...live, error: this.error, changes, located, subject, chosenId, total, results, liveResults: results };
+    view.degraded = ownIncidents.degraded;
+    view.limit = (name, count) => ({ name, count: count + (this.#extraRows.get(name) ?? 0) });
+    view.choiceNumber = this.#choiceNumber;
+    view.chosenKeys = (located ? [located] : (subject.incident?.causes.map(keyOf) ?? [])).flatMap((key) => network.drawnAs(key));
+    view.closeUp = located || subject.pinned ? view.chosenKeys : [];
+    if (changes.size) {
       view.whatIf = this.#requestWhatIf(chosenId);
       const { answer, error, refreshing } = view.whatIf;
       view.whatIfResults = answer?.results.toSorted(worstFirst);
       view.results = view.whatIfResults?.slice(0, MAX_TARGETS) ?? results;
       view.chosenExplanation = { answer: answer?.explanation?.target === chosenId ? answer.explanation : null, error, refreshing };
     } else {
-      view.chosenExplanation = chosenId === worst?.target ? worstExplanation : this.#requestExplanation(this.#chosenRequest, chosenId);
+      view.chosenExplanation = this.#requestExplanation(chosenId);
     }
-    view.chosen = (view.whatIfResults ?? results).find(({ target }) => target === chosenId) ?? view.chosenExplanation.answer;
+    const explained = view.chosenExplanation.answer;
+    view.chosen = (view.whatIfResults ?? results).find(({ target }) => target === chosenId)
+      ?? (explained && { ...ownIncidents.refine(explained), stale: explained.stale || view.chosenExplanation.refreshing });
     return view;
   }
 
-  #requestExplanation(request, target) {
-    const { network, targets } = this.live;
-    const result = targets.targets.find((listed) => listed.target === target);
-    if (result && !hasFigure(result)) return {};
-    const revision = JSON.stringify([network.version, result?.unreliability, result?.stale]);
-    return request.get(JSON.stringify([network.name, target]), revision, () => daemon.explanation(network.name, target, MAX_IMPORTANCES));
+  #requestExplanation(target) {
+    const { network, summary, targets: { targets } } = this.live;
+    const result = targets.find((listed) => listed.target === target);
+    if (target === undefined || (result && !hasFigure(result))) return {};
+    // A target that is not listed has its standing from the explanation alone, and that changes with the alerts too.
+    const revision = JSON.stringify([network.version, result ? [result.unreliability, result.stale] : [summary.alerts, targets.some(({ stale }) => stale)]]);
+    return this.#explanationRequest.get(JSON.stringify([network.name, target]), revision, () => daemon.explanation(network.name, target, MAX_IMPORTANCES));
   }
 
   #requestWhatIf(explain) {
@@ -178,4 +232,10 @@ export class Session {
     return this.#whatIfRequest.get(JSON.stringify([network.name, body]), revision, () =>
       daemon.whatIf(network.name, { ...body, explain }, MAX_IMPORTANCES));
   }
+}
+
+/** Returns {reporters}, which has the sources of reports for each watched link's key. */
+async function readCoverage({ network, links, unwatched_links: unwatched }) {
+  const watched = unwatched < links ? (await daemon.coverage(network)).watched : [];
+  return { reporters: new Map(watched.map((item) => [keyOf(item), item.reported_by])) };
 }

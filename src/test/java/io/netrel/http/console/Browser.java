@@ -1,4 +1,4 @@
-package io.netrel.http;
+package io.netrel.http.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.logging.Level;
 import org.awaitility.core.ConditionFactory;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
+import org.openqa.selenium.Point;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -21,7 +23,9 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, which can reach nothing but loopback. */
 final class Browser implements AutoCloseable {
-    static final Duration WAIT_TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration WAIT_TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration CHECK_INTERVAL = Duration.ofMillis(30);
+    private static final int MAX_TAB_STOPS = 30;
 
     /**
      * Selenium warns that it has no DevTools bindings for this Chromium, but the tests use none. This field keeps the
@@ -66,16 +70,41 @@ final class Browser implements AutoCloseable {
                 selector);
     }
 
+    /** Returns the text of each element that matches. */
+    List<String> texts(String selector) {
+        return ((List<?>) evaluate(
+                        "[...document.querySelectorAll(arguments[0])].map((found) => found.innerText)", selector))
+                .stream().map(String.class::cast).toList();
+    }
+
+    Object evaluate(String expression, Object... arguments) {
+        return driver.executeScript("return " + expression, arguments);
+    }
+
     void awaitText(String selector, String... expected) {
         eventually(() -> assertThat(text(selector)).as(selector).contains(expected));
     }
 
+    /** Waits for an assertion to hold. If it does not at once, the page is told to poll, which saves up to a second. */
     void eventually(Runnable assertion) {
+        try {
+            assertion.run();
+        } catch (AssertionError notYet) {
+            evaluate("document.dispatchEvent(new Event('visibilitychange'))");
+            unprompted(assertion);
+        }
+    }
+
+    /** Waits for the page to make an assertion hold by itself. */
+    void unprompted(Runnable assertion) {
         polling().untilAsserted(assertion::run);
     }
 
     private static ConditionFactory polling() {
-        return await().atMost(WAIT_TIMEOUT).pollDelay(Duration.ZERO).pollInSameThread();
+        return await().atMost(WAIT_TIMEOUT)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(CHECK_INTERVAL)
+                .pollInSameThread();
     }
 
     /**
@@ -94,6 +123,51 @@ final class Browser implements AutoCloseable {
         new Actions(driver).sendKeys(keys).perform();
     }
 
+    /** Presses Tab until an element that matches has the focus. */
+    void tabTo(String selector) {
+        for (int tabs = 0; !(Boolean) evaluate("document.activeElement.matches(arguments[0])", selector); tabs++) {
+            assertThat(tabs).as("presses of Tab to reach %s", selector).isLessThan(MAX_TAB_STOPS);
+            type(Keys.TAB);
+        }
+    }
+
+    /** Tells whether the whole of an element is on the screen, without scrolling. */
+    boolean isOnScreen(String selector) {
+        return (Boolean) driver.executeScript("""
+                const box = document.querySelector(arguments[0]).getBoundingClientRect();
+                return box.height > 0 && box.top >= -1 && box.left >= 0 && box.bottom <= innerHeight + 1 && box.right <= innerWidth;
+                """, selector);
+    }
+
+    void awaitMap() {
+        unprompted(() ->
+                assertThat(evaluate("document.getElementById('map').ariaBusy")).isEqualTo("false"));
+    }
+
+    /** Counts the pixels of one of the theme's colours that the map has drawn at a node, or at the middle of a link. */
+    long pixels(String key, String colour) {
+        return (Long) driver.executeScript(DEFINE_CY + """
+                const [key, colour] = arguments;
+                const element = cy.getElementById(key);
+                const { x, y } = (element.isNode() ? element.renderedPosition() : element.renderedMidpoint()) ?? {};
+                if (!(x > 0 && y > 0)) return 0;
+                const probe = document.body.appendChild(document.createElement('i'));
+                probe.style.color = `var(--${colour})`;
+                const wanted = getComputedStyle(probe).color.match(/\\d+/g);
+                probe.remove();
+                const copy = new OffscreenCanvas(32, 32).getContext('2d');
+                for (const layer of cy.container().querySelectorAll('canvas')) {
+                  if (layer.checkVisibility({ visibilityProperty: true })) copy.drawImage(layer, 16 - x, 16 - y, cy.width(), cy.height());
+                }
+                const { data } = copy.getImageData(0, 0, 32, 32);
+                let count = 0;
+                for (let i = 0; i < data.length; i += 4) {
+                  if (data[i + 3] > 40 && wanted.every((value, channel) => Math.abs(data[i + channel] - value) < 12)) count++;
+                }
+                return count;
+                """, key, colour);
+    }
+
     /** Evaluates an expression in which {@code cy} is the map. */
     Object onMap(String expression, Object... arguments) {
         return driver.executeScript(DEFINE_CY + "return " + expression, arguments);
@@ -105,6 +179,19 @@ final class Browser implements AutoCloseable {
 
     /** Moves the mouse to the middle of a link as it is drawn. */
     Actions pointAt(String link) {
+        Point middle = middleOf(link);
+        return new Actions(driver).moveToLocation(middle.x, middle.y);
+    }
+
+    void touch(String link) {
+        Point middle = middleOf(link);
+        driver.executeCdpCommand(
+                "Input.dispatchTouchEvent",
+                Map.of("type", "touchStart", "touchPoints", List.of(Map.of("x", middle.x, "y", middle.y))));
+        driver.executeCdpCommand("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+    }
+
+    private Point middleOf(String link) {
         List<?> middle = (List<?>) driver.executeAsyncScript(DEFINE_CY + """
                 const [id, done] = arguments;
                 setTimeout(() => {
@@ -113,8 +200,30 @@ final class Browser implements AutoCloseable {
                   done([Math.round(left + x), Math.round(top + y)]);
                 }, 300); // The map is fitted again after a banner appears or disappears.
                 """, link);
-        return new Actions(driver)
-                .moveToLocation(((Number) middle.get(0)).intValue(), ((Number) middle.get(1)).intValue());
+        return new Point(((Number) middle.get(0)).intValue(), ((Number) middle.get(1)).intValue());
+    }
+
+    /** Emulates a small phone with a touch screen. */
+    void usePhone() {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 640, "deviceScaleFactor", 2, "mobile", true));
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
+    }
+
+    /** Makes the requests fail whose addresses match these patterns, and no others. */
+    void block(String... patterns) {
+        driver.executeCdpCommand("Network.enable", Map.of());
+        driver.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", List.of(patterns)));
+    }
+
+    /** Leaves the page, and undoes what a test may have set. */
+    void reset() {
+        driver.get("about:blank");
+        driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
+        preferColourScheme("light");
+        block();
     }
 
     void preferColourScheme(String colourScheme) {
