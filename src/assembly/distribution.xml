@@ -25,7 +25,8 @@
         <include>deploy/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
-        <include>grafana/**</include>
+        <include>grafana/dashboards/**</include>
+        <include>grafana/provisioning/**</include>
         <include>helm/**</include>
         <include>plugins/README.md</include>
       </includes>
