@@ -5,7 +5,6 @@ import io.netrel.monitor.Incident;
 import io.netrel.monitor.NetworkView;
 import io.prometheus.metrics.model.snapshots.Labels;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Builds the series of one network's incidents. They are outside the series limit, so that no page is left out. */
 final class IncidentSeries {
@@ -71,12 +70,7 @@ final class IncidentSeries {
     }
 
     private static String services(List<Incident.Service> services) {
-        int others = services.size() - MAX_NAMED_SERVICES;
-        return services.stream()
-                        .limit(MAX_NAMED_SERVICES)
-                        .map(service -> Text.printable(service.target()))
-                        .collect(Collectors.joining(", "))
-                + (others > 0 ? " and " + others + " more" : "");
+        return Text.listFirst(services, MAX_NAMED_SERVICES, service -> Text.printable(service.target()));
     }
 
     private static String acknowledged(Incident.Acknowledgement acknowledgement) {

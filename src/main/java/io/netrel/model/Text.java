@@ -2,6 +2,7 @@ package io.netrel.model;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -25,8 +26,13 @@ public final class Text {
 
     /** Returns the first few texts, each in quotes, and the number of the others. */
     public static String quoteAll(Collection<String> texts) {
-        String more = texts.size() > MAX_LISTED_TEXTS ? " and " + (texts.size() - MAX_LISTED_TEXTS) + " more" : "";
-        return texts.stream().limit(MAX_LISTED_TEXTS).map(Text::quote).collect(Collectors.joining(", ")) + more;
+        return listFirst(texts, MAX_LISTED_TEXTS, Text::quote);
+    }
+
+    /** Returns the first {@code max} items and the number of the others, as in "a, b and 3 more". */
+    public static <T> String listFirst(Collection<T> items, int max, Function<T, String> toText) {
+        String more = items.size() > max ? " and " + (items.size() - max) + " more" : "";
+        return items.stream().limit(max).map(toText).collect(Collectors.joining(", ")) + more;
     }
 
     /** Escapes every character that could break a line, control a terminal or change the direction of text. */

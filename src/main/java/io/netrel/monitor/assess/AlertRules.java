@@ -10,6 +10,7 @@ import io.netrel.model.ElementRef;
 import io.netrel.model.Figure;
 import io.netrel.model.Result;
 import io.netrel.model.Target;
+import io.netrel.model.Text;
 import io.netrel.model.Verdict;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.AlertName;
@@ -18,8 +19,6 @@ import io.netrel.monitor.state.NetworkRevision;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * Checks the conditions of the four alerts in one revision. If a figure is a pair of bounds, a condition is met only if
@@ -44,7 +43,8 @@ record AlertRules(
         }
         Target target = result.target();
         List<Alert.Cause> causes = causeRanker.causesOf(result, baseline.figure());
-        String causeSuffix = causes.isEmpty() ? "" : ": " + abbreviate(causes, AlertRules::describe);
+        String causeSuffix =
+                causes.isEmpty() ? "" : ": " + Text.listFirst(causes, MAX_ELEMENTS_IN_SUMMARY, AlertRules::describe);
         Map<AlertName, Alert> alerts = new EnumMap<>(AlertName.class);
         met.forEach((name, words) -> alerts.put(
                 name,
@@ -94,7 +94,7 @@ record AlertRules(
                 met.put(
                         AlertName.REDUNDANCY_LOST,
                         "would not survive losing " + (newSinglePoints.size() > 1 ? "any of " : "")
-                                + abbreviate(newSinglePoints, ElementRef::label));
+                                + Text.listFirst(newSinglePoints, MAX_ELEMENTS_IN_SUMMARY, ElementRef::label));
             }
         }
         return met;
@@ -110,12 +110,5 @@ record AlertRules(
                         ? " is down"
                         : " is degraded to "
                                 + Display.reliability(cause.condition().whenUp().failing()));
-    }
-
-    private static <T> String abbreviate(List<T> items, Function<T, String> toText) {
-        String more = items.size() > MAX_ELEMENTS_IN_SUMMARY
-                ? " and " + (items.size() - MAX_ELEMENTS_IN_SUMMARY) + " more"
-                : "";
-        return items.stream().limit(MAX_ELEMENTS_IN_SUMMARY).map(toText).collect(Collectors.joining(", ")) + more;
     }
 }

@@ -10,7 +10,6 @@ import io.netrel.model.Text;
 import io.netrel.monitor.state.NetworkDefinition;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Names the elements and targets of one definition as people know them. */
 public final class Names {
@@ -57,9 +56,7 @@ public final class Names {
     }
 
     private String terminals(Target target) {
-        int others = target.terminals().size() - MAX_TERMINALS;
-        return target.terminals().stream().limit(MAX_TERMINALS).map(this::node).collect(Collectors.joining(", "))
-                + (others > 0 ? " and " + others + " more" : "");
+        return Text.listFirst(target.terminals(), MAX_TERMINALS, this::node);
     }
 
     private String node(String id) {
