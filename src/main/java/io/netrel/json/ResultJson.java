@@ -1,7 +1,9 @@
 package io.netrel.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
 import io.netrel.model.Figure;
@@ -12,6 +14,8 @@ import io.netrel.model.Refusal;
 import io.netrel.model.Result;
 import io.netrel.model.Target;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes results and explanations for commands, HTTP routes and the results topic. */
 public final class ResultJson {
@@ -80,6 +84,14 @@ public final class ResultJson {
     /** Writes the id under the name of its kind, as in {@code {"link": "bgd-krb"}}. */
     public static ObjectNode element(ElementRef element) {
         return Json.object().put(element.kind().toString(), element.id());
+    }
+
+    /** Reads what {@link #element} writes. It is empty if the item names no link, node or risk group. */
+    public static Optional<ElementRef> elementOf(JsonNode item) {
+        return Stream.of(ElementKind.values())
+                .filter(kind -> item.has(kind.toString()))
+                .findFirst()
+                .map(kind -> new ElementRef(kind, item.path(kind.toString()).asText()));
     }
 
     public static ObjectNode pair(PairResult pair) {

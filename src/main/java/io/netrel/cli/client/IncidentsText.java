@@ -1,6 +1,7 @@
 package io.netrel.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.json.ResultJson;
 import io.netrel.model.Text;
 import java.io.PrintWriter;
 import java.util.List;
@@ -63,7 +64,7 @@ record IncidentsText(DaemonStatus status, PrintWriter out) {
                         .collect(Collectors.joining(", "))
                 + (others > 0 ? " and " + others + " more" : ""));
         JsonNode repair = incident.path("best_repair");
-        ElementItems.elementOf(repair)
+        ResultJson.elementOf(repair)
                 .filter(element -> !isRecovering)
                 .ifPresent(
                         element -> line("  Best repair: " + repair.path("name").asText() + " [" + element.label()

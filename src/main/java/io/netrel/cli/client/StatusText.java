@@ -2,6 +2,7 @@ package io.netrel.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.cli.output.TextTable;
+import io.netrel.json.ResultJson;
 import io.netrel.model.Display;
 import io.netrel.model.ElementRef;
 import java.io.PrintWriter;
@@ -186,7 +187,7 @@ public final class StatusText {
     }
 
     private static String element(JsonNode item) {
-        return ElementItems.elementOf(item).map(ElementRef::label).orElse("");
+        return ResultJson.elementOf(item).map(ElementRef::label).orElse("");
     }
 
     private static String reports(JsonNode down) {

@@ -1,8 +1,8 @@
 package io.netrel.cli.publish;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.netrel.cli.client.ElementItems;
 import io.netrel.event.Event;
+import io.netrel.json.ResultJson;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ final class Remedies {
     /** Returns one command for each port or other element that {@code down} says holds the event's element down. */
     static List<String> commands(Event.State event, JsonNode down) {
         return down.valueStream()
-                .filter(item -> ElementItems.elementOf(item).equals(Optional.of(event.element())))
+                .filter(item -> ResultJson.elementOf(item).equals(Optional.of(event.element())))
                 .flatMap(item -> item.path("reported_by").valueStream())
                 .flatMap(report -> flagsFor(report).stream())
                 .distinct()
@@ -31,7 +31,7 @@ final class Remedies {
             return Optional.of(flag("device", report.path("device").asText())
                     + flag("interface", report.path("interface").asText()));
         }
-        return ElementItems.elementOf(report)
+        return ResultJson.elementOf(report)
                 .map(element -> flag(element.kind().toString().replace('_', '-'), element.id()));
     }
 

@@ -4,14 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
-import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Words;
 import io.netrel.monitor.Incident;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an incident as topics and routes give it, and reads that form back. */
@@ -108,11 +106,7 @@ public final class IncidentJson {
     }
 
     static ElementRef element(JsonNode json) {
-        ElementKind kind = Stream.of(ElementKind.values())
-                .filter(known -> json.has(known.toString()))
-                .findFirst()
-                .orElseThrow();
-        return new ElementRef(kind, json.path(kind.toString()).asText());
+        return ResultJson.elementOf(json).orElseThrow();
     }
 
     static <T> List<T> list(JsonNode json, String field, Function<JsonNode, T> read) {
