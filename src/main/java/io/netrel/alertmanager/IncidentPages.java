@@ -2,7 +2,6 @@ package io.netrel.alertmanager;
 
 import static java.util.stream.Collectors.joining;
 
-import io.netrel.model.Text;
 import io.netrel.model.Words;
 import io.netrel.monitor.Incident;
 import io.netrel.monitor.Incident.Page;
@@ -100,8 +99,7 @@ final class IncidentPages {
         }
         Incident.Acknowledgement acknowledgement = incident.acknowledgement();
         if (acknowledgement != null) {
-            String note = acknowledgement.note().isEmpty() ? "" : ": " + acknowledgement.note();
-            annotations.put("acknowledged", Text.printable(acknowledgement.by() + note));
+            annotations.put("acknowledged", acknowledgement.text());
         }
         return annotations;
     }

@@ -57,7 +57,7 @@ final class IncidentSeries {
                 "title", incident.title(),
                 "services", services(incident.services()),
                 "repair", repair == null ? "" : repair.name() + ". Repairing it " + repair.effect() + ".",
-                "acknowledged", acknowledgement == null ? "" : acknowledged(acknowledgement),
+                "acknowledged", acknowledgement == null ? "" : acknowledgement.text(),
                 "url", incident.url());
         incident.pages().stream()
                 .filter(Incident.Page::firing)
@@ -71,10 +71,5 @@ final class IncidentSeries {
 
     private static String services(List<Incident.Service> services) {
         return Text.listFirst(services, MAX_NAMED_SERVICES, service -> Text.printable(service.target()));
-    }
-
-    private static String acknowledged(Incident.Acknowledgement acknowledgement) {
-        return Text.printable(
-                acknowledgement.by() + (acknowledgement.note().isEmpty() ? "" : ": " + acknowledgement.note()));
     }
 }

@@ -1,6 +1,7 @@
 package io.netrel.monitor;
 
 import io.netrel.model.ElementRef;
+import io.netrel.model.Text;
 import io.netrel.model.Words;
 import java.time.Instant;
 import java.util.List;
@@ -101,7 +102,12 @@ public record Incident(
     public record Repair(ElementRef element, String name, String effect) {}
 
     /** An operator's word that the incident is being dealt with. The note may be empty. */
-    public record Acknowledgement(String by, String note, Instant time) {}
+    public record Acknowledgement(String by, String note, Instant time) {
+        /** Returns the name and the note on one line, with control characters escaped. */
+        public String text() {
+            return Text.printable(note.isEmpty() ? by : by + ": " + note);
+        }
+    }
 
     /**
      * One alert in Alertmanager, which knows an alert by its labels. None of these components changes but the end.

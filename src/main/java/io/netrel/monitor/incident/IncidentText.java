@@ -66,8 +66,7 @@ final class IncidentText {
     }
 
     static String acknowledged(Incident.Acknowledgement acknowledgement) {
-        return Text.printable("Acknowledged by " + acknowledgement.by()
-                + (acknowledgement.note().isEmpty() ? "" : ": " + acknowledgement.note()));
+        return "Acknowledged by " + acknowledgement.text();
     }
 
     static String services(long count) {
