@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.ObjectUtils;
 
 /** A daemon's answer to a what-if: the pages, the incidents, and each service's figure. */
@@ -72,7 +71,7 @@ public record WhatIfAnswer(JsonNode json) {
                         + incident.path("title").asText() + " ("
                         + incident.path("severity").asText() + ")")));
 
-        Map<String, String> impacts = impacts();
+        Map<String, Incident.Impact> impacts = impacts();
         TextTable services = new TextTable("TARGET", "WOULD BE", "NINES NOW", "NINES THEN", "DOWNTIME/YEAR THEN");
         for (JsonNode result : results()) {
             boolean exact = result.path("exact").asBoolean();
@@ -95,7 +94,7 @@ public record WhatIfAnswer(JsonNode json) {
     }
 
     public TextTable csv() {
-        Map<String, String> impacts = impacts();
+        Map<String, Incident.Impact> impacts = impacts();
         TextTable table = new TextTable("target", "impact", "live_unreliability", "unreliability", "exact");
         for (JsonNode result : results()) {
             table.addRow(
@@ -113,7 +112,7 @@ public record WhatIfAnswer(JsonNode json) {
     }
 
     /** Returns each target's impact in the worst incident that it would be in. */
-    private Map<String, String> impacts() {
+    private Map<String, Incident.Impact> impacts() {
         Map<String, Incident.Impact> worst = new HashMap<>();
         json.path("incidents")
                 .valueStream()
@@ -125,24 +124,24 @@ public record WhatIfAnswer(JsonNode json) {
                                 "impact",
                                 target.path("impact").asText()),
                         ObjectUtils::max));
-        return worst.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, entry -> entry.getValue().toString()));
+        return worst;
     }
 
-    private static String words(JsonNode result, Map<String, String> impacts) {
+    private static String words(JsonNode result, Map<String, Incident.Impact> impacts) {
         if (!result.has("unreliability")) {
             return "unknown";
         }
-        String impact = impacts.getOrDefault(result.path("target").asText(), "");
-        double then = result.path("unreliability").asDouble();
-        double now = result.path("live_unreliability").asDouble();
+        Incident.Impact impact = impacts.get(result.path("target").asText());
+        if (impact == null) {
+            double then = result.path("unreliability").asDouble();
+            double now = result.path("live_unreliability").asDouble();
+            return then > MIN_FACTOR * now ? "a little weaker" : now > MIN_FACTOR * then ? "better" : "as it is";
+        }
         return switch (impact) {
-            case "unprotected" -> "one failure from an outage";
-            case "below-objective" -> "under its objective";
-            case "undecided" -> "possibly under its objective";
-            case "" -> then > MIN_FACTOR * now ? "a little weaker" : now > MIN_FACTOR * then ? "better" : "as it is";
-            default -> impact;
+            case UNPROTECTED -> "one failure from an outage";
+            case BELOW_OBJECTIVE -> "under its objective";
+            case UNDECIDED -> "possibly under its objective";
+            case OUT, WEAKENED -> impact.toString();
         };
     }
 
