@@ -8,7 +8,8 @@ import java.util.List;
 /**
  * A network's recent changes, newest first. They are kept in memory only.
  *
- * @param since when this replica began to keep them. Earlier changes are listed only for what is still down or open
+ * @param since when this replica began to keep them. Earlier changes are listed only for what is still down or open,
+ *     and for restored incidents that had ended
  */
 public record Timeline(Instant since, List<Change> changes) {
     /** What has happened: the first two to an element, the others to an incident. */
