@@ -143,6 +143,7 @@ public record Augmentation(Topology topology, List<Step> steps, End end) {
                 link.capacity(),
                 link.lengthKm(),
                 link.fromInterface(),
-                link.toInterface());
+                link.toInterface(),
+                link.circuits());
     }
 }

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * caller must name that field with {@link Fields#allowing}.
  */
 public final class ElementJson {
-    public static final List<String> LINK_FIELDS =
-            withCommonFields("from", "to", "directed", "capacity", "risk_groups", "from_interface", "to_interface");
+    public static final List<String> LINK_FIELDS = withCommonFields(
+            "from", "to", "directed", "capacity", "risk_groups", "from_interface", "to_interface", "circuits");
     public static final List<String> NODE_FIELDS =
             withCommonFields("name", "latitude", "longitude", "aliases", "native_interfaces");
     public static final List<String> RISK_GROUP_FIELDS = withCommonFields();
@@ -63,7 +63,8 @@ public final class ElementJson {
                     fields.optionalNumber("capacity"),
                     fields.optionalNumber("length_km"),
                     optionalName(fields, "from_interface"),
-                    optionalName(fields, "to_interface"));
+                    optionalName(fields, "to_interface"),
+                    fields.texts("circuits"));
         });
     }
 
@@ -122,6 +123,9 @@ public final class ElementJson {
         Json.putNumber(object, "length_km", link.lengthKm());
         if (!link.riskGroups().isEmpty()) {
             object.set("risk_groups", Json.texts(link.riskGroups()));
+        }
+        if (!link.circuits().isEmpty()) {
+            object.set("circuits", Json.texts(link.circuits()));
         }
     }
 

@@ -4,7 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A connection between two nodes. It carries traffic while it, both its ends and all its risk groups work. */
+/**
+ * A connection between two nodes. It carries traffic while it, both its ends and all its risk groups work.
+ *
+ * @param circuits the carriers' ids of the circuits that it runs over
+ */
 public record Link(
         String id,
         String from,
@@ -16,7 +20,8 @@ public record Link(
         @Nullable Double capacity,
         @Nullable Double lengthKm,
         @Nullable String fromInterface,
-        @Nullable String toInterface)
+        @Nullable String toInterface,
+        List<String> circuits)
         implements Element {
     public Link {
         Limits.checkId("a link's id", id);
@@ -24,7 +29,37 @@ public record Link(
         Limits.checkId("to", to);
         Limits.checkNotNegative("capacity", capacity);
         Limits.checkNotNegative("length_km", lengthKm);
-        riskGroups = riskGroups.size() < 2 ? List.copyOf(riskGroups) : List.copyOf(new LinkedHashSet<>(riskGroups));
+        riskGroups = distinct(riskGroups);
+        circuits = distinct(circuits);
+        circuits.forEach(circuit -> Limits.checkId("an item of circuits", circuit));
+    }
+
+    /** Creates a link that names no circuit. */
+    public Link(
+            String id,
+            String from,
+            String to,
+            boolean directed,
+            FailureModel failureModel,
+            boolean down,
+            List<String> riskGroups,
+            @Nullable Double capacity,
+            @Nullable Double lengthKm,
+            @Nullable String fromInterface,
+            @Nullable String toInterface) {
+        this(
+                id,
+                from,
+                to,
+                directed,
+                failureModel,
+                down,
+                riskGroups,
+                capacity,
+                lengthKm,
+                fromInterface,
+                toInterface,
+                List.of());
     }
 
     /** Returns a two-way link that is up and has no optional field. */
@@ -40,7 +75,18 @@ public record Link(
     @Override
     public Link withFailureModel(FailureModel model) {
         return new Link(
-                id, from, to, directed, model, down, riskGroups, capacity, lengthKm, fromInterface, toInterface);
+                id,
+                from,
+                to,
+                directed,
+                model,
+                down,
+                riskGroups,
+                capacity,
+                lengthKm,
+                fromInterface,
+                toInterface,
+                circuits);
     }
 
     @Override
@@ -56,12 +102,24 @@ public record Link(
                 capacity,
                 lengthKm,
                 fromInterface,
-                toInterface);
+                toInterface,
+                circuits);
     }
 
     public Link withRiskGroups(List<String> groups) {
         return new Link(
-                id, from, to, directed, failureModel, down, groups, capacity, lengthKm, fromInterface, toInterface);
+                id,
+                from,
+                to,
+                directed,
+                failureModel,
+                down,
+                groups,
+                capacity,
+                lengthKm,
+                fromInterface,
+                toInterface,
+                circuits);
     }
 
     public Link withEnds(String start, String end) {
@@ -76,6 +134,11 @@ public record Link(
                 capacity,
                 lengthKm,
                 fromInterface,
-                toInterface);
+                toInterface,
+                circuits);
+    }
+
+    private static List<String> distinct(List<String> ids) {
+        return List.copyOf(ids.size() < 2 ? ids : new LinkedHashSet<>(ids));
     }
 }

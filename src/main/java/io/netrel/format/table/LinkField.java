@@ -33,6 +33,7 @@ public enum LinkField {
     CUTS_PER_1000KM_YEAR("cutrate"),
     CAPACITY("bandwidth speed"),
     RISK_GROUPS("riskgroup srlg srlgs sharedrisk sharedriskgroup sharedriskgroups"),
+    CIRCUITS("cid cids circuitids carriercircuit carriercircuitid providercircuitid"),
     DIRECTED("oneway unidirectional"),
     STATE("status"),
     HAZARD(""),

@@ -72,7 +72,7 @@ public final class RowConverter {
 
     private JsonNode convertCell(LinkField field, String cell, String unit) {
         return switch (field) {
-            case RISK_GROUPS ->
+            case RISK_GROUPS, CIRCUITS ->
                 Json.texts(Stream.of(cell.split("[,;|\n]"))
                         .map(CellGrid::trim)
                         .filter(group -> !group.isEmpty())
