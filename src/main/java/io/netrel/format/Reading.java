@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param overlay a second file with targets, risk groups and whatever else an inventory lacks
  * @param columns for each of netrel's fields, the title of the column that holds it; an empty title ignores the field
  * @param distances whether a matrix holds kilometres, and links need no probability
+ * @param host the device whose neighbours the file lists, where the file does not name it
  */
 public record Reading(
         @Nullable String network,
@@ -23,7 +24,8 @@ public record Reading(
         @Nullable String encoding,
         @Nullable String sheet,
         Map<String, String> columns,
-        boolean distances) {
+        boolean distances,
+        @Nullable String host) {
     /** No option is given. */
     public static final Reading PLAIN = new Reading(null, null, null, null, null, null, Map.of(), false);
 
@@ -32,4 +34,17 @@ public record Reading(
      * written.
      */
     public static final FailureModel UNSTATED = new FailureModel.Hazard(HazardShape.CONSTANT, 1, 0, Double.MAX_VALUE);
+
+    /** Creates options that name no host. */
+    public Reading(
+            @Nullable String network,
+            @Nullable String probability,
+            @Nullable Path overlay,
+            @Nullable String format,
+            @Nullable String encoding,
+            @Nullable String sheet,
+            Map<String, String> columns,
+            boolean distances) {
+        this(network, probability, overlay, format, encoding, sheet, columns, distances, null);
+    }
 }

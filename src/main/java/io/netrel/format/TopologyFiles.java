@@ -1,46 +1,57 @@
 package io.netrel.format;
 
 import io.netrel.format.draft.TopologyDraft;
-import io.netrel.format.reader.ContainerlabFormat;
 import io.netrel.format.reader.EdgeListFormat;
-import io.netrel.format.reader.GmlFormat;
-import io.netrel.format.reader.GraphMlFormat;
 import io.netrel.format.reader.LinkTableFormat;
 import io.netrel.format.reader.MatrixFormat;
-import io.netrel.format.reader.NetBoxFormat;
+import io.netrel.format.reader.MergingFormat;
 import io.netrel.format.reader.NetrelFormat;
-import io.netrel.format.reader.NodeLinkFormat;
 import io.netrel.format.reader.OverlayMerger;
-import io.netrel.format.reader.SndlibFormat;
 import io.netrel.format.reader.TopologyFormat;
+import io.netrel.format.reader.containerlab.ContainerlabFormat;
+import io.netrel.format.reader.graph.GraphFormats;
+import io.netrel.format.reader.netbox.NetBoxFormats;
+import io.netrel.format.reader.planning.PlanningFormats;
 import io.netrel.format.source.InputFile;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a topology file of any format, and recognises the format by its content. */
 public final class TopologyFiles {
     /** The formats in the order in which they are tried, which is from the most distinctive to the least. */
-    private static final List<TopologyFormat> FORMATS = List.of(
-            new GraphMlFormat(),
-            new SndlibFormat(),
-            new GmlFormat(),
-            new NodeLinkFormat(),
-            new ContainerlabFormat(),
-            new NetrelFormat(TopologyFiles::readInto),
-            new NetBoxFormat(),
-            new LinkTableFormat(),
-            new MatrixFormat(),
-            new EdgeListFormat());
+    private static final List<TopologyFormat> FORMATS = Stream.<List<TopologyFormat>>of(
+                    NetBoxFormats.ALL,
+                    PlanningFormats.ALL,
+                    GraphFormats.ALL,
+                    List.of(new ContainerlabFormat(), new NetrelFormat(TopologyFiles::readInto)),
+                    List.of(new LinkTableFormat(), new MatrixFormat(), new EdgeListFormat()))
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(TopologyFormat::isTable))
+            .toList();
 
     private TopologyFiles() {}
 
-    /** Reads a file and applies the options. A {@link BadInputException} names the file, the line and the cause. */
+    /**
+     * Reads a file, or the files of a folder, and applies the options. A {@link BadInputException} names the file, the
+     * line and the cause.
+     */
     public static Loaded read(Path file, Reading reading) {
-        TopologyDraft draft = new TopologyDraft();
-        draft.root().put("network", baseName(file));
-        readInto(draft, InputFile.open(file, reading, draft));
+        return read(file, reading, reading.distances());
+    }
+
+    /** Reads as {@link #read} does, but a link that has no probability gets {@link Reading#UNSTATED}. */
+    public static Loaded inspect(Path file, Reading reading) {
+        return read(file, reading, true);
+    }
+
+    private static Loaded read(Path file, Reading reading, boolean mayLackProbabilities) {
+        TopologyDraft draft = new TopologyDraft(file.toString());
+        draft.root().put("network", InputFile.baseName(file));
+        readInto(draft, InputFile.openAll(file, reading, draft));
         if (reading.overlay() != null) {
             OverlayMerger.merge(InputFile.open(reading.overlay(), Reading.PLAIN, draft), draft);
         }
@@ -50,23 +61,40 @@ public final class TopologyFiles {
         if (reading.probability() != null) {
             draft.replaceDefaultProbability(reading.probability());
         }
-        if (reading.distances()) {
+        if (mayLackProbabilities) {
             draft.setDefaultModelIfAbsent(Reading.UNSTATED);
         }
         return draft.finish();
     }
 
-    private static void readInto(TopologyDraft draft, InputFile input) {
-        formatOf(input).read(input, draft);
+    /** Reads one file, or several that are of a format that can merge them. */
+    private static void readInto(TopologyDraft draft, List<InputFile> inputs) {
+        if (inputs.size() == 1) {
+            TopologyFormat format = formatOf(inputs.get(0));
+            draft.setFormat(format.name());
+            format.read(inputs.get(0), draft);
+            return;
+        }
+        MergingFormat format = FORMATS.stream()
+                .filter(MergingFormat.class::isInstance)
+                .map(MergingFormat.class::cast)
+                .filter(candidate -> inputs.stream().anyMatch(input -> suits(candidate, input)))
+                .findFirst()
+                .orElseThrow(() -> inputs.get(0).fault("its format cannot be merged with other files; name one file"));
+        draft.setFormat(format.name());
+        format.readAll(inputs, draft);
+    }
+
+    private static boolean suits(TopologyFormat format, InputFile input) {
+        String requested = input.reading().format();
+        return requested == null ? format.recognises(input) : format.name().equalsIgnoreCase(requested);
     }
 
     private static TopologyFormat formatOf(InputFile input) {
         String requested = input.reading().format();
         List<String> names = FORMATS.stream().map(TopologyFormat::name).toList();
         return FORMATS.stream()
-                .filter(format -> requested == null
-                        ? format.recognises(input)
-                        : format.name().equalsIgnoreCase(requested))
+                .filter(format -> suits(format, input))
                 .findFirst()
                 .orElseThrow(() -> requested == null
                         ? input.fault("found no topology here. A table needs a header with columns such as from and to"
@@ -74,10 +102,5 @@ public final class TopologyFiles {
                                 + String.join(", ", names))
                         : new BadInputException("--input-format " + Text.quote(requested) + " is not one of "
                                 + String.join(", ", names)));
-    }
-
-    /** Returns the file's name without its extension, and without the {@code .clab} before it. */
-    private static String baseName(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.clab)?\\.[a-z0-9]+$", "");
     }
 }

@@ -4,7 +4,9 @@
  *
  * <p>Start at {@link io.netrel.format.TopologyFiles}.
  *
- * <p>May use: {@code format.draft}, {@code format.reader}, {@code format.source}, {@code json}, {@code model}.
+ * <p>May use: {@code format.draft}, {@code format.reader}, {@code format.reader.containerlab},
+ * {@code format.reader.graph}, {@code format.reader.netbox}, {@code format.reader.planning}, {@code format.source},
+ * {@code json}, {@code model}.
  */
 @NullMarked
 package io.netrel.format;

@@ -3,19 +3,17 @@ package io.netrel.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.netrel.cli.Run;
 import io.netrel.json.Json;
 import io.netrel.json.TopologyJson;
-import io.netrel.model.BadInputException;
 import io.netrel.model.Node;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Ring;
-import io.netrel.testing.Mutations;
 import io.netrel.testing.Schemas;
 import io.netrel.testing.networks.Cases;
+import io.netrel.testing.networks.Inventories;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -25,8 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -307,19 +303,6 @@ class TopologyFilesTest {
     @FieldSource("ALL_EXAMPLES")
     @Tag("slow")
     void aDamagedFileIsReadOrRefusedWithItsName(String example) throws IOException {
-        String sample = Files.readString(EXAMPLES.resolve(example));
-        Random random = new Random(example.hashCode());
-        Reading reading = new Reading(null, "0.9", null, null, null, null, Map.of(), false);
-        for (int i = 0; i < 1_500; i++) {
-            byte[] damaged = Mutations.mutate(sample, random);
-            Path file = Files.write(folder.resolve(example), damaged);
-            Throwable thrown = catchThrowable(() -> TopologyFiles.read(file, reading));
-            if (thrown != null) {
-                assertThat(thrown)
-                        .as(() -> new String(damaged, UTF_8))
-                        .isInstanceOf(BadInputException.class)
-                        .hasMessageContaining(example);
-            }
-        }
+        Inventories.assertSurvivesDamage(folder.resolve(example), Files.readString(EXAMPLES.resolve(example)));
     }
 }

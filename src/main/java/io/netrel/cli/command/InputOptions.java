@@ -45,8 +45,12 @@ final class InputOptions {
     @Nullable
     String format;
 
+    @Option(names = "--host", paramLabel = "NAME", description = "The host whose neighbours lldpctl's output lists.")
+    @Nullable
+    String host;
+
     /** Returns the options for the reader. With {@code distances}, a matrix holds kilometres. */
     Reading toReading(boolean distances) {
-        return new Reading(network, probability, overlay, format, encoding, sheet, columns, distances);
+        return new Reading(network, probability, overlay, format, encoding, sheet, columns, distances, host);
     }
 }

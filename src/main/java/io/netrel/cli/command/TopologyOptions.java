@@ -70,20 +70,29 @@ public final class TopologyOptions {
         Loaded loaded = loadWithoutDefaultTarget(file);
         Topology topology = loaded.topology();
         return topology.targets().isEmpty()
-                ? new Loaded(
-                        topology.withTargets(List.of(withObjectiveAndDemand(Target.allTerminal("all", null)))),
-                        loaded.files(),
-                        loaded.notes())
+                ? loaded.withTopology(
+                        topology.withTargets(List.of(withObjectiveAndDemand(Target.allTerminal("all", null)))))
                 : loaded;
     }
 
     /** Reads a topology as {@link #load} does, but leaves it without targets if neither flags nor file give any. */
     Loaded loadWithoutDefaultTarget(Path file) {
-        Loaded loaded = TopologyFiles.read(file, input.toReading(false));
+        return withFlags(TopologyFiles.read(file, input.toReading(false)));
+    }
+
+    /**
+     * Reads a topology for a look at its structure. It has only the targets that flags or file give, and a link that
+     * has no probability gets {@link io.netrel.format.Reading#UNSTATED}.
+     */
+    public Loaded inspect(String source) {
+        return withFlags(TopologyFiles.inspect(Path.of(source), input.toReading(false)));
+    }
+
+    private Loaded withFlags(Loaded loaded) {
         Topology topology = withDown(loaded.topology());
         List<Target> targets =
                 targetsOf(topology).stream().map(this::withObjectiveAndDemand).toList();
-        return new Loaded(topology.withTargets(targets), loaded.files(), loaded.notes());
+        return loaded.withTopology(topology.withTargets(targets));
     }
 
     /** Reads a topology as {@link #load} does, and prints the notes about its file. */

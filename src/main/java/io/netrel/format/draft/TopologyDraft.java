@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.Loaded;
+import io.netrel.format.Remark;
 import io.netrel.json.FailureModelJson;
 import io.netrel.json.FaultSite;
 import io.netrel.json.Fields;
@@ -15,8 +16,10 @@ import io.netrel.model.Limits;
 import io.netrel.model.Topology;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -28,8 +31,16 @@ public final class TopologyDraft {
 
     private final ObjectNode root = Json.object();
     private final List<Path> files = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Remarks remarks = new Remarks();
+    private final Set<String> sharedFates = new HashSet<>();
     private final IdentityHashMap<JsonNode, SourceLocation> locations = new IdentityHashMap<>();
+    private final String source;
+    private String format = "netrel";
+
+    /** Starts the draft of a file, folder or URL, which {@code source} names in messages. */
+    public TopologyDraft(String source) {
+        this.source = source;
+    }
 
     /** Returns the topology's JSON object, which the readers change in place. */
     public ObjectNode root() {
@@ -44,9 +55,13 @@ public final class TopologyDraft {
         return files.size();
     }
 
-    /** Adds a note for the user. It must start with the file or location that it is about. */
-    public void addNote(String note) {
-        notes.add(note);
+    public Remarks remarks() {
+        return remarks;
+    }
+
+    /** Records the name of the format in which the links were found. */
+    public void setFormat(String name) {
+        format = name;
     }
 
     /** Appends an empty item to {@code nodes}, {@code links} or another list, and returns it. */
@@ -66,11 +81,17 @@ public final class TopologyDraft {
 
     /** Returns where a JSON node was read, or the first line of the first file if that was not recorded. */
     public SourceLocation locationOf(JsonNode node) {
-        return locations.getOrDefault(node, new SourceLocation(files.get(0), "line", 1));
+        return locations.getOrDefault(node, new SourceLocation(source, "line", 1));
     }
 
-    public void noteSkipped(SourceLocation location, String reason) {
-        notes.add(location + ": left out, because " + reason);
+    /**
+     * Adds a risk group for something that several links pass through, unless it has been added. The group never fails
+     * by itself, since the inventory gives no figure. It can be reported down, and a later file can give it a figure.
+     */
+    public void addSharedFate(String id, SourceLocation location) {
+        if (sharedFates.add(id)) {
+            addItem("risk_groups", location).put("id", id).put("failure_probability", "0");
+        }
     }
 
     /** Sets the probability of links that state none, in place of the file's default model. */
@@ -97,13 +118,15 @@ public final class TopologyDraft {
     public Loaded finish() {
         Topology topology = locatingFaults(() -> TopologyJson.read(root));
         if (topology.nodes().isEmpty()) {
-            throw new BadInputException(files.get(0) + ": it has no links and no nodes");
+            throw new BadInputException(source + ": it has no links and no nodes");
         }
-        List<String> shown = new ArrayList<>(notes.subList(0, Math.min(notes.size(), MAX_NOTES)));
-        if (notes.size() > MAX_NOTES) {
-            shown.add(files.get(0) + ": " + (notes.size() - MAX_NOTES) + " more notes are not shown");
+        List<Remark> all = remarks.toList();
+        List<String> notes =
+                new ArrayList<>(all.stream().limit(MAX_NOTES).map(Remark::text).toList());
+        if (all.size() > MAX_NOTES) {
+            notes.add(source + ": " + (all.size() - MAX_NOTES) + " more notes are not shown; netrel check lists all");
         }
-        return new Loaded(topology, List.copyOf(files), shown);
+        return new Loaded(topology, List.copyOf(files), notes, format, all);
     }
 
     /** Runs {@code read}. If it refuses a field, this puts the field's file and line in front of the message. */
@@ -117,7 +140,7 @@ public final class TopologyDraft {
                 JsonNode value = site.field() == null ? null : site.object().get(site.field());
                 location = locations.getOrDefault(value, locations.get(site.object()));
             }
-            throw fault.at(String.valueOf(location == null ? files.get(0) : location));
+            throw fault.at(String.valueOf(location == null ? source : location));
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.Reading;
+import io.netrel.format.Remark;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.source.InputFile;
@@ -55,24 +56,24 @@ public final class AttributedGraph {
      * @param fields its object in the draft, in netrel's JSON form
      * @param attributes its attributes as the file has them
      */
-    record Item(SourceLocation location, ObjectNode fields, Map<String, String> attributes) {}
+    public record Item(SourceLocation location, ObjectNode fields, Map<String, String> attributes) {}
 
     private final InputFile input;
     private final TopologyDraft draft;
     private final List<Item> nodes = new ArrayList<>();
     private final List<Item> edges = new ArrayList<>();
 
-    AttributedGraph(InputFile input, TopologyDraft draft) {
+    public AttributedGraph(InputFile input, TopologyDraft draft) {
         this.input = input;
         this.draft = draft;
     }
 
-    Item addNode(SourceLocation location, @Nullable String id) {
+    public Item addNode(SourceLocation location, @Nullable String id) {
         nodes.add(new Item(location, draft.addItem("nodes", location).put("id", id), new LinkedHashMap<>()));
         return nodes.get(nodes.size() - 1);
     }
 
-    Item addEdge(SourceLocation location, @Nullable String from, @Nullable String to, boolean directed) {
+    public Item addEdge(SourceLocation location, @Nullable String from, @Nullable String to, boolean directed) {
         ObjectNode link =
                 draft.addItem("links", location).put("from", from).put("to", to).put("directed", directed);
         edges.add(new Item(location, link, new LinkedHashMap<>()));
@@ -80,7 +81,7 @@ public final class AttributedGraph {
     }
 
     /** Copies each field of a JSON object to the item's attributes. */
-    static void copyAttributes(JsonNode object, Item item) {
+    public static void copyAttributes(JsonNode object, Item item) {
         object.forEachEntry((name, value) -> item.attributes().put(name, textOf(value)));
     }
 
@@ -92,7 +93,7 @@ public final class AttributedGraph {
     }
 
     /** Converts the attributes to fields in the draft. Call it once, after the last node and edge. */
-    void finish() {
+    public void finish() {
         nodes.forEach(AttributedGraph::copyNamesAndPosition);
         noteUndeclaredEnds();
         convertAttributes(nodes, NODE_FIELDS, Reading.PLAIN);
@@ -108,7 +109,7 @@ public final class AttributedGraph {
         }
         if (!nodes.stream().allMatch(AttributedGraph::hasValidOrNoPosition)) {
             nodes.forEach(node -> node.fields().remove(List.of("latitude", "longitude")));
-            input.note("some positions are not latitudes and longitudes, so none is used");
+            input.note(Remark.Kind.SKIPPED, "some positions are not latitudes and longitudes, so none is used");
         }
     }
 
@@ -140,7 +141,7 @@ public final class AttributedGraph {
             String hint =
                     Text.suggestion(LinkField.normalise(title), List.of("probability", "availability", "reliability"));
             if (!hint.isEmpty()) {
-                input.note("not using the attribute " + Text.quote(title) + hint);
+                input.note(Remark.Kind.SUSPECT, "not using the attribute " + Text.quote(title) + hint);
             }
         }
     }
@@ -197,8 +198,11 @@ public final class AttributedGraph {
             Stream.of("from", "to")
                     .map(end -> edge.fields().path(end).asText())
                     .filter(known::add)
-                    .forEach(id -> draft.addNote(
-                            edge.location() + ": the node " + Text.quote(id) + " is not declared, so it is added"));
+                    .forEach(id -> draft.remarks()
+                            .add(
+                                    Remark.Kind.SUSPECT,
+                                    edge.location() + ": the node " + Text.quote(id)
+                                            + " is not declared, so it is added"));
         }
     }
 }

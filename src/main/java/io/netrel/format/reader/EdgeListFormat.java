@@ -19,6 +19,11 @@ public final class EdgeListFormat implements TopologyFormat {
     }
 
     @Override
+    public boolean isTable() {
+        return true;
+    }
+
+    @Override
     public boolean recognises(InputFile input) {
         List<CellGrid.Row> rows = input.grid().rowsWithoutComments();
         return rows.stream().limit(5).anyMatch(row -> row.cells().size() >= 3 && NumberParser.isNumber(row.cell(2)))

@@ -1,6 +1,7 @@
 package io.netrel.format.reader;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.format.Remark;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.source.InputFile;
 import io.netrel.format.table.CellGrid;
@@ -25,6 +26,11 @@ public final class LinkTableFormat implements TopologyFormat {
     }
 
     @Override
+    public boolean isTable() {
+        return true;
+    }
+
+    @Override
     public boolean recognises(InputFile input) {
         return !input.reading().columns().isEmpty()
                 || ColumnMapping.find(input.grid(), input.reading()).isPresent();
@@ -37,8 +43,10 @@ public final class LinkTableFormat implements TopologyFormat {
         RowConverter converter = new RowConverter(mapping, rows, input.grid().impliesDecimalPoint());
         rows.forEach(row -> converter.addLink(row, draft));
         if (!mapping.unusedTitles().isEmpty()) {
-            input.note("not using the columns " + Text.quoteAll(mapping.unusedTitles())
-                    + "; map one with --column FIELD=TITLE");
+            input.note(
+                    Remark.Kind.SKIPPED,
+                    "not using the columns " + Text.quoteAll(mapping.unusedTitles())
+                            + "; map one with --column FIELD=TITLE");
         }
         noteSimilarNames(input, draft);
     }
@@ -54,7 +62,7 @@ public final class LinkTableFormat implements TopologyFormat {
      * Returns the rows under the header that hold links. It skips comments, and the repeats of the header that joined
      * or paged exports have.
      */
-    static List<CellGrid.Row> linkRows(ColumnMapping mapping, InputFile input, TopologyDraft draft) {
+    public static List<CellGrid.Row> linkRows(ColumnMapping mapping, InputFile input, TopologyDraft draft) {
         List<CellGrid.Row> all = input.grid().rows();
         List<CellGrid.Row> rows = new ArrayList<>();
         for (CellGrid.Row row : all.subList(all.indexOf(mapping.headerRow()) + 1, all.size())) {
@@ -66,8 +74,12 @@ public final class LinkTableFormat implements TopologyFormat {
                                 + mapping.headerRow().cells().size()
                                 + "; put quotes round a cell that holds the delimiter");
             } else if (noEnds || row.cell(0).startsWith("# ") || row.cells().size() == 1) {
-                draft.noteSkipped(
-                        row.location(), Text.quote(String.join(" ", row.cells()).strip()) + " is not a link");
+                draft.remarks()
+                        .skipped(
+                                row.location(),
+                                "row",
+                                String.join(" ", row.cells()).strip(),
+                                "that is not a link");
             } else if (!row.cells().equals(mapping.headerRow().cells())) {
                 rows.add(row);
             }
@@ -91,8 +103,9 @@ public final class LinkTableFormat implements TopologyFormat {
         }
         spellings.values().stream()
                 .filter(names -> names.size() > 1)
-                .forEach(names ->
-                        input.note(Text.quoteAll(names) + " are separate nodes; spell them alike if they are one"));
+                .forEach(names -> input.note(
+                        Remark.Kind.SUSPECT,
+                        Text.quoteAll(names) + " are separate nodes; spell them alike if they are one"));
     }
 
     private static String normaliseName(String name) {

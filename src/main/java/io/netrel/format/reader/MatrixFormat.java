@@ -2,6 +2,7 @@ package io.netrel.format.reader;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.format.Remark;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.source.InputFile;
@@ -27,6 +28,11 @@ public final class MatrixFormat implements TopologyFormat {
     @Override
     public String name() {
         return "matrix";
+    }
+
+    @Override
+    public boolean isTable() {
+        return true;
     }
 
     @Override
@@ -84,7 +90,7 @@ public final class MatrixFormat implements TopologyFormat {
         }
         JsonNode links = draft.root().path("links");
         if (links.valueStream().allMatch(link -> link.path("directed").asBoolean())) {
-            input.note("no entry has its mirror, so every link is one-way");
+            input.note(Remark.Kind.SUSPECT, "no entry has its mirror, so every link is one-way");
         }
     }
 

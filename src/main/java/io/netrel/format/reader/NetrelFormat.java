@@ -6,12 +6,14 @@ import io.netrel.format.Reading;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.source.InputFile;
 import io.netrel.json.Fields;
+import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Reads netrel's own YAML or JSON. A file that names an {@code inventory} adds to that file, which may have any format.
@@ -19,10 +21,10 @@ import java.util.function.BiConsumer;
 public final class NetrelFormat implements TopologyFormat {
     private static final int MAX_CHAINED_FILES = 8;
 
-    private final BiConsumer<TopologyDraft, InputFile> inventoryReader;
+    private final BiConsumer<TopologyDraft, List<InputFile>> inventoryReader;
 
     /** Takes the method that reads a file of any format into a draft. */
-    public NetrelFormat(BiConsumer<TopologyDraft, InputFile> inventoryReader) {
+    public NetrelFormat(BiConsumer<TopologyDraft, List<InputFile>> inventoryReader) {
         this.inventoryReader = inventoryReader;
     }
 
@@ -44,29 +46,33 @@ public final class NetrelFormat implements TopologyFormat {
                 throw input.fault("inventories name each other more than " + MAX_CHAINED_FILES + " deep");
             }
             Fields fields = Fields.of(tree, "a topology");
-            Inventory inventory = draft.locatingFaults(() -> Inventory.read(fields, input));
-            inventoryReader.accept(draft, InputFile.open(inventory.file(), inventory.reading(), draft));
+            List<Inventory> inventories = draft.locatingFaults(() -> Inventory.readAll(fields, input));
+            inventoryReader.accept(
+                    draft,
+                    inventories.stream()
+                            .flatMap(inventory ->
+                                    InputFile.openAll(inventory.file(), inventory.reading(), draft).stream())
+                            .toList());
             ((ObjectNode) tree).remove("inventory");
         }
         OverlayMerger.merge(input, draft);
     }
 
     private record Inventory(Path file, Reading reading) {
-        static Inventory read(Fields topology, InputFile input) {
-            if (!topology.json().path("inventory").isObject()) {
-                return new Inventory(
-                        topology.parsed("inventory", name -> siblingPath(input, name)),
-                        new Reading(
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                null,
-                                Map.of(),
-                                input.reading().distances()));
+        /** Reads the field {@code inventory}, which is a file's name, an object, or a list of either. */
+        static List<Inventory> readAll(Fields topology, InputFile input) {
+            JsonNode stated = topology.json().path("inventory");
+            if (stated.isArray() && stated.isEmpty()) {
+                throw topology.fault("inventory", "inventory is an empty list");
             }
-            Fields fields = topology.object("inventory").only("file", "format", "encoding", "sheet", "columns");
+            return (stated.isArray() ? stated.valueStream() : Stream.of(stated))
+                    .map(item -> item.isObject() ? item : Json.object().set("file", item))
+                    .map(item -> read(Fields.of(item, "an inventory"), input))
+                    .toList();
+        }
+
+        private static Inventory read(Fields fields, InputFile input) {
+            fields.only("file", "format", "encoding", "sheet", "columns", "host");
             return new Inventory(
                     fields.parsed("file", name -> siblingPath(input, name)),
                     new Reading(
@@ -77,7 +83,8 @@ public final class NetrelFormat implements TopologyFormat {
                             fields.optionalText("encoding"),
                             fields.optionalText("sheet"),
                             fields.textMap("columns"),
-                            input.reading().distances()));
+                            input.reading().distances(),
+                            fields.optionalText("host")));
         }
 
         private static Path siblingPath(InputFile input, String name) {

@@ -13,6 +13,11 @@ public interface TopologyFormat {
      */
     boolean recognises(InputFile input);
 
+    /** Returns true if the format is a table. Tables are tried last, because any text can be split into cells. */
+    default boolean isTable() {
+        return false;
+    }
+
     /** Adds the file's content to the draft, in netrel's JSON form. */
     void read(InputFile input, TopologyDraft draft);
 }

@@ -1,5 +1,6 @@
 /**
- * One class for each format of topology file, and the code that several formats share.
+ * Reads netrel's own format and plain tables, and has the code that all formats share. Each sub-package reads the files
+ * of one kind of system.
  *
  * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
  *

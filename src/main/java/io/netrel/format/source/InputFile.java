@@ -2,12 +2,18 @@ package io.netrel.format.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.format.Reading;
+import io.netrel.format.Remark;
 import io.netrel.format.TextFiles;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.table.CellGrid;
 import io.netrel.model.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,21 +23,28 @@ import org.jspecify.annotations.Nullable;
 /** One input file, and its content as text, as a tree or as a grid. Each form is parsed on first use. */
 public final class InputFile {
     static final int MAX_FILE_BYTES = 128 << 20;
+    private static final int MAX_FOLDER_FILES = 20_000;
     private static final int MAX_HEAD_LINE_CHARS = 16_384;
     private static final Pattern TREE_START =
             Pattern.compile("[{\\[]|---|%YAML|[\"']?[A-Za-z_][\\w-]*[\"']? *:(\\s*$| +[^,;\\t]*$| +[{\\[\"'])");
     private static final Pattern TOPOLOGY_KEY = Pattern.compile("(?m)^\\s*(links|nodes|topology|inventory|targets) *:");
 
     private final Path path;
+    private final String name;
     private final Reading reading;
     private final byte[] bytes;
     private final TopologyDraft draft;
+    private boolean isFromFolder;
     private @Nullable String text;
     private @Nullable JsonNode tree;
     private @Nullable CellGrid grid;
+    private @Nullable XmlElement xml;
+    private @Nullable String head;
+    private @Nullable Boolean isTree;
 
     private InputFile(Path path, Reading reading, byte[] bytes, TopologyDraft draft) {
         this.path = path;
+        name = path.toString();
         this.reading = reading;
         this.bytes = bytes;
         this.draft = draft;
@@ -44,6 +57,48 @@ public final class InputFile {
             throw input.fault("the file is empty");
         }
         return input;
+    }
+
+    /** Opens a file, or the files in a folder in the order of their names. It passes over hidden files and folders. */
+    public static List<InputFile> openAll(Path path, Reading reading, TopologyDraft draft) {
+        if (!Files.isDirectory(path)) {
+            return List.of(open(path, reading, draft));
+        }
+        draft.addFile(path);
+        List<Path> files;
+        try (Stream<Path> entries = Files.list(path)) {
+            files = entries.filter(
+                            entry -> !String.valueOf(entry.getFileName()).startsWith(".") && !Files.isDirectory(entry))
+                    .limit(MAX_FOLDER_FILES + 1)
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(path + ": the folder cannot be listed", e);
+        }
+        if (files.isEmpty()) {
+            throw new BadInputException(path + ": it is a folder with no files");
+        }
+        if (files.size() > MAX_FOLDER_FILES) {
+            throw new BadInputException(path + ": it has more files than the limit of " + MAX_FOLDER_FILES);
+        }
+        List<InputFile> inputs = new ArrayList<>();
+        long size = 0;
+        for (Path file : files) {
+            InputFile input = open(file, reading, draft);
+            input.isFromFolder = true;
+            inputs.add(input);
+            size += input.bytes.length;
+            if (size > MAX_FILE_BYTES) {
+                throw new BadInputException(
+                        path + ": its files are larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MiB");
+            }
+        }
+        return inputs;
+    }
+
+    /** Returns true if the user named the file's folder and not the file. */
+    public boolean isFromFolder() {
+        return isFromFolder;
     }
 
     public Path path() {
@@ -65,19 +120,28 @@ public final class InputFile {
     /** Returns the text with a line feed for every line break. It is empty for a workbook. */
     public String text() {
         if (text == null) {
-            text = isWorkbook() ? "" : TextFiles.decode(path, bytes, reading.encoding(), draft::addNote);
+            text = isWorkbook()
+                    ? ""
+                    : TextFiles.decode(
+                            path,
+                            bytes,
+                            reading.encoding(),
+                            note -> draft.remarks().add(Remark.Kind.ASSUMED, note));
         }
         return text;
     }
 
     /** Returns the first lines that are neither blank nor comments, for recognising the format. */
     public String head() {
-        return text().lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//"))
-                .limit(40)
-                .map(line -> line.substring(0, Math.min(line.length(), MAX_HEAD_LINE_CHARS)))
-                .collect(Collectors.joining("\n"));
+        if (head == null) {
+            head = text().lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("//"))
+                    .limit(40)
+                    .map(line -> line.substring(0, Math.min(line.length(), MAX_HEAD_LINE_CHARS)))
+                    .collect(Collectors.joining("\n"));
+        }
+        return head;
     }
 
     public boolean hasExtension(String... extensions) {
@@ -90,10 +154,13 @@ public final class InputFile {
      * such as {@code key:} counts only with a YAML or JSON extension. Other YAML needs a key such as {@code links}.
      */
     public boolean isTree() {
-        String first = head().lines().findFirst().orElse("");
-        return first.startsWith("{")
-                || ((TREE_START.matcher(first).lookingAt() && hasExtension("yaml", "yml", "json"))
-                        || TOPOLOGY_KEY.matcher(text()).find());
+        if (isTree == null) {
+            String first = head().lines().findFirst().orElse("");
+            isTree = first.startsWith("{")
+                    || (TREE_START.matcher(first).lookingAt() && hasExtension("yaml", "yml", "json"))
+                    || (!isXml() && TOPOLOGY_KEY.matcher(text()).find());
+        }
+        return isTree;
     }
 
     /**
@@ -107,6 +174,23 @@ public final class InputFile {
         return tree;
     }
 
+    public boolean isXml() {
+        return head().startsWith("<");
+    }
+
+    /** Returns the root element of an XML file. */
+    public XmlElement xml() {
+        if (xml == null) {
+            xml = XmlTreeParser.parse(this);
+        }
+        return xml;
+    }
+
+    /** Returns the file's name without its extension, and without the {@code .clab} before it. */
+    public static String baseName(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.clab)?\\.[a-z0-9]+$", "");
+    }
+
     public CellGrid grid() {
         if (grid == null) {
             grid = isWorkbook() ? XlsxParser.parse(this) : DelimitedTextParser.parse(this);
@@ -115,11 +199,12 @@ public final class InputFile {
     }
 
     public SourceLocation locationOf(int line) {
-        return new SourceLocation(path, isWorkbook() ? "row" : "line", line);
+        return new SourceLocation(name, isWorkbook() ? "row" : "line", line);
     }
 
-    public void note(String message) {
-        draft.addNote(path + ": " + message);
+    /** Adds a remark on the file as a whole. */
+    public void note(Remark.Kind kind, String message) {
+        draft.remarks().add(kind, path + ": " + message);
     }
 
     public BadInputException fault(String message) {

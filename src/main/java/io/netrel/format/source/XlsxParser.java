@@ -1,5 +1,6 @@
 package io.netrel.format.source;
 
+import io.netrel.format.Remark;
 import io.netrel.format.table.CellGrid;
 import io.netrel.format.table.ColumnMapping;
 import io.netrel.model.BadInputException;
@@ -57,7 +58,9 @@ final class XlsxParser {
             }
         }
         if (sheets.size() > 1) {
-            input.note("reading only the sheet " + Text.quote(chosen.getName()) + "; choose another with --sheet");
+            input.note(
+                    Remark.Kind.ASSUMED,
+                    "reading only the sheet " + Text.quote(chosen.getName()) + "; choose another with --sheet");
         }
         return readSheet(input, chosen);
     }

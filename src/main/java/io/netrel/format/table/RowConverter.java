@@ -48,7 +48,12 @@ public final class RowConverter {
     public void addLink(CellGrid.Row row, TopologyDraft draft) {
         String status = mapping.cell(row, LinkField.STATE);
         if (NOT_INSTALLED_STATUSES.contains(LinkField.normalise(status))) {
-            draft.noteSkipped(row.location(), "its status is " + Text.quote(status));
+            draft.remarks()
+                    .skipped(
+                            row.location(),
+                            "link",
+                            mapping.cell(row, LinkField.ID),
+                            "the status is " + Text.quote(status));
         } else {
             copyFields(row, draft.addItem("links", row.location()));
         }

@@ -27,7 +27,7 @@ class DelimitedTextParserTest {
         Path file = Files.createTempFile("table", ".txt");
         try {
             return DelimitedTextParser.parse(
-                    InputFile.open(Files.writeString(file, text), Reading.PLAIN, new TopologyDraft()));
+                    InputFile.open(Files.writeString(file, text), Reading.PLAIN, new TopologyDraft(file.toString())));
         } finally {
             Files.delete(file);
         }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.netrel.format.Reading;
 import io.netrel.format.draft.SourceLocation;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ class ColumnMappingTest {
     private static Optional<ColumnMapping> find(Map<String, String> columnFlags, List<String> lines) {
         List<CellGrid.Row> rows = IntStream.range(0, lines.size())
                 .mapToObj(i -> CellGrid.Row.of(
-                        new SourceLocation(Path.of("t.csv"), "line", i + 1),
+                        new SourceLocation("t.csv", "line", i + 1),
                         List.of(lines.get(i).split(",", -1))))
                 .toList();
         return ColumnMapping.find(

@@ -1,4 +1,4 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.containerlab;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.AttributedGraph;
+import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
 import io.netrel.json.Fields;
 import io.netrel.json.Json;
@@ -104,7 +106,7 @@ public final class ContainerlabFormat implements TopologyFormat {
         if (link.has("endpoint")
                 || ends.stream()
                         .anyMatch(end -> EXTERNAL_ENDPOINTS.contains(end.node()) && !nodes.containsKey(end.node()))) {
-            draft.noteSkipped(location, "the link leaves the lab");
+            draft.remarks().skipped(location, "link", null, "an end is outside the lab");
             return;
         }
         if (ends.size() != 2) {

@@ -1,4 +1,4 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.containerlab;
 
 import java.util.HashMap;
 import java.util.List;

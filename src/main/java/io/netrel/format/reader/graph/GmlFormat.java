@@ -1,7 +1,9 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.graph;
 
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.AttributedGraph;
+import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
 import io.netrel.model.Text;
 import java.util.ArrayDeque;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Reads GML. JGraphT's importer is not used, because it takes only whole numbers as ids, and drops the graph's
  * direction and every line number.
  */
-public final class GmlFormat implements TopologyFormat {
+final class GmlFormat implements TopologyFormat {
     private static final Pattern START = Pattern.compile("(?im)^graph\\s*\\[");
     private static final Pattern TOKEN = Pattern.compile("#[^\\n]*+|\"[^\"]*+\"?|[\\[\\]\\n]|[^\\s\\[\\]\"]++");
 

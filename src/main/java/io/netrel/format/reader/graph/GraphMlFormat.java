@@ -1,10 +1,12 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.graph;
 
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.AttributedGraph;
+import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
 import io.netrel.json.Fields;
 import io.netrel.json.Json;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * Reads GraphML with the JDK's XML parser. JGraphT's importers are not used, because they drop each edge's direction
  * and line number.
  */
-public final class GraphMlFormat implements TopologyFormat {
+final class GraphMlFormat implements TopologyFormat {
     @Override
     public String name() {
         return "graphml";

@@ -1,13 +1,15 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.AttributedGraph;
+import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
 import io.netrel.json.Fields;
 import java.util.List;
 
 /** Reads the node-link JSON of NetworkX, D3 and TopoHub. */
-public final class NodeLinkFormat implements TopologyFormat {
+final class NodeLinkFormat implements TopologyFormat {
     @Override
     public String name() {
         return "node-link";

@@ -1,7 +1,9 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.netbox;
 
 import io.netrel.format.Reading;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.LinkTableFormat;
+import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
 import io.netrel.format.table.CellGrid;
 import io.netrel.format.table.ColumnMapping;
@@ -16,10 +18,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a table of cables in NetBox's export or import format. The devices become the nodes. */
-public final class NetBoxFormat implements TopologyFormat {
+final class NetBoxFormat implements TopologyFormat {
     @Override
     public String name() {
         return "netbox";
+    }
+
+    @Override
+    public boolean isTable() {
+        return true;
     }
 
     @Override
@@ -42,13 +49,18 @@ public final class NetBoxFormat implements TopologyFormat {
                     .map(title -> row.cell(mapping.indexOf(title)).toLowerCase(Locale.ROOT))
                     .collect(Collectors.joining(" "));
             if (types.contains("power") || types.contains("console")) {
-                draft.noteSkipped(row.location(), "it is a power or console cable");
+                draft.remarks().skipped(row.location(), "cable", null, "power and console cables carry no traffic");
             } else if (RowConverter.isBlank(mapping.cell(row, LinkField.FROM))
                     || RowConverter.isBlank(mapping.cell(row, LinkField.TO))) {
-                draft.noteSkipped(row.location(), "an end is not on a device");
+                draft.remarks().skipped(row.location(), "cable", null, "an end is not on a device");
             } else {
                 if (types.contains("frontport") || types.contains("rearport")) {
-                    draft.addNote(row.location() + ": a patch panel counts as a node that joins all its cables");
+                    draft.remarks()
+                            .assumed(
+                                    row.location(),
+                                    "cable",
+                                    null,
+                                    "a patch panel counts as a node that joins all its cables");
                 }
                 rows.add(withLengthUnit(row, mapping));
             }

@@ -1,8 +1,10 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.planning;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.AttributedGraph;
+import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
 import io.netrel.model.Text;
 import java.util.Locale;
@@ -11,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads SNDlib's native format, which states no probabilities. A link's capacity is its pre-installed capacity. */
-public final class SndlibFormat implements TopologyFormat {
+final class SndlibFormat implements TopologyFormat {
     private static final String WORD = "([^\\s()]++)";
     private static final String PAIR = "\\s*+\\(\\s*+" + WORD + "\\s++" + WORD + "\\s*+\\)";
     private static final Pattern SECTION = Pattern.compile("(?i)([A-Z_]++)\\s*+\\(");

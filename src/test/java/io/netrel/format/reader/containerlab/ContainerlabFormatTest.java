@@ -1,4 +1,4 @@
-package io.netrel.format.reader;
+package io.netrel.format.reader.containerlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

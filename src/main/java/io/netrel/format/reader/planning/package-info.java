@@ -1,0 +1,12 @@
+/**
+ * Reads the files of network planning tools and of open data on fibre.
+ *
+ * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
+ *
+ * <p>May use: {@code format}, {@code format.draft}, {@code format.reader}, {@code format.source}, {@code format.table},
+ * {@code json}, {@code model}.
+ */
+@NullMarked
+package io.netrel.format.reader.planning;
+
+import org.jspecify.annotations.NullMarked;
