@@ -9,6 +9,7 @@ import io.netrel.format.reader.NetrelFormat;
 import io.netrel.format.reader.OverlayMerger;
 import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.reader.containerlab.ContainerlabFormat;
+import io.netrel.format.reader.discovery.DiscoveryFormats;
 import io.netrel.format.reader.graph.GraphFormats;
 import io.netrel.format.reader.netbox.NetBoxFormats;
 import io.netrel.format.reader.planning.PlanningFormats;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 public final class TopologyFiles {
     /** The formats in the order in which they are tried, which is from the most distinctive to the least. */
     private static final List<TopologyFormat> FORMATS = Stream.<List<TopologyFormat>>of(
+                    DiscoveryFormats.ALL,
                     NetBoxFormats.ALL,
                     PlanningFormats.ALL,
                     GraphFormats.ALL,

@@ -5,7 +5,7 @@
  * <p>Start at {@link io.netrel.format.TopologyFiles}.
  *
  * <p>May use: {@code format.draft}, {@code format.reader}, {@code format.reader.containerlab},
- * {@code format.reader.graph}, {@code format.reader.netbox}, {@code format.reader.planning}, {@code format.source},
+ * {@code format.reader.discovery}, {@code format.reader.graph}, {@code format.reader.netbox}, {@code format.reader.planning}, {@code format.source},
  * {@code json}, {@code model}.
  */
 @NullMarked
