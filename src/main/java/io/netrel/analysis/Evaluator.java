@@ -16,8 +16,8 @@ public interface Evaluator {
     int DEFAULT_CUTS = 10;
 
     /**
-     * Changes one element of the topology. Setting the condition that it already has costs nothing. A node without a
-     * failure model may go down, but the network must be compiled again before that node can have a probability.
+     * Changes one element of the topology. Setting the condition that it already has costs nothing. An element that has
+     * no figure may go down, but the network must be compiled again before it can have a probability.
      */
     void set(ElementRef element, Condition condition);
 

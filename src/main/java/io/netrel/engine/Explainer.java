@@ -96,8 +96,8 @@ record Explainer(
             }
             Probability own = conditions.get(element).whenUp();
             double after = own.working() * importance.ifWorking[local] + own.failing() * importance.ifDown[local];
-            if (tableValues.graph.isNode(local) && !tableValues.graph.canFail[local - tableValues.graph.linkCount]) {
-                // No leaf table reads a node that has no failure probability, so its repair is evaluated directly.
+            if (tableValues.graph.isPerfect(local)) {
+                // No leaf table reads an element that has no failure probability, so its repair is evaluated directly.
                 tableValues.set(local, own.working(), own.failing());
                 after = reader.unreliability();
                 tableValues.set(local, 0, 1);

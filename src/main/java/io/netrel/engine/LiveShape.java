@@ -8,7 +8,6 @@ import io.netrel.engine.explain.SinglePointsOfFailure;
 import io.netrel.engine.graph.BreadthFirstSearch;
 import io.netrel.engine.graph.ElementConditions;
 import io.netrel.engine.graph.ElementIndex;
-import io.netrel.engine.graph.IndexedGraph;
 import io.netrel.engine.graph.TerminalSet;
 import io.netrel.model.Condition;
 import io.netrel.model.ElementRef;
@@ -73,16 +72,12 @@ public final class LiveShape {
     /**
      * Changes the condition of one element.
      *
-     * @throws IllegalArgumentException if a node that was compiled as never failing gets a probability between 0 and 1
+     * @throws IllegalArgumentException if an element that was compiled as never failing gets a probability between 0 and 1
      */
     public void set(ElementRef ref, Condition condition) {
         int element = elementIndex.numberOf(ref);
-        IndexedGraph graph = elementIndex.graph;
         Probability probability = condition.effective();
-        if (graph.isNode(element)
-                && !graph.canFail[element - graph.linkCount]
-                && probability.working() > 0
-                && probability.failing() > 0) {
+        if (elementIndex.graph.isPerfect(element) && probability.working() > 0 && probability.failing() > 0) {
             throw new IllegalArgumentException(ref + " was compiled as never failing");
         }
         if (conditions.set(element, condition) && tableValues != null) {

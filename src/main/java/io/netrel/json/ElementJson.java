@@ -32,7 +32,7 @@ public final class ElementJson {
             "from", "to", "directed", "capacity", "risk_groups", "from_interface", "to_interface", "circuits");
     public static final List<String> NODE_FIELDS =
             withCommonFields("name", "latitude", "longitude", "aliases", "native_interfaces");
-    public static final List<String> RISK_GROUP_FIELDS = withCommonFields();
+    public static final List<String> RISK_GROUP_FIELDS = withCommonFields("never_fails");
 
     private ElementJson() {}
 
@@ -88,10 +88,14 @@ public final class ElementJson {
     }
 
     public static RiskGroup readRiskGroup(String id, Fields fields, Defaults defaults) {
-        return fields.within(
-                () -> ElementRef.riskGroup(id).toString(),
-                () -> new RiskGroup(
-                        id, FailureModelJson.readRequired(fields.only(RISK_GROUP_FIELDS), defaults), isDown(fields)));
+        return fields.within(() -> ElementRef.riskGroup(id).toString(), () -> {
+            if (!fields.only(RISK_GROUP_FIELDS).flag("never_fails")) {
+                return new RiskGroup(id, FailureModelJson.readRequired(fields, defaults), isDown(fields));
+            } else if (FailureModelJson.FIELDS.stream().anyMatch(fields::has)) {
+                throw fields.fault("never_fails", "never_fails cannot stand beside a probability; remove one of them");
+            }
+            return RiskGroup.of(id).withDown(isDown(fields));
+        });
     }
 
     /** Writes the element with its {@code id} and its whole failure model, so that it reads back under any defaults. */
@@ -103,7 +107,9 @@ public final class ElementJson {
             writeNode(node, object);
         }
         FailureModel model = element.failureModel();
-        if (model != null) {
+        if (element instanceof RiskGroup group && group.neverFails()) {
+            object.put("never_fails", true);
+        } else if (model != null) {
             FailureModelJson.write(model, object);
         }
         if (element.down()) {

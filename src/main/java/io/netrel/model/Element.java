@@ -12,6 +12,11 @@ public sealed interface Element permits Link, Node, RiskGroup {
     @Nullable
     FailureModel failureModel();
 
+    /** Returns false for a node or risk group that has no probability of its own, and can only be reported down. */
+    default boolean hasFigure() {
+        return failureModel() != null;
+    }
+
     boolean down();
 
     Element withDown(boolean isDown);

@@ -41,7 +41,8 @@ class ExplanationPropertiesTest {
         Map<ElementRef, Explanation.Importance> listed = question.explanation.importances().stream()
                 .collect(Collectors.toMap(Explanation.Importance::element, importance -> importance));
         for (Element element : question.network.topology().elements()) {
-            if (element instanceof Node && element.condition().whenUp().failing() == 0) {
+            if (!element.hasFigure()
+                    || (element instanceof Node && element.condition().whenUp().failing() == 0)) {
                 assertThat(listed).doesNotContainKey(element.ref());
                 continue;
             }

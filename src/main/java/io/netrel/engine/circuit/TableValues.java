@@ -64,20 +64,27 @@ public final class TableValues {
         working[element] = works;
         failing[element] = fails;
         invalidate(element);
-        if (graph.isNode(element) && !graph.canFail[element - graph.linkCount]) {
-            for (int link : graph.linksAt[element - graph.linkCount]) {
+        if (graph.isPerfect(element)) {
+            for (int link : graph.linksNeeding(element)) {
                 invalidate(link);
             }
         }
     }
 
     /**
-     * Returns true if the element is a link at a node that is down and has no failure probability. Such a node has no
+     * Returns true if the element is a link whose end or risk group is down and has no failure probability. That has no
      * off state, so the link's leaves count as failed instead.
      */
-    public boolean isLinkAtDownNode(int element) {
-        return element < graph.linkCount
-                && (isDownWithoutLeaf(graph.from[element]) || isDownWithoutLeaf(graph.to[element]));
+    public boolean isLinkOfDownElement(int element) {
+        if (element >= graph.linkCount) {
+            return false;
+        }
+        for (int group : graph.groupsOf[element]) {
+            if (!graph.groupCanFail[group] && working[graph.groupElement(group)] == 0) {
+                return true;
+            }
+        }
+        return isDownWithoutLeaf(graph.from[element]) || isDownWithoutLeaf(graph.to[element]);
     }
 
     /** Returns a table's up-to-date values, by state. The array is reused, and the caller must not change it. */
@@ -140,7 +147,7 @@ public final class TableValues {
                 join.compiled.maximise(values[join.first.id], values[join.second.id], out);
             }
         } else if (table instanceof TableNode.Leaf leaf) {
-            if (leaf.element == TableNode.Leaf.NO_ELEMENT || isLinkAtDownNode(leaf.element)) {
+            if (leaf.element == TableNode.Leaf.NO_ELEMENT || isLinkOfDownElement(leaf.element)) {
                 leaf.fill(0, 1, out);
             } else {
                 leaf.fill(working[leaf.element], failing[leaf.element], out);

@@ -19,8 +19,7 @@ import java.util.List;
  * For the pass, Baur and Strassen, "The complexity of partial derivatives", Theoretical Computer Science 22, 1983, and
  * Darwiche, "A differential approach to inference in Bayesian networks", Journal of the ACM 50, 2003.
  *
- * <p>Cost: O(P) for the P products of one evaluation. The pass does not reach a node that has no failure probability.
- * For such a node, or for several elements together, change the {@link TableValues} and read them again.
+ * <p>Cost: O(P) for the P products of one evaluation. The pass does not reach a node or risk group that has no failure probability. For such an element, or for several elements together, change the {@link TableValues} and read them again.
  */
 public final class BirnbaumImportance {
     /** A relative difference below this is taken to be rounding error. */
@@ -59,7 +58,7 @@ public final class BirnbaumImportance {
                 adjoints.push(secondAdjoint);
             } else if (table instanceof TableNode.Leaf leaf
                     && leaf.element != TableNode.Leaf.NO_ELEMENT
-                    && !tableValues.isLinkAtDownNode(leaf.element)) {
+                    && !tableValues.isLinkOfDownElement(leaf.element)) {
                 ifDown[leaf.element] = leaf.weightedSum(adjoint, 0, 1);
                 ifWorking[leaf.element] = leaf.weightedSum(adjoint, 1, 0);
             }

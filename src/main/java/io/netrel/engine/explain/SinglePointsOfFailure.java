@@ -4,7 +4,6 @@ import io.netrel.engine.graph.BreadthFirstSearch;
 import io.netrel.engine.graph.DepthFirstForest;
 import io.netrel.engine.graph.ElementConditions;
 import io.netrel.engine.graph.IndexedGraph;
-import io.netrel.engine.graph.IntBuckets;
 import io.netrel.engine.graph.TerminalSet;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,15 +44,9 @@ public final class SinglePointsOfFailure {
         IntPredicate carries = link -> graph.carries(link, conditions.up);
         forest = graph.hasDirectedLink ? null : DepthFirstForest.of(graph, carries);
         headOf = forest == null ? new int[0] : forest.blockHeads();
-        usableLinksOfGroup = IntBuckets.of(graph.groupCount, sink -> {
-            for (int link = 0; link < graph.linkCount; link++) {
-                for (int group : graph.groupsOf[link]) {
-                    if (carries.test(link)) {
-                        sink.add(group, link);
-                    }
-                }
-            }
-        });
+        usableLinksOfGroup = Arrays.stream(graph.linksOf)
+                .map(links -> Arrays.stream(links).filter(carries).toArray())
+                .toArray(int[][]::new);
     }
 
     /**

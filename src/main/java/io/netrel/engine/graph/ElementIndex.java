@@ -4,6 +4,7 @@ import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
 import io.netrel.model.Node;
+import io.netrel.model.RiskGroup;
 import io.netrel.model.Target;
 import io.netrel.model.Topology;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ public final class ElementIndex {
     public ElementIndex(Topology topology) {
         List<Link> links = addById(topology.links());
         List<Node> nodes = addById(topology.nodes());
-        addById(topology.riskGroups());
+        List<RiskGroup> groups = addById(topology.riskGroups());
         int[] from = new int[links.size()];
         int[] to = new int[links.size()];
         boolean[] directed = new boolean[links.size()];
@@ -42,12 +43,15 @@ public final class ElementIndex {
                     g -> numberOf(ElementRef.riskGroup(link.riskGroups().get(g))) - links.size() - nodes.size());
             Arrays.sort(groupsOf[i]);
         }
-        boolean[] canFail = new boolean[nodes.size()];
-        for (int i = 0; i < canFail.length; i++) {
-            canFail[i] = nodes.get(i).failureModel() != null;
+        graph = new IndexedGraph(from, to, directed, groupsOf, haveFigures(nodes), haveFigures(groups));
+    }
+
+    private static boolean[] haveFigures(List<? extends Element> listed) {
+        boolean[] have = new boolean[listed.size()];
+        for (int i = 0; i < have.length; i++) {
+            have[i] = listed.get(i).hasFigure();
         }
-        graph = new IndexedGraph(
-                from, to, directed, groupsOf, canFail, topology.riskGroups().size());
+        return have;
     }
 
     public int numberOf(ElementRef element) {
@@ -111,7 +115,7 @@ public final class ElementIndex {
                     && link.directed() == old.directed()
                     && link.riskGroups().equals(old.riskGroups());
         }
-        return element.failureModel() == null || known.failureModel() != null;
+        return !element.hasFigure() || known.hasFigure();
     }
 
     private <E extends Element> List<E> addById(List<E> unsorted) {

@@ -134,6 +134,10 @@ public final class GraphMinor {
             for (int i = 0; i < canFail.length; i++) {
                 canFail[i] = nodeOrigins.get(i) != PERFECT && whole.canFail[nodeOrigins.get(i) - whole.linkCount];
             }
+            boolean[] groupCanFail = new boolean[groups.length];
+            for (int i = 0; i < groups.length; i++) {
+                groupCanFail[i] = whole.groupCanFail[groups[i]];
+            }
             int[] origins = Stream.of(
                             Arrays.stream(links),
                             Arrays.stream(nodeOrigins.toArray()),
@@ -141,7 +145,7 @@ public final class GraphMinor {
                     .flatMapToInt(part -> part)
                     .toArray();
             return new GraphMinor(
-                    new IndexedGraph(from.toArray(), to.toArray(), directed, groupsOf, canFail, groups.length),
+                    new IndexedGraph(from.toArray(), to.toArray(), directed, groupsOf, canFail, groupCanFail),
                     terminalSet,
                     origins);
         }

@@ -25,15 +25,23 @@ public final class IndexedGraph {
      */
     public final boolean[] canFail;
 
+    /** The same for each risk group. */
+    public final boolean[] groupCanFail;
+
     public final boolean hasDirectedLink;
 
     /** The links at each node, whichever way they point. Self-loops are left out. */
     public final int[][] linksAt;
 
-    IndexedGraph(int[] from, int[] to, boolean[] directed, int[][] groupsOf, boolean[] canFail, int groupCount) {
+    /** The links of each risk group. */
+    public final int[][] linksOf;
+
+    IndexedGraph(
+            int[] from, int[] to, boolean[] directed, int[][] groupsOf, boolean[] canFail, boolean[] groupCanFail) {
         this.linkCount = from.length;
         this.nodeCount = canFail.length;
-        this.groupCount = groupCount;
+        this.groupCount = groupCanFail.length;
+        this.groupCanFail = groupCanFail;
         this.from = from;
         this.to = to;
         this.directed = directed;
@@ -45,6 +53,13 @@ public final class IndexedGraph {
                 if (from[link] != to[link]) {
                     sink.add(from[link], link);
                     sink.add(to[link], link);
+                }
+            }
+        });
+        this.linksOf = IntBuckets.of(groupCount, sink -> {
+            for (int link = 0; link < from.length; link++) {
+                for (int group : groupsOf[link]) {
+                    sink.add(group, link);
                 }
             }
         });
@@ -64,6 +79,17 @@ public final class IndexedGraph {
 
     public boolean isNode(int element) {
         return element >= linkCount && element < linkCount + nodeCount;
+    }
+
+    /** Returns true for a node or risk group that has no failure probability, and so no leaf and no off state. */
+    public boolean isPerfect(int element) {
+        return element >= linkCount
+                && !(isNode(element) ? canFail[element - linkCount] : groupCanFail[element - linkCount - nodeCount]);
+    }
+
+    /** Returns the links that fail with a node or a risk group. */
+    public int[] linksNeeding(int element) {
+        return isNode(element) ? linksAt[element - linkCount] : linksOf[element - linkCount - nodeCount];
     }
 
     public int otherEnd(int link, int node) {

@@ -2,11 +2,12 @@ package io.netrel.engine.plan;
 
 import io.netrel.engine.graph.IndexedGraph;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A network with its links divided into segments, each of which has two ends and at most one risk group. A link in no
- * group or in one is a single segment. A self-loop has none.
+ * group or in one is a single segment. A self-loop has none. Groups that cannot fail are left out.
  *
  * <p>A link in several groups becomes a chain of segments with <i>joints</i> between them, so that its groups need not
  * all be on one boundary. The vertices are numbered nodes first, then risk groups, then joints.
@@ -37,7 +38,11 @@ public final class SegmentGraph {
             if (graph.from[link] == graph.to[link]) {
                 continue;
             }
-            int[] groups = graph.groupsOf[link];
+            int[] groups = graph.groupsOf[link].length == 0
+                    ? graph.groupsOf[link]
+                    : Arrays.stream(graph.groupsOf[link])
+                            .filter(group -> graph.groupCanFail[group])
+                            .toArray();
             int start = graph.from[link];
             for (int i = 0; i < Math.max(1, groups.length); i++) {
                 int stop = i + 1 < groups.length ? vertices++ : graph.to[link];

@@ -90,7 +90,7 @@ public final class TopologyDraft {
      */
     public void addSharedFate(String id, SourceLocation location) {
         if (sharedFates.add(id)) {
-            addItem("risk_groups", location).put("id", id).put("failure_probability", "0");
+            addItem("risk_groups", location).put("id", id).put("never_fails", true);
         }
     }
 

@@ -57,6 +57,9 @@ public final class OverlayMerger {
             if (FailureModelJson.WAYS.stream().anyMatch(item::has)) {
                 existing.remove(FailureModelJson.WAYS).remove("mttr_hours");
             }
+            if (FailureModelJson.FIELDS.stream().anyMatch(item::has)) {
+                existing.remove("never_fails");
+            }
             ObjectNode kept = existing.deepCopy();
             existing.setAll((ObjectNode) item.json());
             // A node keeps its aliases and native interfaces from both files, and a risk group its links.

@@ -201,6 +201,6 @@ final class DefinitionEvaluator {
      * compiled as one that can fail.
      */
     private static boolean isNewlyFailing(ObservedElement observed) {
-        return observed.defined().failureModel() == null && observed.live().failureModel() != null;
+        return !observed.defined().hasFigure() && observed.live().hasFigure();
     }
 }

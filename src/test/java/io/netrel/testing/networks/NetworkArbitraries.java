@@ -67,7 +67,11 @@ public final class NetworkArbitraries {
     private record NodeDraft(
             Optional<LinkDraft> treeLink, Optional<FailureModel> model, boolean down, int terminalRank) {}
 
-    private record GroupDraft(FailureModel model, boolean down) {}
+    private record GroupDraft(Optional<FailureModel> model, boolean down) {
+        RiskGroup build(String id) {
+            return model.map(RiskGroup.of(id)::withFailureModel).orElse(RiskGroup.of(id));
+        }
+    }
 
     private record NetworkDraft(
             Set<Feature> features,
@@ -80,10 +84,9 @@ public final class NetworkArbitraries {
             List<Node> built =
                     IntStream.range(0, nodes.size()).mapToObj(this::node).toList();
             List<RiskGroup> riskGroups = IntStream.range(0, groupCount())
-                    .mapToObj(i -> new RiskGroup(
-                            "g" + i,
-                            groups.get(i).model(),
-                            has(Feature.DOWN) && groups.get(i).down()))
+                    .mapToObj(i -> groups.get(i)
+                            .build("g" + i)
+                            .withDown(has(Feature.DOWN) && groups.get(i).down()))
                     .toList();
             List<Link> links = links();
             return new Topology(
@@ -182,7 +185,11 @@ public final class NetworkArbitraries {
                         features,
                         lists(nodeDrafts(), 2, maxNodes),
                         lists(linkDrafts(), 0, maxLinks),
-                        lists(Combinators.combine(failureModels(), oneIn(10)).as(GroupDraft::new), 1, MAX_RISK_GROUPS),
+                        lists(
+                                Combinators.combine(failureModels().optional(0.7), oneIn(10))
+                                        .as(GroupDraft::new),
+                                1,
+                                MAX_RISK_GROUPS),
                         indexes(),
                         indexes())
                 .as(NetworkDraft::new)

@@ -33,8 +33,8 @@ public record NetworkHistory(Topology start, List<Step> steps) {
     private record StepDraft(int element, boolean setsProbability, FailureModel model, boolean checkpoint) {
         Step applyTo(Topology topology) {
             Element before = pick(topology.elements(), element);
-            // A node that was compiled without a failure model cannot be given one by an event.
-            Element changed = setsProbability && before.failureModel() != null
+            // An element that was compiled without a figure cannot be given one by an event.
+            Element changed = setsProbability && before.hasFigure()
                     ? before.withFailureModel(model)
                     : before.withDown(!before.down());
             return new Step(changed, topology.withElements(each -> each.equals(before) ? changed : each), checkpoint);
