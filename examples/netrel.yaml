@@ -5,7 +5,7 @@
 # A flag overrides a variable, and a variable overrides this file: http.port is also NETREL_HTTP_PORT and --http-port.
 # Paths are relative to this file.
 
-# Topology files, in any format that "netrel eval" reads. Each is loaded at start and again whenever it changes.
+# Topology files, folders and NetBox URLs, as "netrel eval" reads them. Each is loaded at start and whenever it changes.
 # topology: [backbone.yaml]
 
 # The Kafka cluster. Without one, a broker runs inside the daemon, on loopback.
@@ -134,6 +134,27 @@ alertmanager:
 
   # The CA of Alertmanager's certificate, as PEM.
   # ca_file: /etc/netrel/alertmanager-ca.pem
+
+# For a topology, or an inventory in one, that is a NetBox URL.
+netbox:
+  # An API token that may read dcim and circuits. The file is read again for each fetch.
+  # token: change-me
+  # token_file: /run/secrets/netbox-token
+
+  # The only NetBox that may be asked, and so get the token. The default is the first one that a topology names.
+  # origin: https://netbox.example.net
+
+  # The CA of NetBox's certificate, as PEM.
+  # ca_file: /etc/netrel/netbox-ca.pem
+
+  # How long NetBox may take to send one page.
+  timeout: 1m
+
+  # The pause between two fetches.
+  poll_interval: 5m
+
+  # A fetch that would remove more than this share of a network's links is held back. 100 holds none back.
+  max_removed_percent: 20
 
 log:
   # text or json: one line for each message, on standard error.

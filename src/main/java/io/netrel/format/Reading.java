@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns for each of netrel's fields, the title of the column that holds it; an empty title ignores the field
  * @param distances whether a matrix holds kilometres, and links need no probability
  * @param host the device whose neighbours the file lists, where the file does not name it
+ * @param netBox how to fetch a NetBox URL; without it, a URL is refused
  */
 public record Reading(
         @Nullable String network,
@@ -25,7 +26,8 @@ public record Reading(
         @Nullable String sheet,
         Map<String, String> columns,
         boolean distances,
-        @Nullable String host) {
+        @Nullable String host,
+        @Nullable NetBoxSource netBox) {
     /** No option is given. */
     public static final Reading PLAIN = new Reading(null, null, null, null, null, null, Map.of(), false);
 
@@ -35,7 +37,7 @@ public record Reading(
      */
     public static final FailureModel UNSTATED = new FailureModel.Hazard(HazardShape.CONSTANT, 1, 0, Double.MAX_VALUE);
 
-    /** Creates options that name no host. */
+    /** Creates options that name no host, and fetch no URL. */
     public Reading(
             @Nullable String network,
             @Nullable String probability,
@@ -45,6 +47,6 @@ public record Reading(
             @Nullable String sheet,
             Map<String, String> columns,
             boolean distances) {
-        this(network, probability, overlay, format, encoding, sheet, columns, distances, null);
+        this(network, probability, overlay, format, encoding, sheet, columns, distances, null, null);
     }
 }

@@ -1,7 +1,9 @@
 package io.netrel.format;
 
+import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.reader.EdgeListFormat;
+import io.netrel.format.reader.Inventory;
 import io.netrel.format.reader.LinkTableFormat;
 import io.netrel.format.reader.MatrixFormat;
 import io.netrel.format.reader.MergingFormat;
@@ -12,6 +14,7 @@ import io.netrel.format.reader.containerlab.ContainerlabFormat;
 import io.netrel.format.reader.discovery.DiscoveryFormats;
 import io.netrel.format.reader.graph.GraphFormats;
 import io.netrel.format.reader.netbox.NetBoxFormats;
+import io.netrel.format.reader.netbox.NetBoxObjects;
 import io.netrel.format.reader.planning.PlanningFormats;
 import io.netrel.format.source.InputFile;
 import io.netrel.model.BadInputException;
@@ -42,18 +45,31 @@ public final class TopologyFiles {
      * line and the cause.
      */
     public static Loaded read(Path file, Reading reading) {
-        return read(file, reading, reading.distances());
+        return load(
+                file.toString(),
+                new Inventory.Stored(List.of(new Inventory.Entry(file, reading))),
+                reading,
+                reading.distances());
     }
 
-    /** Reads as {@link #read} does, but a link that has no probability gets {@link Reading#UNSTATED}. */
-    public static Loaded inspect(Path file, Reading reading) {
-        return read(file, reading, true);
+    /**
+     * Reads as {@link #read} does, from a path or from the URL of a NetBox.
+     *
+     * @param mayLackProbabilities whether a link that has no probability gets {@link Reading#UNSTATED}
+     */
+    public static Loaded load(String pathOrUrl, Reading reading, boolean mayLackProbabilities) {
+        return load(pathOrUrl, Inventory.of(pathOrUrl, reading, Path::of), reading, mayLackProbabilities);
     }
 
-    private static Loaded read(Path file, Reading reading, boolean mayLackProbabilities) {
-        TopologyDraft draft = new TopologyDraft(file.toString());
-        draft.root().put("network", InputFile.baseName(file));
-        readInto(draft, InputFile.openAll(file, reading, draft));
+    private static Loaded load(String name, Inventory inventory, Reading reading, boolean mayLackProbabilities) {
+        TopologyDraft draft = new TopologyDraft(name);
+        draft.root()
+                .put(
+                        "network",
+                        inventory instanceof Inventory.Stored stored
+                                ? InputFile.baseName(stored.entries().get(0).path())
+                                : ((Inventory.Live) inventory).url().getHost());
+        readInto(draft, inventory);
         if (reading.overlay() != null) {
             OverlayMerger.merge(InputFile.open(reading.overlay(), Reading.PLAIN, draft), draft);
         }
@@ -69,8 +85,31 @@ public final class TopologyFiles {
         return draft.finish();
     }
 
+    private static void readInto(TopologyDraft draft, Inventory inventory) {
+        if (inventory instanceof Inventory.Live live) {
+            String url = live.url().toString();
+            NetBoxObjects objects = new NetBoxObjects(draft);
+            draft.setFormat("netbox-api");
+            live.source()
+                    .fetch(
+                            live.url(),
+                            (kind, object) -> objects.add(
+                                    object,
+                                    new SourceLocation(
+                                            url, kind, object.path("id").asInt())),
+                            note -> draft.remarks().add(Remark.Kind.ASSUMED, url + ": " + note));
+            objects.finish();
+        } else if (inventory instanceof Inventory.Stored stored) {
+            readFiles(
+                    draft,
+                    stored.entries().stream()
+                            .flatMap(entry -> InputFile.openAll(entry.path(), entry.reading(), draft).stream())
+                            .toList());
+        }
+    }
+
     /** Reads one file, or several that are of a format that can merge them. */
-    private static void readInto(TopologyDraft draft, List<InputFile> inputs) {
+    private static void readFiles(TopologyDraft draft, List<InputFile> inputs) {
         if (inputs.size() == 1) {
             TopologyFormat format = formatOf(inputs.get(0));
             draft.setFormat(format.name());

@@ -130,7 +130,7 @@ public final class DaemonClient {
     }
 
     /** Returns why a request failed, in words for users. */
-    static String describeFailure(Throwable failure) {
+    public static String describeFailure(Throwable failure) {
         Throwable cause =
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         Throwable root = ExceptionUtils.getRootCause(cause);

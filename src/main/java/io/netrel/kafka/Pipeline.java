@@ -104,6 +104,11 @@ public final class Pipeline implements AutoCloseable {
         topologyFiles.put(topology);
     }
 
+    /** Stops publishing what {@link #load} was given for a network. The network itself stays. */
+    public void unload(String network) {
+        topologyFiles.remove(network);
+    }
+
     /**
      * Starts the supervisor thread. The future completes when the pipeline has been closed, or fails with the fault
      * that stops the daemon.

@@ -21,6 +21,11 @@ final class TopologyFileProducer {
         unsent.put(topology.network(), topology);
     }
 
+    void remove(String network) {
+        latest.remove(network);
+        unsent.remove(network);
+    }
+
     /** Sends every topology. Call it at each start of the stream, because the stored state may have been lost. */
     void publishAll(PipelineSettings settings) {
         latest.forEach(unsent::putIfAbsent);

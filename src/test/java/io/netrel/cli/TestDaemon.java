@@ -29,7 +29,7 @@ public final class TestDaemon extends RunningDaemon {
 
     public static TestDaemon starting(Installation installation, Map<String, String> settings) {
         Settings all = Settings.of(settings).orElse(installation.settings()).orElse(Map.of("log.level", "warn"));
-        return new TestDaemon(new Daemon(all.values(), new TopologyOptions()::load, List.of()));
+        return new TestDaemon(new Daemon(all.values(), new TopologyOptions()::loadWith, List.of()));
     }
 
     public DaemonState state() {

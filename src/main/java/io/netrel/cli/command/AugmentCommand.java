@@ -50,8 +50,8 @@ final class AugmentCommand implements Callable<Integer> {
         LINKS
     }
 
-    @Parameters(paramLabel = "FILE", description = "A topology file of any format.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", description = "A topology file of any format, a folder or a NetBox URL.")
+    private String file = "";
 
     @Option(
             names = "--candidates",
@@ -112,8 +112,7 @@ final class AugmentCommand implements Callable<Integer> {
         }
         if (destination != null) {
             // The file is read again, because the targets and the down states from the flags must not be saved.
-            Topology original =
-                    TopologyFiles.read(file, options.input.toReading(false)).topology();
+            Topology original = options.input.load(file).topology();
             List<Link> links = new ArrayList<>(original.links());
             design.steps().stream()
                     .map(Augmentation.Step::link)

@@ -39,7 +39,7 @@ final class BackboneCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description = "Possible links with lengths, a matrix of kilometres, or nodes with coordinates.")
-    private Path file = Path.of("");
+    private String file = "";
 
     @Option(
             names = "--force",
@@ -64,7 +64,7 @@ final class BackboneCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Loaded loaded = TopologyFiles.read(file, input.toReading(true));
+        Loaded loaded = TopologyFiles.load(file, input.toReading(true), true);
         Backbone backbone = Backbone.of(
                 TopologyOptions.printNotes(loaded, output.err()),
                 forced.stream().map(TopologyOptions::splitNames).toList(),

@@ -33,8 +33,8 @@ import picocli.CommandLine.Spec;
             "  netrel convert backbone.yaml --to dot | dot -Tsvg >backbone.svg"
         })
 public final class ConvertCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A topology file of any format.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", description = "A topology file of any format, a folder or a NetBox URL.")
+    private String file = "";
 
     @Option(
             names = {"--to", "--format"},

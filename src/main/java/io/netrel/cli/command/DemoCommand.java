@@ -59,7 +59,7 @@ public final class DemoCommand implements Callable<Integer> {
         SettingValues settings =
                 SettingFlags.read(command).orElse(Map.of("data_dir", data.toString(), "alerts.keep_firing_for", "3s"));
         Topology backbone = DemoSimulation.backbone();
-        try (Daemon daemon = new Daemon(settings, new TopologyOptions()::load, List.of(backbone))) {
+        try (Daemon daemon = new Daemon(settings, new TopologyOptions()::loadWith, List.of(backbone))) {
             daemon.afterClosing(() -> TempDirectories.delete(data));
             daemon.runUntilStopped(() -> simulate(daemon, new DemoSimulation(backbone), eventInterval));
         } finally {

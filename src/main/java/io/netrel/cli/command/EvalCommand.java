@@ -15,7 +15,6 @@ import io.netrel.model.Result;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.model.Verdict;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -37,8 +36,8 @@ import picocli.CommandLine.Parameters;
             "  netrel eval links.csv --all-pairs --down a--b --format csv"
         })
 public final class EvalCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A topology file of any format.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", description = "A topology file of any format, a folder or a NetBox URL.")
+    private String file = "";
 
     @Mixin
     private final TopologyOptions options = new TopologyOptions();

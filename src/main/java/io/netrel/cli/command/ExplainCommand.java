@@ -21,7 +21,6 @@ import io.netrel.model.Target;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,8 +41,8 @@ import picocli.CommandLine.Parameters;
 public final class ExplainCommand implements Runnable {
     private static final int DEFAULT_TABLE_ROWS = 15;
 
-    @Parameters(paramLabel = "FILE", description = "A topology file of any format.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", description = "A topology file of any format, a folder or a NetBox URL.")
+    private String file = "";
 
     @Mixin
     private final TopologyOptions options = new TopologyOptions();

@@ -16,7 +16,6 @@ import io.netrel.model.Target;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -39,8 +38,8 @@ import picocli.CommandLine.Parameters;
             "  netrel expression bridge.yaml --all-terminal --cuts --polynomial"
         })
 public final class ExpressionCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "A topology file of any format.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", description = "A topology file of any format, a folder or a NetBox URL.")
+    private String file = "";
 
     @Mixin
     private final SetKindOption setKind = new SetKindOption();

@@ -1,11 +1,19 @@
 package io.netrel.cli.command;
 
+import io.netrel.cli.config.SettingFlags;
+import io.netrel.cli.netbox.NetBoxClient;
+import io.netrel.format.Loaded;
+import io.netrel.format.NetBoxSource;
 import io.netrel.format.Reading;
+import io.netrel.format.TopologyFiles;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how to read a topology file. */
 final class InputOptions {
@@ -49,8 +57,49 @@ final class InputOptions {
     @Nullable
     String host;
 
+    // SettingFlags reads the next three, with the variables and the config file that may give them too.
+    @Option(
+            names = "--netbox-token-file",
+            paramLabel = "FILE",
+            description = "A file that holds NetBox's API token. Default: the variable NETREL_NETBOX_TOKEN.")
+    @Nullable
+    File netBoxTokenFile;
+
+    @Option(names = "--netbox-ca-file", paramLabel = "FILE", description = "The CA of NetBox's certificate, as PEM.")
+    @Nullable
+    File netBoxCaFile;
+
+    @Option(
+            names = "--netbox-timeout",
+            paramLabel = "DURATION",
+            description = "How long NetBox may take to send one page. Default: 1m")
+    @Nullable
+    String netBoxTimeout;
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec mixin;
+
+    private @Nullable NetBoxClient client;
+
+    Loaded load(String source) {
+        return TopologyFiles.load(source, toReading(false), false);
+    }
+
     /** Returns the options for the reader. With {@code distances}, a matrix holds kilometres. */
     Reading toReading(boolean distances) {
-        return new Reading(network, probability, overlay, format, encoding, sheet, columns, distances, host);
+        return toReading(distances, (url, objects, notes) -> client().fetch(url, objects, notes));
+    }
+
+    Reading toReading(boolean distances, NetBoxSource netBox) {
+        return new Reading(network, probability, overlay, format, encoding, sheet, columns, distances, host, netBox);
+    }
+
+    /** Reads the settings only for a URL, so that a fault in them does not stop a command that reads a file. */
+    private NetBoxClient client() {
+        if (client == null) {
+            client = new NetBoxClient(SettingFlags.read(mixin.commandLine().getCommandSpec()));
+        }
+        return client;
     }
 }

@@ -7,7 +7,6 @@ import io.netrel.cli.publish.ObservationCommand;
 import io.netrel.cli.publish.PublishSubcommand;
 import io.netrel.event.Dated;
 import io.netrel.event.TopologyParts;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -46,7 +45,7 @@ public final class PublishCommand {
             modelTransformer = SettingFlags.KafkaConnection.class)
     static final class TopologyCommand extends PublishSubcommand {
         @Parameters(paramLabel = "FILE")
-        private Path file = Path.of("");
+        private String file = "";
 
         @Mixin
         private final TopologyOptions options = new TopologyOptions();

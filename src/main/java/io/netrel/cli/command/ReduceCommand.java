@@ -11,7 +11,6 @@ import io.netrel.json.TopologyJson;
 import io.netrel.model.Display;
 import io.netrel.model.Topology;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,8 +23,8 @@ import picocli.CommandLine.Parameters;
         description = "Reduce a network for one target, and show each step and what remains.",
         footer = {"", "Example:", "  netrel reduce backbone.yaml --terminals Baghdad,Basra"})
 public final class ReduceCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "A topology file of any format.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", description = "A topology file of any format, a folder or a NetBox URL.")
+    private String file = "";
 
     @Option(names = "--delta-star", description = "Also take the delta-star step, which is approximate.")
     private boolean deltaStar;

@@ -32,7 +32,7 @@ public final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Daemon daemon = new Daemon(SettingFlags.read(command), options::load, List.of())) {
+        try (Daemon daemon = new Daemon(SettingFlags.read(command), options::loadWith, List.of())) {
             daemon.runUntilStopped(() -> {});
         }
     }

@@ -13,7 +13,6 @@ import io.netrel.model.Target;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,8 +30,8 @@ import picocli.CommandLine.Parameters;
             "  netrel sets backbone.yaml --all-terminal --paths --count"
         })
 public final class SetsCommand implements Runnable {
-    @Parameters(paramLabel = "FILE", description = "A topology file of any format.")
-    private Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", description = "A topology file of any format, a folder or a NetBox URL.")
+    private String file = "";
 
     @Mixin
     private final SetKindOption setKind = new SetKindOption();

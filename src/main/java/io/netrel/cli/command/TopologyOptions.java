@@ -1,6 +1,7 @@
 package io.netrel.cli.command;
 
 import io.netrel.format.Loaded;
+import io.netrel.format.NetBoxSource;
 import io.netrel.format.TopologyFiles;
 import io.netrel.json.Fields;
 import io.netrel.model.Alerting;
@@ -12,7 +13,6 @@ import io.netrel.model.TargetKind;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -66,8 +66,16 @@ public final class TopologyOptions {
     final InputOptions input = new InputOptions();
 
     /** Reads a topology with the targets of the flags, or else the file's, or else one all-terminal target. */
-    public Loaded load(Path file) {
-        Loaded loaded = loadWithoutDefaultTarget(file);
+    Loaded load(String file) {
+        return withDefaultTarget(loadWithoutDefaultTarget(file));
+    }
+
+    /** Reads a topology as {@link #load} does, and leaves any NetBox URL to the caller's source. */
+    public Loaded loadWith(String file, NetBoxSource netBox) {
+        return withDefaultTarget(withFlags(TopologyFiles.load(file, input.toReading(false, netBox), false)));
+    }
+
+    private Loaded withDefaultTarget(Loaded loaded) {
         Topology topology = loaded.topology();
         return topology.targets().isEmpty()
                 ? loaded.withTopology(
@@ -76,8 +84,8 @@ public final class TopologyOptions {
     }
 
     /** Reads a topology as {@link #load} does, but leaves it without targets if neither flags nor file give any. */
-    Loaded loadWithoutDefaultTarget(Path file) {
-        return withFlags(TopologyFiles.read(file, input.toReading(false)));
+    Loaded loadWithoutDefaultTarget(String file) {
+        return withFlags(input.load(file));
     }
 
     /**
@@ -85,7 +93,7 @@ public final class TopologyOptions {
      * has no probability gets {@link io.netrel.format.Reading#UNSTATED}.
      */
     public Loaded inspect(String source) {
-        return withFlags(TopologyFiles.inspect(Path.of(source), input.toReading(false)));
+        return withFlags(TopologyFiles.load(source, input.toReading(false), true));
     }
 
     private Loaded withFlags(Loaded loaded) {
@@ -96,16 +104,16 @@ public final class TopologyOptions {
     }
 
     /** Reads a topology as {@link #load} does, and prints the notes about its file. */
-    Topology read(Path file, PrintWriter err) {
+    Topology read(String file, PrintWriter err) {
         return printNotes(load(file), err);
     }
 
     /** Reads a topology as {@link #read} does, and refuses it if it has more than one target. */
-    Topology readWithOneTarget(Path file, PrintWriter err) {
+    Topology readWithOneTarget(String file, PrintWriter err) {
         return requireOneTarget(file, read(file, err));
     }
 
-    static Topology requireOneTarget(Path file, Topology topology) {
+    static Topology requireOneTarget(String file, Topology topology) {
         if (topology.targets().size() > 1) {
             throw new BadInputException(file + " has " + topology.targets().size()
                     + " targets; choose one with --target or" + " --terminals: "

@@ -5,7 +5,7 @@
  *
  * <p>May use: {@code model}, {@code classic}, {@code analysis}, {@code json}, {@code event}, {@code format},
  * {@code monitor}, {@code kafka}, {@code cli.output}, {@code cli.config}, {@code cli.daemon}, {@code cli.client},
- * {@code cli.publish}.
+ * {@code cli.netbox}, {@code cli.publish}.
  */
 @NullMarked
 package io.netrel.cli.command;

@@ -1,6 +1,7 @@
 package io.netrel.cli.config;
 
 import io.netrel.cli.config.SettingValues.SourcedValue;
+import io.netrel.format.NetBoxSource;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.io.StringReader;
@@ -104,7 +105,9 @@ final class ConfigFile {
         }
         String text = scalarText(item, setting.path);
         try {
-            return setting.type.isPath() ? file.resolveSibling(text).toString() : text;
+            return setting.type.isPath() && !NetBoxSource.isUrl(text)
+                    ? file.resolveSibling(text).toString()
+                    : text;
         } catch (InvalidPathException e) {
             throw badInput(item, setting + " is not a path");
         }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import io.netrel.alertmanager.AlertmanagerSettings;
 import io.netrel.http.HttpSettings;
 import io.netrel.http.Pem;
-import io.netrel.json.Durations;
 import io.netrel.json.Fields;
 import io.netrel.json.Json;
 import io.netrel.metrics.MetricsSettings;
@@ -65,8 +64,8 @@ public final class DaemonSettings {
         return new MonitorSettings(
                 new Budget(settings.longNumber(Setting.BUDGET, 1, Long.MAX_VALUE)),
                 dropFactor,
-                duration(settings, Setting.ALERTS_FOR),
-                duration(settings, Setting.ALERTS_KEEP_FIRING_FOR));
+                settings.duration(Setting.ALERTS_FOR, Duration.ZERO),
+                settings.duration(Setting.ALERTS_KEEP_FIRING_FOR, Duration.ZERO));
     }
 
     /**
@@ -149,7 +148,7 @@ public final class DaemonSettings {
     }
 
     private static Duration heartbeat(SettingValues settings) {
-        Duration heartbeat = duration(settings, Setting.ALERTMANAGER_HEARTBEAT);
+        Duration heartbeat = settings.duration(Setting.ALERTMANAGER_HEARTBEAT, Duration.ZERO);
         if (heartbeat.isZero()) {
             return heartbeat;
         } else if (heartbeat.compareTo(MIN_HEARTBEAT) < 0 || heartbeat.compareTo(MAX_HEARTBEAT) > 0) {
@@ -159,9 +158,5 @@ public final class DaemonSettings {
             throw settings.badInput(Setting.ALERTMANAGER_HEARTBEAT, "the heartbeat needs alertmanager.url");
         }
         return heartbeat;
-    }
-
-    private static Duration duration(SettingValues settings, Setting setting) {
-        return settings.parsed(setting, text -> Durations.parse(setting.path, text));
     }
 }

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Every setting of the daemon. The path {@code http.port} is also {@code NETREL_HTTP_PORT} and {@code --http-port}. */
 public enum Setting {
-    TOPOLOGY("topology", ValueType.FILES, null, "A topology file to load and to watch for changes."),
+    TOPOLOGY(
+            "topology",
+            ValueType.FILES,
+            null,
+            "A topology file, folder or NetBox URL to load and to watch for changes."),
     BOOTSTRAP_SERVERS("bootstrap_servers", ValueType.SERVERS, null, "The Kafka cluster to use."),
     DATA_DIR("data_dir", ValueType.FOLDER, "./netrel-data", "Where the embedded broker keeps its data."),
     APPLICATION_ID("application_id", ValueType.NAME, "netrel", "Names the consumer group and the internal topics."),
@@ -96,6 +100,20 @@ public enum Setting {
     ALERTMANAGER_PASSWORD("alertmanager.password", ValueType.SECRET, null, "That user's password."),
     ALERTMANAGER_PASSWORD_FILE("alertmanager.password_file", ValueType.FILE, null, "A file that holds that password."),
     ALERTMANAGER_CA_FILE("alertmanager.ca_file", ValueType.FILE, null, "The CA of Alertmanager's certificate, as PEM."),
+
+    NETBOX_TOKEN("netbox.token", ValueType.SECRET, null, "An API token that may read NetBox."),
+    NETBOX_TOKEN_FILE("netbox.token_file", ValueType.FILE, null, "A file that holds NetBox's API token."),
+    NETBOX_ORIGIN(
+            "netbox.origin", ValueType.URL, null, "The only NetBox that may be asked. Default: the first one named."),
+    NETBOX_CA_FILE("netbox.ca_file", ValueType.FILE, null, "The CA of NetBox's certificate, as PEM."),
+    NETBOX_TIMEOUT("netbox.timeout", ValueType.DURATION, "1m", "How long NetBox may take to send one page."),
+    NETBOX_POLL_INTERVAL(
+            "netbox.poll_interval", ValueType.DURATION, "5m", "The pause between two fetches from NetBox."),
+    NETBOX_MAX_REMOVED_PERCENT(
+            "netbox.max_removed_percent",
+            ValueType.NUMBER,
+            "20",
+            "A fetch that would remove more of a network's links is held back."),
 
     LOG_FORMAT("log.format", ValueType.NAME, "text", "text or json."),
     LOG_LEVEL("log.level", ValueType.NAME, "info", "debug, info, warn, error or off."),

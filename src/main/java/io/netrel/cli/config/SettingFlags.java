@@ -36,6 +36,7 @@ public final class SettingFlags {
         }
     }
 
+    /** Reads the settings. A command may declare a setting's flag itself. */
     public static SettingValues read(CommandSpec command) {
         return read(command, System.getenv());
     }
@@ -69,7 +70,7 @@ public final class SettingFlags {
                 .description("A YAML file of settings. Flags and NETREL_* variables override it.")
                 .build());
         for (Setting setting : settings) {
-            if (setting.type != Setting.ValueType.SECRET) {
+            if (setting.type != Setting.ValueType.SECRET && command.findOption(setting.flag()) == null) {
                 Class<?> javaType = setting.type.isPath() ? File.class : String.class;
                 command.addOption(OptionSpec.builder(setting.flag())
                         .paramLabel(setting.type.label)

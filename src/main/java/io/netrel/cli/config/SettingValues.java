@@ -1,10 +1,12 @@
 package io.netrel.cli.config;
 
 import io.netrel.format.TextFiles;
+import io.netrel.json.Durations;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,8 +59,7 @@ public final class SettingValues {
         return lookUp(setting).map(found -> String.join(",", found.values())).orElse(setting.defaultValue);
     }
 
-    @Nullable
-    Path path(Setting setting) {
+    public @Nullable Path path(Setting setting) {
         return has(setting) ? parsed(setting, Path::of) : null;
     }
 
@@ -74,6 +75,15 @@ public final class SettingValues {
 
     public int number(Setting setting, int min, int max) {
         return Math.toIntExact(longNumber(setting, min, max));
+    }
+
+    /** Returns a duration that must be at least {@code min}. */
+    public Duration duration(Setting setting, Duration min) {
+        Duration duration = parsed(setting, text -> Durations.parse(setting.path, text));
+        if (duration.compareTo(min) < 0) {
+            throw badInput(setting, setting + " must be at least " + Durations.format(min));
+        }
+        return duration;
     }
 
     long longNumber(Setting setting, long min, long max) {

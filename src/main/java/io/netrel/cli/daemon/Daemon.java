@@ -5,8 +5,10 @@ import io.netrel.cli.config.DaemonSettings;
 import io.netrel.cli.config.KafkaSettings;
 import io.netrel.cli.config.Setting;
 import io.netrel.cli.config.SettingValues;
+import io.netrel.cli.netbox.NetBoxClient;
 import io.netrel.event.Feed;
 import io.netrel.format.Loaded;
+import io.netrel.format.NetBoxSource;
 import io.netrel.http.WebServer;
 import io.netrel.kafka.Cluster;
 import io.netrel.kafka.EmbeddedBroker;
@@ -22,14 +24,14 @@ import io.netrel.monitor.MonitorSettings;
 import io.netrel.task.RepeatingTask;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -56,7 +58,7 @@ public final class Daemon implements AutoCloseable {
      * @param reader reads a topology file, at the start and whenever it changes
      * @param bundled topologies to load that have no file, such as the demo's
      */
-    public Daemon(SettingValues settings, Function<Path, Loaded> reader, List<Topology> bundled) {
+    public Daemon(SettingValues settings, BiFunction<String, NetBoxSource, Loaded> reader, List<Topology> bundled) {
         try {
             Logging.configure(settings);
             closers.push(new ThreadDeaths(state::markThreadDead)::close);
@@ -64,7 +66,17 @@ public final class Daemon implements AutoCloseable {
             Map<String, String> properties = KafkaSettings.clientProperties(settings);
             MonitorSettings monitor = DaemonSettings.monitor(settings);
             List<Feed> feeds = settings.list(Setting.FEEDS, Feed::parse);
-            TopologyWatcher topologyWatcher = new TopologyWatcher(settings.list(Setting.TOPOLOGY, Path::of), reader);
+            NetBoxClient netBox = new NetBoxClient(settings);
+            TopologyWatcher topologyWatcher = new TopologyWatcher(
+                    settings.list(
+                            Setting.TOPOLOGY,
+                            source -> NetBoxSource.isUrl(source)
+                                    ? source
+                                    : Path.of(source).toString()),
+                    reader,
+                    netBox::check);
+            NetBoxPoller netBoxPoller =
+                    new NetBoxPoller(topologyWatcher, netBox, state, settings, InstantSource.system());
 
             Inspector inspector = new Inspector();
             DaemonMetrics metrics = new DaemonMetrics();
@@ -105,14 +117,19 @@ public final class Daemon implements AutoCloseable {
                     state,
                     metrics,
                     metrics.registry());
-            Stream.concat(bundled.stream(), topologyWatcher.topologies().stream())
-                    .forEach(pipeline::load);
+            bundled.forEach(pipeline::load);
+            topologyWatcher.takeInitial(pipeline::load);
             LOG.info("netrel {} serves {} and reads {} from {}", BuildInfo.version(), url, topics.events(), cluster);
             termination = pipeline.start();
             closers.push(pipeline::close);
 
             closers.push(RepeatingTask.every(
                     "netrel-files", FILE_POLL_INTERVAL, () -> topologyWatcher.poll(pipeline::load))::close);
+            closers.push(
+                    RepeatingTask.every(
+                            "netrel-netbox",
+                            FILE_POLL_INTERVAL,
+                            () -> netBoxPoller.poll(pipeline::load, pipeline::unload))::close);
             closers.push(RepeatingTask.every(
                     "netrel-undefined", UndefinedNetworkLog.INTERVAL, new UndefinedNetworkLog(state)::poll)::close);
         } catch (RuntimeException | Error e) {

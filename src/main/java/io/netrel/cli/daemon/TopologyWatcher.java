@@ -1,23 +1,23 @@
 package io.netrel.cli.daemon;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.netrel.format.Loaded;
+import io.netrel.format.NetBoxSource;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.DaemonState;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,45 +34,46 @@ final class TopologyWatcher {
      */
     static final int POLLS_BETWEEN_RETRIES = 20;
 
-    private final Function<Path, Loaded> reader;
-    private final List<WatchedFile> files = new ArrayList<>();
+    private final BiFunction<String, NetBoxSource, Loaded> reader;
+    private final Consumer<URI> urlCheck;
+    private final List<WatchedTopology> watched = new ArrayList<>();
+    private final List<Topology> initial = new ArrayList<>();
 
-    private static final class WatchedFile {
-        final Path path;
-        volatile Loaded loaded;
-        Object versionLastRead;
-        Object versionLastPolled;
-
-        /** Why the last reload failed, or null if it did not. */
-        volatile @Nullable String failure;
-
-        /** Counts down to a retry; 0 if none is planned. */
-        int pollsUntilRetry;
-
-        WatchedFile(Path path, Loaded loaded) {
-            this.path = path;
-            this.loaded = loaded;
-            versionLastRead = version(loaded);
-            versionLastPolled = versionLastRead;
-        }
-
-        String network() {
-            return loaded.topology().network();
-        }
+    /** Ends a reading that has reached a NetBox URL. A fetch can take minutes, so {@link NetBoxPoller} does it. */
+    private static final class NeedsNetBox extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 
     /**
-     * Reads each file once.
+     * Reads each source once, unless it needs NetBox.
      *
+     * @param urlCheck refuses a NetBox URL that could never be fetched
      * @throws BadInputException if a file cannot be used, or two define the same network
      */
-    TopologyWatcher(List<Path> paths, Function<Path, Loaded> reader) {
+    TopologyWatcher(List<String> sources, BiFunction<String, NetBoxSource, Loaded> reader, Consumer<URI> urlCheck) {
         this.reader = reader;
-        paths.forEach(path -> files.add(new WatchedFile(path, read(path, null))));
+        this.urlCheck = urlCheck;
+        for (String source : sources) {
+            WatchedTopology file = new WatchedTopology(source);
+            try {
+                Loaded loaded = read(file, this::defer);
+                accept(file, loaded, initial::add);
+                file.markRead();
+            } catch (NeedsNetBox e) {
+                file.needsNetBox = true;
+            }
+            watched.add(file);
+        }
     }
 
-    List<Topology> topologies() {
-        return files.stream().map(file -> file.loaded.topology()).toList();
+    /** Passes on the topologies that the constructor has read, once. */
+    void takeInitial(Consumer<Topology> onLoad) {
+        initial.forEach(onLoad);
+        initial.clear();
+    }
+
+    List<WatchedTopology> watched() {
+        return watched;
     }
 
     /**
@@ -86,11 +87,11 @@ final class TopologyWatcher {
                 .name("netrel_topology_reload_failed")
                 .help("1 while a topology file cannot be loaded, so that its network stays as it was.")
                 .labelNames("file", "network")
-                .callback(samples -> files.forEach(file -> {
-                    String network = file.network();
+                .callback(samples -> watched.forEach(file -> {
+                    String network = file.network;
                     boolean failed = file.failure != null || isUnpublished.test(network);
-                    if (failed || !isRemoved(network, state)) {
-                        samples.call(failed ? 1 : 0, file.path.toString(), network);
+                    if (failed || (!network.isEmpty() && !isRemoved(network, state))) {
+                        samples.call(failed ? 1 : 0, file.source, network);
                     }
                 }))
                 .register(registry.getPrometheusRegistry());
@@ -101,79 +102,89 @@ final class TopologyWatcher {
      * the previous call, so that one that is still being written is not read.
      */
     void poll(Consumer<Topology> onChange) {
-        for (WatchedFile file : files) {
-            Object version = version(file.loaded);
-            if (version.equals(file.versionLastPolled)) {
-                boolean changed = !version.equals(file.versionLastRead);
-                if (changed || (file.pollsUntilRetry > 0 && --file.pollsUntilRetry == 0)) {
-                    file.versionLastRead = version;
-                    reload(file, changed, onChange);
-                }
+        for (WatchedTopology file : watched) {
+            WatchedTopology.Change change = file.needsNetBox ? WatchedTopology.Change.UNDER_WAY : file.pollFiles();
+            boolean changed = change == WatchedTopology.Change.DONE;
+            if (changed
+                    || (change == WatchedTopology.Change.NONE
+                            && file.pollsUntilRetry > 0
+                            && --file.pollsUntilRetry == 0)) {
+                reload(file, changed, onChange);
             }
-            file.versionLastPolled = version;
         }
     }
 
-    private void reload(WatchedFile file, boolean changed, Consumer<Topology> onChange) {
-        String network = file.network();
+    private void reload(WatchedTopology file, boolean changed, Consumer<Topology> onChange) {
         file.pollsUntilRetry = 0;
         try {
-            file.loaded = read(file.path, file);
-            if (!file.network().equals(network)) {
-                LOG.warn(
-                        "{} now names another network; {} stays until a network.remove event",
-                        file.path,
-                        Text.quote(network));
-            }
-            onChange.accept(file.loaded.topology());
-            file.failure = null;
+            accept(file, read(file, this::defer), onChange);
+        } catch (NeedsNetBox e) {
+            file.nextFetch = Instant.MIN;
+            file.needsNetBox = true;
         } catch (RuntimeException | Error e) {
-            String failure = e instanceof BadInputException ? String.valueOf(e.getMessage()) : file.path + ": " + e;
-            if (changed || !failure.equals(file.failure)) {
-                LOG.error("{}; the network {} stays as it was", failure, Text.quote(network));
-            }
-            file.failure = failure;
+            fail(file, e, changed);
             file.pollsUntilRetry = e instanceof RuntimeException ? POLLS_BETWEEN_RETRIES : 0;
         }
     }
 
-    private Loaded read(Path path, @Nullable WatchedFile replaced) {
-        Loaded loaded = reader.apply(path);
-        Topology topology = loaded.topology();
-        for (WatchedFile other : files) {
-            if (other != replaced && other.network().equals(topology.network())) {
-                throw new BadInputException(
-                        path + ": " + other.path + " also defines the network " + Text.quote(topology.network()));
+    private void defer(URI url, BiConsumer<String, JsonNode> objects, Consumer<String> notes) {
+        urlCheck.accept(url);
+        throw new NeedsNetBox();
+    }
+
+    /** Reads a source, and claims its network's name for it. */
+    Loaded read(WatchedTopology file, NetBoxSource netBox) {
+        Loaded loaded = reader.apply(file.source, netBox);
+        String network = loaded.topology().network();
+        synchronized (this) {
+            for (WatchedTopology other : watched) {
+                if (other != file && other.network.equals(network)) {
+                    throw new BadInputException(
+                            file.source + ": " + other.source + " also defines the network " + Text.quote(network));
+                }
             }
+            if (!file.network.isEmpty() && !file.network.equals(network)) {
+                LOG.warn(
+                        "{} now names another network; {} stays until a network.remove event",
+                        file.source,
+                        Text.quote(file.network));
+            }
+            file.network = network;
         }
+        file.watchFilesOf(loaded);
+        return loaded;
+    }
+
+    static void accept(WatchedTopology file, Loaded loaded, Consumer<Topology> onChange) {
+        Topology topology = loaded.topology();
         loaded.notes().forEach(LOG::warn);
         LOG.info(
                 "{} defines {}: nodes {}, links {}, targets {}",
-                path,
+                file.source,
                 Text.quote(topology.network()),
                 topology.nodes().size(),
                 topology.links().size(),
                 topology.targets().size());
-        return loaded;
+        onChange.accept(topology);
+        file.failure = null;
+    }
+
+    /** Records a failure. It is logged if it is new, or if the user has just edited the file. */
+    static void fail(WatchedTopology file, Throwable cause, boolean wasEdited) {
+        boolean isForUsers = cause instanceof BadInputException || cause instanceof UncheckedIOException;
+        String failure = isForUsers ? String.valueOf(cause.getMessage()) : file.source + ": " + cause;
+        if (wasEdited || !failure.equals(file.failure)) {
+            LOG.error(
+                    "{}; {} stays as it was",
+                    failure,
+                    file.network.isEmpty() ? "its network" : "the network " + Text.quote(file.network));
+        }
+        file.failure = failure;
     }
 
     private static boolean isRemoved(String network, DaemonState state) {
         return state.whyNotReady().isEmpty()
                 && state.remoteOwner(network).isEmpty()
                 && state.network(network).isEmpty();
-    }
-
-    /** Returns a value that changes whenever the file, or any file that it includes, changes. */
-    private static Object version(Loaded loaded) {
-        return loaded.files().stream().map(TopologyWatcher::version).toList();
-    }
-
-    private static Object version(Path path) {
-        try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            return Arrays.asList(file.fileKey(), file.lastModifiedTime(), file.size());
-        } catch (IOException missing) {
-            return List.of();
-        }
     }
 }

@@ -7,24 +7,20 @@ import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.source.InputFile;
 import io.netrel.json.Fields;
 import io.netrel.json.Json;
-import io.netrel.model.BadInputException;
-import io.netrel.model.Text;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * Reads netrel's own YAML or JSON. A file that names an {@code inventory} adds to that file, which may have any format.
+ * Reads netrel's own YAML or JSON. A file that names an {@code inventory} adds to that inventory.
  */
 public final class NetrelFormat implements TopologyFormat {
     private static final int MAX_CHAINED_FILES = 8;
 
-    private final BiConsumer<TopologyDraft, List<InputFile>> inventoryReader;
+    private final BiConsumer<TopologyDraft, Inventory> inventoryReader;
 
-    /** Takes the method that reads a file of any format into a draft. */
-    public NetrelFormat(BiConsumer<TopologyDraft, List<InputFile>> inventoryReader) {
+    /** Takes the method that reads an inventory of any format into a draft. */
+    public NetrelFormat(BiConsumer<TopologyDraft, Inventory> inventoryReader) {
         this.inventoryReader = inventoryReader;
     }
 
@@ -46,53 +42,42 @@ public final class NetrelFormat implements TopologyFormat {
                 throw input.fault("inventories name each other more than " + MAX_CHAINED_FILES + " deep");
             }
             Fields fields = Fields.of(tree, "a topology");
-            List<Inventory> inventories = draft.locatingFaults(() -> Inventory.readAll(fields, input));
-            inventoryReader.accept(
-                    draft,
-                    inventories.stream()
-                            .flatMap(inventory ->
-                                    InputFile.openAll(inventory.file(), inventory.reading(), draft).stream())
-                            .toList());
+            inventoryReader.accept(draft, draft.locatingFaults(() -> inventoryOf(fields, input)));
             ((ObjectNode) tree).remove("inventory");
         }
         OverlayMerger.merge(input, draft);
     }
 
-    private record Inventory(Path file, Reading reading) {
-        /** Reads the field {@code inventory}, which is a file's name, an object, or a list of either. */
-        static List<Inventory> readAll(Fields topology, InputFile input) {
-            JsonNode stated = topology.json().path("inventory");
-            if (stated.isArray() && stated.isEmpty()) {
-                throw topology.fault("inventory", "inventory is an empty list");
-            }
-            return (stated.isArray() ? stated.valueStream() : Stream.of(stated))
-                    .map(item -> item.isObject() ? item : Json.object().set("file", item))
-                    .map(item -> read(Fields.of(item, "an inventory"), input))
-                    .toList();
+    /** Reads the field {@code inventory}, which is a path, a URL, an object, or a list of paths and objects. */
+    private static Inventory inventoryOf(Fields topology, InputFile input) {
+        JsonNode stated = topology.json().path("inventory");
+        List<Inventory> parts = (stated.isArray() ? stated.valueStream() : Stream.of(stated))
+                .map(item -> item.isObject() ? item : Json.object().set("file", item))
+                .map(item -> partOf(Fields.of(item, "an inventory"), input))
+                .toList();
+        if (parts.size() == 1) {
+            return parts.get(0);
+        } else if (parts.isEmpty() || parts.stream().anyMatch(Inventory.Live.class::isInstance)) {
+            throw topology.fault("inventory", "inventory must be one URL, or one or more files");
         }
+        return new Inventory.Stored(parts.stream()
+                .flatMap(part -> ((Inventory.Stored) part).entries().stream())
+                .toList());
+    }
 
-        private static Inventory read(Fields fields, InputFile input) {
-            fields.only("file", "format", "encoding", "sheet", "columns", "host");
-            return new Inventory(
-                    fields.parsed("file", name -> siblingPath(input, name)),
-                    new Reading(
-                            null,
-                            null,
-                            null,
-                            fields.optionalText("format"),
-                            fields.optionalText("encoding"),
-                            fields.optionalText("sheet"),
-                            fields.textMap("columns"),
-                            input.reading().distances(),
-                            fields.optionalText("host")));
-        }
-
-        private static Path siblingPath(InputFile input, String name) {
-            try {
-                return input.path().resolveSibling(name);
-            } catch (InvalidPathException e) {
-                throw new BadInputException(Text.quote(name) + " is not a path", e);
-            }
-        }
+    private static Inventory partOf(Fields fields, InputFile input) {
+        fields.only("file", "format", "encoding", "sheet", "columns", "host");
+        Reading reading = new Reading(
+                null,
+                null,
+                null,
+                fields.optionalText("format"),
+                fields.optionalText("encoding"),
+                fields.optionalText("sheet"),
+                fields.textMap("columns"),
+                input.reading().distances(),
+                fields.optionalText("host"),
+                input.reading().netBox());
+        return fields.parsed("file", name -> Inventory.of(name, reading, input.path()::resolveSibling));
     }
 }

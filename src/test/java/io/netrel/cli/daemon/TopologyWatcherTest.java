@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,7 +40,10 @@ class TopologyWatcherTest {
     private final Set<String> unpublished = new HashSet<>();
 
     private TopologyWatcher watch(Path... files) {
-        TopologyWatcher watcher = new TopologyWatcher(List.of(files), file -> TopologyFiles.read(file, Reading.PLAIN));
+        TopologyWatcher watcher = new TopologyWatcher(
+                Stream.of(files).map(Path::toString).toList(),
+                (file, netBox) -> TopologyFiles.load(file, Reading.PLAIN, false),
+                url -> {});
         daemon.notReady = "starting";
         watcher.export(registry, daemon, unpublished::contains);
         return watcher;
@@ -97,14 +101,13 @@ class TopologyWatcherTest {
     }
 
     @Test
-    void aDeletedFileKeepsItsTopologyUntilItIsBack() throws IOException {
+    void aDeletedFilePublishesNothingUntilItIsBack() throws IOException {
         Path file = writeLinks(1);
         TopologyWatcher watcher = watch(file);
 
         Files.delete(file);
         assertThat(poll(watcher)).isEmpty();
         assertThat(poll(watcher)).isEmpty();
-        assertThat(watcher.topologies().get(0).links()).hasSize(1);
         assertThat(failed()).isEqualTo(Map.of("links.csv links", 1.0));
 
         writeLinks(2);
