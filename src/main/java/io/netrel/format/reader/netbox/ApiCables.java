@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.draft.Remarks;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.reader.netbox.cabling.Cable;
+import io.netrel.format.reader.netbox.cabling.CableProfile;
 import io.netrel.format.reader.netbox.cabling.Cabling;
 import io.netrel.format.reader.netbox.cabling.Port;
 import io.netrel.model.BadInputException;
@@ -75,7 +76,7 @@ final class ApiCables {
         } else {
             cable.status = ApiFields.status(object);
             cable.lengthKm = ApiFields.kilometres(object, "length");
-            cable.profile = Profiles.read(ApiFields.text(object, "profile"), location, remarks);
+            cable.profile = CableProfile.read(ApiFields.text(object, "profile"), location, remarks);
             sideA.forEach(end -> attach(cable, end, true));
             sideB.forEach(end -> attach(cable, end, false));
             cables.put(id, cable);

@@ -1,104 +1,102 @@
 package io.netrel.format.reader.netbox;
 
-import io.netrel.format.Reading;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
-import io.netrel.format.reader.LinkTableFormat;
-import io.netrel.format.reader.TopologyFormat;
+import io.netrel.format.reader.MergingFormat;
+import io.netrel.format.reader.netbox.table.CableTables;
 import io.netrel.format.source.InputFile;
-import io.netrel.format.table.CellGrid;
-import io.netrel.format.table.ColumnMapping;
-import io.netrel.format.table.LinkField;
-import io.netrel.format.table.NumberParser;
-import io.netrel.format.table.RowConverter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Reads a table of cables in NetBox's export or import format. The devices become the nodes. */
-final class NetBoxFormat implements TopologyFormat {
+/**
+ * Reads NetBox's files: tables of cables, cable imports in JSON or YAML, and answers of the API. It is listed twice,
+ * since tables are recognised after all other formats. Under either name it reads all of them.
+ */
+final class NetBoxFormat implements MergingFormat {
+    static final NetBoxFormat RECORDS = new NetBoxFormat("netbox-api", false);
+    static final NetBoxFormat TABLE = new NetBoxFormat("netbox", true);
+
+    private final String name;
+    private final boolean isTable;
+
+    private NetBoxFormat(String name, boolean isTable) {
+        this.name = name;
+        this.isTable = isTable;
+    }
+
     @Override
     public String name() {
-        return "netbox";
+        return name;
     }
 
     @Override
     public boolean isTable() {
-        return true;
+        return isTable;
     }
 
     @Override
     public boolean recognises(InputFile input) {
-        return input.grid().rows().stream()
-                .limit(10)
-                .flatMap(row -> row.cells().stream())
-                .map(LinkField::normalise)
-                .anyMatch(title -> title.equals("terminationa") || title.equals("sideadevice"));
+        return isTable ? CableTables.recognises(input) : RecordFile.recognises(input);
     }
 
     @Override
-    public void read(InputFile input, TopologyDraft draft) {
-        ColumnMapping mapping = ColumnMapping.find(input.grid(), input.reading())
-                .orElseThrow(() -> input.fault("this NetBox export lacks the devices; add the columns Device A and"
-                        + " Device B to the view, or export all data"));
-        List<CellGrid.Row> rows = new ArrayList<>();
-        for (CellGrid.Row row : LinkTableFormat.linkRows(mapping, input, draft)) {
-            String types = Stream.of("type", "sideatype", "sidebtype")
-                    .map(title -> row.cell(mapping.indexOf(title)).toLowerCase(Locale.ROOT))
-                    .collect(Collectors.joining(" "));
-            if (types.contains("power") || types.contains("console")) {
-                draft.remarks().skipped(row.location(), "cable", null, "power and console cables carry no traffic");
-            } else if (RowConverter.isBlank(mapping.cell(row, LinkField.FROM))
-                    || RowConverter.isBlank(mapping.cell(row, LinkField.TO))) {
-                draft.remarks().skipped(row.location(), "cable", null, "an end is not on a device");
-            } else {
-                if (types.contains("frontport") || types.contains("rearport")) {
-                    draft.remarks()
-                            .assumed(
-                                    row.location(),
-                                    "cable",
-                                    null,
-                                    "a patch panel counts as a node that joins all its cables");
+    public void readAll(List<InputFile> inputs, TopologyDraft draft) {
+        CableTables tables = new CableTables(draft);
+        NetBoxObjects objects = new NetBoxObjects(draft);
+        ApiPages pages = new ApiPages();
+        InputFile anyTable = null;
+        InputFile anyAnswer = null;
+        for (InputFile input : inputs) {
+            if (RecordFile.recognises(input) || (RecordFile.isJson(input) && !CableTables.recognises(input))) {
+                ImportRecords imports = new ImportRecords();
+                readRecords(input, imports, objects, pages);
+                if (imports.isEmpty()) {
+                    anyAnswer = input;
+                } else {
+                    tables.add(input, imports.toGrid(input));
+                    anyTable = input;
                 }
-                rows.add(withLengthUnit(row, mapping));
+            } else if (inputs.size() == 1 || input.reading().format() != null || CableTables.recognises(input)) {
+                tables.add(input, input.grid());
+                anyTable = input;
+            } else {
+                throw input.fault("it is not from NetBox, as the other files are; keep it elsewhere");
             }
         }
-        useLabelsAsIds(mapping, rows, input.reading());
-        RowConverter converter = new RowConverter(mapping, rows, input.grid().impliesDecimalPoint());
-        rows.forEach(row -> converter.addLink(row, draft));
-    }
-
-    private static CellGrid.Row withLengthUnit(CellGrid.Row row, ColumnMapping mapping) {
-        ColumnMapping.MappedColumn length = mapping.columns().get(LinkField.LENGTH_KM);
-        if (length == null || !NumberParser.isNumber(row.cell(length.index()))) {
-            return row;
+        if (anyTable != null && (anyAnswer != null || !objects.isEmpty())) {
+            throw anyTable.fault(
+                    "a table of cables cannot be merged with answers of the API, since only those tell devices apart by id; use the API's cables in its place");
         }
-        // NetBox has the unit in a column of its own. A length with no unit is dropped, not taken for kilometres.
-        String unit = row.cell(mapping.indexOf("lengthunit"));
-        List<String> cells = new ArrayList<>(row.cells());
-        cells.set(
-                length.index(),
-                unit.isEmpty() && length.unit().isEmpty() ? "" : cells.get(length.index()) + " " + unit);
-        return CellGrid.Row.of(row.location(), cells);
+        draft.setFormat(anyTable == null ? RECORDS.name : TABLE.name);
+        if (anyTable == null) {
+            pages.refuseIfIncomplete(draft.remarks());
+            objects.finish();
+        } else {
+            tables.finish();
+        }
     }
 
-    /**
-     * Uses the cables' labels as ids, because users know cables by them. NetBox allows repeated labels, and then the
-     * links get generated ids.
-     */
-    private static void useLabelsAsIds(ColumnMapping mapping, List<CellGrid.Row> rows, Reading reading) {
-        int label = mapping.indexOf("label");
-        List<String> labels = rows.stream()
-                .map(row -> row.cell(label))
-                .filter(text -> !text.isEmpty())
-                .toList();
-        if (!reading.columns().containsKey("id")) {
-            mapping.columns().remove(LinkField.ID);
-            if (Set.copyOf(labels).size() == labels.size()) {
-                mapping.columns().put(LinkField.ID, new ColumnMapping.MappedColumn(label, "Label", ""));
+    private static void readRecords(InputFile input, ImportRecords imports, NetBoxObjects objects, ApiPages pages) {
+        RecordFile.read(input, new RecordFile.Visitor() {
+            @Override
+            public boolean item(ObjectNode item, boolean isOnPage, SourceLocation location) {
+                if (ImportRecords.isImport(item)) {
+                    imports.add(item, location);
+                    return true;
+                }
+                RecordFile.refuseIfUnreadable(item, location);
+                objects.add(item, location);
+                if (isOnPage) {
+                    pages.addItem(item);
+                }
+                return true;
             }
-        }
+
+            @Override
+            public void endOfPage(JsonNode page, SourceLocation location) {
+                pages.endPage(page, location);
+            }
+        });
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 /** Lists the formats of this package. */
 public final class NetBoxFormats {
     /** The formats in the order in which they are tried. */
-    public static final List<TopologyFormat> ALL = List.of(new NetBoxFormat());
+    public static final List<TopologyFormat> ALL = List.of(NetBoxFormat.RECORDS, NetBoxFormat.TABLE);
 
     private NetBoxFormats() {}
 }

@@ -82,6 +82,10 @@ public final class NetBoxObjects {
         }
     }
 
+    boolean isEmpty() {
+        return count == 0;
+    }
+
     /** Traces the paths, and adds the nodes, links and risk groups to the draft. Call it once, after the last object. */
     public void finish() {
         equipment.placeDevices();

@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
  *
- * <p>May use: {@code format}, {@code format.draft}, {@code format.reader}, {@code format.reader.netbox.cabling}, {@code format.source}, {@code format.table},
+ * <p>May use: {@code format}, {@code format.draft}, {@code format.reader}, {@code format.reader.netbox.cabling}, {@code format.reader.netbox.table}, {@code format.source}, {@code format.table},
  * {@code json}, {@code model}.
  */
 @NullMarked

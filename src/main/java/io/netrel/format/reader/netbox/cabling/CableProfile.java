@@ -1,5 +1,7 @@
 package io.netrel.format.reader.netbox.cabling;
 
+import io.netrel.format.draft.Remarks;
+import io.netrel.format.draft.SourceLocation;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,8 +21,16 @@ public record CableProfile(int positionsA, int positionsB, List<Integer> lanes) 
     private static final Pattern BREAKOUT_NAME = Pattern.compile("breakout-1c([1-9]\\d?)p-\\1c1p");
     private static final List<Integer> SHUFFLED_PAIRS = List.of(0, 1, 4, 5, 2, 3, 6, 7);
 
-    /** Returns the profile with this value, such as {@code trunk-2c4p}, or null if netrel does not know it. */
-    public static @Nullable CableProfile named(String value) {
+    /** Returns the profile with this value, such as {@code trunk-2c4p}. It notes one that netrel does not know. */
+    public static @Nullable CableProfile read(String value, SourceLocation location, Remarks remarks) {
+        CableProfile profile = value.isEmpty() ? null : named(value);
+        if (profile == null && !value.isEmpty()) {
+            remarks.assumed(location, "cable", value, "a profile that netrel does not know is no profile");
+        }
+        return profile;
+    }
+
+    private static @Nullable CableProfile named(String value) {
         Matcher breakout = BREAKOUT_NAME.matcher(value);
         if (breakout.matches()) {
             int legs = Integer.parseInt(breakout.group(1));

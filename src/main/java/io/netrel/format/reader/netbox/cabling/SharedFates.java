@@ -95,8 +95,8 @@ final class SharedFates {
     private void addWithProbability(Cable cable) {
         ObjectNode group = draft.addItem("risk_groups", cable.location).put("id", ids.get(cable));
         group.setAll(requireNonNull(cable.stated).deepCopy().retain(FailureModelJson.FIELDS));
-        if (!group.has("cuts_per_1000km_year")) {
-            group.remove("length_km");
+        if (group.has("cuts_per_1000km_year")) {
+            group.put("length_km", cable.lengthKm);
         }
     }
 }
