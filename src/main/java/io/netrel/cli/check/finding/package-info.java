@@ -1,0 +1,11 @@
+/**
+ * Looks for the usual mistakes of an inventory in a topology that has been read.
+ *
+ * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
+ *
+ * <p>May use: {@code model}, {@code format}, {@code cli.check.structure}.
+ */
+@NullMarked
+package io.netrel.cli.check.finding;
+
+import org.jspecify.annotations.NullMarked;
