@@ -35,6 +35,11 @@ public final class DaemonOptions {
                 DaemonClient.of(token(settings), caFile == null && url == null ? caIn(settings) : caFile));
     }
 
+    /** Returns the daemon at a URL that another option gives, with the token and CA of these. */
+    public RemoteDaemon daemonAt(String address) {
+        return new RemoteDaemon(DaemonSettings.parseUrl(address), DaemonClient.of(token(SettingValues.NONE), caFile));
+    }
+
     private @Nullable String token(SettingValues settings) {
         if (tokenFile != null) {
             return SettingValues.readFile(tokenFile).strip();

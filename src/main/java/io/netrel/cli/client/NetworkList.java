@@ -1,9 +1,13 @@
 package io.netrel.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
+import java.io.IOException;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The summaries of the networks of all replicas, worst first. */
 public record NetworkList(JsonNode json) {
@@ -36,6 +40,28 @@ public record NetworkList(JsonNode json) {
         return nearest.isEmpty() && !defined.isEmpty()
                 ? "; the defined networks are " + Text.quoteAll(defined)
                 : nearest;
+    }
+
+    /** Returns the named network, which may be left unnamed if the daemon is known to have only one. */
+    String choose(@Nullable String named, URI daemon) throws IOException {
+        if (named != null && defines(named)) {
+            return named;
+        }
+        Optional<String> whyIncomplete = whyIncomplete();
+        if (whyIncomplete.isPresent()) {
+            throw new IOException("netrel at " + daemon + " is not ready: " + whyIncomplete.get());
+        }
+        if (named != null) {
+            throw new BadInputException("network " + Text.quote(named) + " is not defined" + suggestion(named));
+        }
+        List<String> defined = definedNames();
+        if (defined.size() != 1) {
+            throw new BadInputException(
+                    defined.isEmpty()
+                            ? "the daemon has no network"
+                            : "choose one of " + Text.quoteAll(defined) + " with --network");
+        }
+        return defined.get(0);
     }
 
     static boolean isDefined(JsonNode summary) {

@@ -31,6 +31,15 @@ public record RemoteDaemon(URI url, DaemonClient client) {
         return client.get(url, "/api/v1/" + route, query, timeout);
     }
 
+    /** Gets a route as {@link #get} does, with a failure's message that names the daemon. */
+    JsonNode ask(String route, Map<String, String> query, Duration timeout) throws IOException {
+        try {
+            return get(route, query, timeout);
+        } catch (IOException e) {
+            throw new IOException(cannotAsk(e), e);
+        }
+    }
+
     /** Returns one of a network's lists, {@code down} or {@code held}, which is named as its route is. */
     public JsonNode list(String network, String name, Duration timeout) throws IOException {
         // In the query, any name arrives unchanged.
