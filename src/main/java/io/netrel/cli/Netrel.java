@@ -1,5 +1,6 @@
 package io.netrel.cli;
 
+import io.netrel.cli.check.CheckCommand;
 import io.netrel.cli.command.CompletionCommand;
 import io.netrel.cli.command.ConvertCommand;
 import io.netrel.cli.command.DemoCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Model.CommandSpec;
             "",
             "Examples:",
             "  netrel demo                                   watch a simulated backbone",
+            "  netrel check cables.csv                       what was read, and what looks wrong",
             "  netrel eval backbone.yaml                     evaluate the file's targets",
             "  netrel explain backbone.yaml --terminals a,b  what matters between a and b",
             "  netrel serve --topology backbone.yaml         monitor it live",
@@ -46,7 +48,7 @@ import picocli.CommandLine.Model.CommandSpec;
             "  netrel status                                 incidents and targets, worst first",
             "  netrel what-if --down a--b                    what that would do, and who is paged",
             "",
-            "Exit status: 0 success, 1 failure at run time or a missed objective, 2 bad input.",
+            "Exit status: 0 success, 1 failure at run time, a missed objective or a failed check, 2 bad input.",
             "Run 'netrel COMMAND --help' for a command's options."
         })
 public final class Netrel {
@@ -57,6 +59,7 @@ public final class Netrel {
             PublishCommand.class,
             StatusCommand.class,
             WhatIfCommand.class,
+            CheckCommand.class,
             EvalCommand.class,
             ExplainCommand.class,
             SetsCommand.class,

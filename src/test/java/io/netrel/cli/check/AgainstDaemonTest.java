@@ -1,0 +1,131 @@
+package io.netrel.cli.check;
+
+import static io.netrel.cli.check.Checks.changes;
+import static io.netrel.cli.check.Checks.check;
+import static io.netrel.cli.check.Checks.findings;
+import static io.netrel.cli.check.Checks.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.cli.client.ScriptedDaemon;
+import io.netrel.format.Reading;
+import io.netrel.format.TopologyFiles;
+import io.netrel.http.Site;
+import io.netrel.monitor.LocalDaemon;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AgainstDaemonTest {
+    private static final String RING = """
+            network: ring
+            defaults: {probability: 0.9}
+            targets: [{id: t, terminals: [a, c]}]
+            links:
+              - {id: ab, from: a, to: b}
+              - {id: bc, from: b, to: c}
+              - {id: spare, from: b, to: c, state: down}
+            """;
+    private static final String CLOSING_LINK = "  - {id: ca, from: c, to: a}\n";
+
+    @AutoClose
+    private final Site site = new Site(new LocalDaemon(), Site.settings(0, "sesame", null));
+
+    @TempDir
+    Path folder;
+
+    private Path file;
+    private Path token;
+
+    @BeforeEach
+    void defineTheRing() {
+        file = Checks.write(folder.resolve("ring.yaml"), RING + CLOSING_LINK);
+        token = Checks.write(folder.resolve("token"), "sesame\n");
+        site.daemon.load(TopologyFiles.read(file, Reading.PLAIN).topology()).settle();
+        site.daemon.advanceClock(Duration.ofSeconds(10));
+    }
+
+    private JsonNode compare() {
+        return json(file, "--url", site.url(), "--token-file", token);
+    }
+
+    @Test
+    void liveOutagesAreNoPartOfTheDefinition() {
+        site.daemon
+                .send(
+                        "{'type': 'link.down', 'network': 'ring', 'link': 'ab'}",
+                        "{'type': 'node.down', 'network': 'ring', 'node': 'c'}")
+                .settle();
+        assertThat(changes(compare())).isEmpty();
+
+        Checks.write(file, RING);
+        JsonNode report = json(file, "--against", site.url(), "--token-file", token);
+        assertThat(changes(report)).containsExactly("removed link ca: c - a");
+        assertThat(report.at("/against/format").asText()).isEqualTo("daemon");
+        assertThat(report.at("/against/notes")).isEmpty();
+        assertThat(report.at("/against/effects/0/before/unreliability").asDouble())
+                .isCloseTo(0.1 * 0.19, within(1e-12));
+    }
+
+    @Test
+    void whatEventsHaveDefinedIsPartOfIt() {
+        site.daemon
+                .send("{'type': 'link.upsert', 'network': 'ring', 'link': 'x', 'from': 'a', 'to': 'c'}")
+                .settle();
+        assertThat(changes(compare())).containsExactly("removed link x: a - c");
+    }
+
+    @Test
+    void aProbabilityThatAnEventMayHaveOverriddenIsMarked() {
+        site.daemon
+                .send("{'type': 'link.probability', 'network': 'ring', 'link': 'ab', 'probability': 0.5}")
+                .settle();
+        assertThat(compare().at("/against/notes/0").asText()).contains("1 element", "an event that overrides");
+    }
+
+    @Test
+    void theNetworkIsTheNamedOneOrTheFilesOrTheOnlyOne() {
+        Checks.write(file, RING.replace("ring", "draft"));
+        assertThat(compare().at("/against/notes/0").asText()).contains("\"ring\"", "\"draft\"");
+        assertThat(check(file, "--url", site.url(), "--token-file", token, "--network", "rung")
+                        .failedWith(2))
+                .contains("did you mean \"ring\"?");
+        site.daemon.load(TopologyFiles.read(file, Reading.PLAIN).topology()).settle();
+        assertThat(changes(compare())).isEmpty();
+    }
+
+    @Test
+    void aDaemonThatCannotBeAskedIsAFailureAndTwoOldVersionsAreBadInput() {
+        assertThat(check(file, "--url", site.url()).failedWith(1)).contains("cannot ask netrel at " + site.url());
+        assertThat(check(file, "--url", site.url(), "--against", file).failedWith(2))
+                .contains("give one");
+    }
+
+    @Test
+    void aStaleReplicaIsNoAllClear() {
+        try (ScriptedDaemon daemon = new ScriptedDaemon()
+                .answer("networks", "{'complete': true, 'networks': [{'network': 'ring', 'nodes': 1}]}")
+                .answer("networks/-", "{'network': 'ring', 'nodes': [{'id': 'a'}]}")
+                .answer("networks/-/down", "{'down': [], 'stale': true, 'stale_reason': 'it is catching up'}")) {
+            assertThat(findings(json(file, "--url", daemon.url()))).endsWith("undecided");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "http://netrel.example.net:8480, true",
+        "HTTPS://dcim/netrel/, true",
+        "https://netbox.example.net/api/dcim/cables/?site=ams, false",
+        "https://example.net/netbox/dcim/cables, false",
+        "http.csv, false"
+    })
+    void aUrlIsADaemonsUnlessItsPathIsOneOfNetBox(String source, boolean isDaemon) {
+        assertThat(CheckCommand.isDaemon(source)).isEqualTo(isDaemon);
+    }
+}
