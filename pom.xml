@@ -573,10 +573,18 @@
 
   <profiles>
     <profile>
-      <!-- Makes CrashIT kill the daemon 20 times in place of 2. -->
+      <!-- Adds the tests, and the further rounds of some, that would make the usual build too slow. -->
       <id>long</id>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <netrel.long>true</netrel.long>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>

@@ -140,8 +140,12 @@ class DaemonIT {
                 "feeds",
                 kafka.topic("gnmic") + ":gnmic:fabric," + kafka.topic("traps") + ":telegraf:fabric");
         try (TestDaemon daemon = TestDaemon.ready(kafka, settings)) {
-            ExternalPrograms.run(
-                    kcat, "-P", "-b", kafka.servers(), "-t", kafka.topic("gnmic"), "examples/telemetry/gnmic.json");
+            // The example is dated in the past, and the alert of an old report would wait for its confirmation.
+            Path records = Files.writeString(
+                    folder.resolve("gnmic.json"),
+                    Files.readString(Path.of("examples/telemetry/gnmic.json"))
+                            .replaceAll("\\d{19}", System.currentTimeMillis() + "000000"));
+            ExternalPrograms.run(kcat, "-P", "-b", kafka.servers(), "-t", kafka.topic("gnmic"), records);
             kafka.sendTo(
                     kafka.topic("traps"), List.of("snmp_trap,name=linkDown,community=s3cret-community ifIndex.1=1i"));
             eventually(() -> assertThat(kafka.alerts())
