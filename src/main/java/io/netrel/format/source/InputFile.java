@@ -8,8 +8,6 @@ import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.table.CellGrid;
 import io.netrel.model.BadInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,12 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One input file, and its content as text, as a tree or as a grid. Each form is parsed on first use. */
 public final class InputFile {
-    static final int MAX_FILE_BYTES = 128 << 20;
-    private static final int MAX_FOLDER_FILES = 20_000;
+    public static final int MAX_FILE_BYTES = 128 << 20;
+    /** How to get a readable file from a Go template. */
+    public static final String RENDER_TEMPLATE = "name the file that containerlab deploy --export-rendered FILE writes";
+
     private static final int MAX_HEAD_LINE_CHARS = 16_384;
     private static final Pattern TREE_START =
             Pattern.compile("[{\\[]|---|%YAML|[\"']?[A-Za-z_][\\w-]*[\"']? *:(\\s*$| +[^,;\\t]*$| +[{\\[\"'])");
     private static final Pattern TOPOLOGY_KEY = Pattern.compile("(?m)^\\s*(links|nodes|topology|inventory|targets) *:");
+    private static final Pattern LAB_KEY = Pattern.compile("(?m)^topology *:\\h*+($|[{#&$])");
 
     private final Path path;
     private final String name;
@@ -38,6 +39,7 @@ public final class InputFile {
     private @Nullable String text;
     private @Nullable JsonNode tree;
     private @Nullable CellGrid grid;
+    private @Nullable XlsxParser workbook;
     private @Nullable XmlElement xml;
     private @Nullable String head;
     private @Nullable Boolean isTree;
@@ -50,40 +52,44 @@ public final class InputFile {
         this.draft = draft;
     }
 
+    /** Opens a file. It refuses one that is empty, or of a kind that netrel knows and cannot read. */
     public static InputFile open(Path path, Reading reading, TopologyDraft draft) {
         draft.addFile(path);
         InputFile input = new InputFile(path, reading, TextFiles.bytes(path, MAX_FILE_BYTES), draft);
-        if (!input.isWorkbook() && input.text().isBlank()) {
+        BinaryKinds.of(input).ifPresent(input::refuse);
+        if (input.isWorkbook()) {
+            return input;
+        }
+        if (input.text().isBlank()) {
             throw input.fault("the file is empty");
+        }
+        // A user who names the format or the columns knows better than the signs of a kind of text.
+        if (reading.format() == null && reading.columns().isEmpty()) {
+            TextKinds.of(input).ifPresent(input::refuse);
         }
         return input;
     }
 
-    /** Opens a file, or the files in a folder in the order of their names. It passes over hidden files and folders. */
+    private void refuse(UnreadableKind kind) {
+        throw fault(kind.message());
+    }
+
+    /** Returns this file with other text, such as its own with the variables expanded. */
+    public InputFile withText(String otherText) {
+        InputFile other = new InputFile(path, reading, bytes, draft);
+        other.text = otherText;
+        return other;
+    }
+
+    /** Opens a file, or the files in a folder as {@link Folders#filesIn} lists them. */
     public static List<InputFile> openAll(Path path, Reading reading, TopologyDraft draft) {
         if (!Files.isDirectory(path)) {
             return List.of(open(path, reading, draft));
         }
         draft.addFile(path);
-        List<Path> files;
-        try (Stream<Path> entries = Files.list(path)) {
-            files = entries.filter(
-                            entry -> !String.valueOf(entry.getFileName()).startsWith(".") && !Files.isDirectory(entry))
-                    .limit(MAX_FOLDER_FILES + 1)
-                    .sorted()
-                    .toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException(path + ": the folder cannot be listed", e);
-        }
-        if (files.isEmpty()) {
-            throw new BadInputException(path + ": it is a folder with no files");
-        }
-        if (files.size() > MAX_FOLDER_FILES) {
-            throw new BadInputException(path + ": it has more files than the limit of " + MAX_FOLDER_FILES);
-        }
         List<InputFile> inputs = new ArrayList<>();
         long size = 0;
-        for (Path file : files) {
+        for (Path file : Folders.filesIn(path)) {
             InputFile input = open(file, reading, draft);
             input.isFromFolder = true;
             inputs.add(input);
@@ -113,7 +119,7 @@ public final class InputFile {
         return bytes;
     }
 
-    private boolean isWorkbook() {
+    public boolean isWorkbook() {
         return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
     }
 
@@ -156,11 +162,22 @@ public final class InputFile {
     public boolean isTree() {
         if (isTree == null) {
             String first = head().lines().findFirst().orElse("");
-            isTree = first.startsWith("{")
-                    || (TREE_START.matcher(first).lookingAt() && hasExtension("yaml", "yml", "json"))
-                    || (!isXml() && TOPOLOGY_KEY.matcher(text()).find());
+            isTree = !isLabTemplate()
+                    && (first.startsWith("{")
+                            || (TREE_START.matcher(first).lookingAt() && hasExtension("yaml", "yml", "json"))
+                            || (!isXml() && TOPOLOGY_KEY.matcher(text()).find()));
         }
         return isTree;
+    }
+
+    /**
+     * Returns true for a containerlab file with variables or template actions. It is not a {@link #isTree tree}, because
+     * it need not be YAML until they are expanded.
+     */
+    public boolean isLabTemplate() {
+        return (text().contains("$") || text().contains("{{"))
+                && !isXml()
+                && LAB_KEY.matcher(text()).find();
     }
 
     /**
@@ -193,9 +210,26 @@ public final class InputFile {
 
     public CellGrid grid() {
         if (grid == null) {
-            grid = isWorkbook() ? XlsxParser.parse(this) : DelimitedTextParser.parse(this);
+            grid = isWorkbook() ? workbook().chosenSheet() : DelimitedTextParser.parse(this);
         }
         return grid;
+    }
+
+    /** Returns the names of a workbook's sheets. Text has none. */
+    public List<String> sheetNames() {
+        return isWorkbook() ? workbook().sheetNames() : List.of();
+    }
+
+    /** Returns the sheet with one of the {@link #sheetNames}. */
+    public CellGrid sheet(String sheetName) {
+        return workbook().sheet(sheetName);
+    }
+
+    private XlsxParser workbook() {
+        if (workbook == null) {
+            workbook = new XlsxParser(this);
+        }
+        return workbook;
     }
 
     public SourceLocation locationOf(int line) {

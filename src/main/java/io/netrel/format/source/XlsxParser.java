@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -19,50 +22,75 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Parses one sheet of an xlsx workbook: the one that the user names, else the first that has a header of links, else
- * the first.
- */
+/** Parses the sheets of an xlsx workbook, each on first use. */
 final class XlsxParser {
     private static final long MAX_UNPACKED_BYTES = 512 << 20;
 
-    private XlsxParser() {}
+    private interface Step<T> {
+        T run() throws IOException;
+    }
 
-    static CellGrid parse(InputFile input) {
-        try {
+    private final InputFile input;
+    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+    private final Map<String, CellGrid> grids = new HashMap<>();
+
+    XlsxParser(InputFile input) {
+        this.input = input;
+        List<Sheet> all = refusingDamage(() -> {
             checkUnpackedSize(input);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(input.bytes()))) {
-                return readChosenSheet(input, workbook.getSheets().toList());
+            // The workbook reads from memory, so it can stay open for the sheets that are parsed later.
+            return new ReadableWorkbook(new ByteArrayInputStream(input.bytes()))
+                    .getSheets()
+                    .toList();
+        });
+        all.forEach(sheet -> sheets.putIfAbsent(String.valueOf(sheet.getName()), sheet));
+        if (sheets.isEmpty()) {
+            throw input.fault("the workbook has no sheet");
+        }
+    }
+
+    List<String> sheetNames() {
+        return List.copyOf(sheets.keySet());
+    }
+
+    CellGrid sheet(String name) {
+        Sheet sheet = sheets.get(name);
+        if (sheet == null) {
+            throw input.fault("it has no sheet " + Text.quote(name) + "; its sheets are " + sheetNames());
+        }
+        return grids.computeIfAbsent(name, any -> refusingDamage(() -> readSheet(input, sheet)));
+    }
+
+    /** Returns the sheet that the user names, else the first that has a header of links, else the first. */
+    CellGrid chosenSheet() {
+        String wanted = input.reading().sheet();
+        if (wanted != null) {
+            return sheet(wanted);
+        }
+        String chosen = sheetNames().get(0);
+        for (String name : sheets.keySet()) {
+            if (ColumnMapping.find(sheet(name), input.reading()).isPresent()) {
+                chosen = name;
+                break;
             }
+            grids.remove(name);
+        }
+        if (sheets.size() > 1) {
+            input.note(
+                    Remark.Kind.ASSUMED,
+                    "reading only the sheet " + Text.quote(chosen) + "; choose another with --sheet");
+        }
+        return sheet(chosen);
+    }
+
+    private <T> T refusingDamage(Step<T> step) {
+        try {
+            return step.run();
         } catch (BadInputException fault) {
             throw fault;
         } catch (IOException | RuntimeException e) {
             throw input.fault("it is not a readable xlsx workbook; save it again as xlsx or CSV");
         }
-    }
-
-    private static CellGrid readChosenSheet(InputFile input, List<Sheet> sheets) throws IOException {
-        String wanted = input.reading().sheet();
-        List<String> names = sheets.stream().map(Sheet::getName).toList();
-        if (wanted != null) {
-            if (!names.contains(wanted)) {
-                throw input.fault("it has no sheet " + Text.quote(wanted) + "; its sheets are " + names);
-            }
-            return readSheet(input, sheets.get(names.indexOf(wanted)));
-        }
-        Sheet chosen = sheets.get(0);
-        for (Sheet sheet : sheets) {
-            if (ColumnMapping.find(readSheet(input, sheet), input.reading()).isPresent()) {
-                chosen = sheet;
-                break;
-            }
-        }
-        if (sheets.size() > 1) {
-            input.note(
-                    Remark.Kind.ASSUMED,
-                    "reading only the sheet " + Text.quote(chosen.getName()) + "; choose another with --sheet");
-        }
-        return readSheet(input, chosen);
     }
 
     private static CellGrid readSheet(InputFile input, Sheet sheet) throws IOException {

@@ -1,5 +1,6 @@
 /**
- * Parses an input file as text, as a JSON or YAML tree, or as a grid of cells.
+ * Parses an input file as text, as a JSON or YAML tree, or as a grid of cells, and names the kinds of file that
+ * netrel cannot read.
  *
  * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
  *

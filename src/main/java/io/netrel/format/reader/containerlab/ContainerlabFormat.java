@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.format.Reading;
+import io.netrel.format.Remark;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.reader.AttributedGraph;
 import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
+import io.netrel.format.table.LinkField;
 import io.netrel.json.Fields;
 import io.netrel.json.Json;
 import io.netrel.model.Text;
@@ -38,6 +41,16 @@ public final class ContainerlabFormat implements TopologyFormat {
         }
     }
 
+    private final Map<String, String> environment;
+
+    public ContainerlabFormat() {
+        this(System.getenv());
+    }
+
+    ContainerlabFormat(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
     @Override
     public String name() {
         return "containerlab";
@@ -45,28 +58,45 @@ public final class ContainerlabFormat implements TopologyFormat {
 
     @Override
     public boolean recognises(InputFile input) {
-        return input.isTree() && input.tree().path("topology").isObject();
+        return input.isLabTemplate()
+                || (input.isTree() && input.tree().path("topology").isObject());
     }
 
     @Override
     public void read(InputFile input, TopologyDraft draft) {
         AttributedGraph graph = new AttributedGraph(input, draft);
+        LabFile file = new LabFile(input, environment, draft);
         draft.locatingFaults(() -> {
-            Fields lab = Fields.of(input.tree(), "a containerlab file");
+            Fields lab = Fields.of(file.tree(), "a containerlab file");
+            file.requireKnown(lab.json().path("name"), "the lab's name");
+            file.requireKnown(lab.json().path("topology"), "the topology");
             Fields topology = lab.object("topology");
+            file.requireKnown(topology.json().path("nodes"), "a node's name");
+            file.requireKnown(topology.json().path("links"), "the list of links");
             JsonNode nodes = topology.object("nodes").json();
             draft.root().put("network", lab.text("name"));
+            if (lab.text("name").contains("__git")) {
+                input.note(Remark.Kind.ASSUMED, "the lab's name is taken as written, since netrel does not ask Git");
+            }
             Map<String, LabNode> byName = new LinkedHashMap<>();
             nodes.forEachEntry((name, node) -> {
-                ObjectNode fields = graph.addNode(draft.locationOf(node.isNull() ? nodes : node), name)
-                        .fields();
-                fields.set("aliases", Json.texts(aliases(lab, name, node)));
+                SourceLocation location = draft.locationOf(node.isNull() ? nodes : node);
+                ObjectNode fields = graph.addNode(location, name).fields();
+                List<String> aliases = aliases(lab, name, node);
+                if (!aliases.stream().allMatch(LabFile::isKnown)) {
+                    draft.remarks()
+                            .skipped(location, "alternative name", name, "it depends on a variable with no value");
+                }
+                fields.set(
+                        "aliases",
+                        Json.texts(aliases.stream().filter(LabFile::isKnown).toList()));
                 byName.put(name, new LabNode(kindOf(node, topology.json()), fields));
             });
-            topology.objects("links").forEach(link -> addLink(link, byName, graph, draft));
+            topology.objects("links").forEach(link -> addLink(link, byName, file, graph, draft));
             return lab;
         });
         graph.finish();
+        file.noteVariables();
     }
 
     /** Returns the first kind that is stated by the node, its group, the default group or the defaults. */
@@ -96,7 +126,8 @@ public final class ContainerlabFormat implements TopologyFormat {
                 .toList();
     }
 
-    private static void addLink(Fields link, Map<String, LabNode> nodes, AttributedGraph graph, TopologyDraft draft) {
+    private static void addLink(
+            Fields link, Map<String, LabNode> nodes, LabFile file, AttributedGraph graph, TopologyDraft draft) {
         SourceLocation location = draft.locationOf(link.json());
         List<Endpoint> ends = link.json()
                 .path("endpoints")
@@ -109,6 +140,9 @@ public final class ContainerlabFormat implements TopologyFormat {
             draft.remarks().skipped(location, "link", null, "an end is outside the lab");
             return;
         }
+        file.requireKnown(link.json(), "a link");
+        file.requireKnown(link.json().path("endpoints"), "an endpoint");
+        ends.forEach(end -> file.requireKnown(end.node() + end.port(), location, "an endpoint"));
         if (ends.size() != 2) {
             throw link.fault("endpoints", "a link needs two endpoints, but has " + ends.size());
         }
@@ -126,8 +160,24 @@ public final class ContainerlabFormat implements TopologyFormat {
         edge.fields()
                 .put("from_interface", ends.get(0).port())
                 .put("to_interface", ends.get(1).port());
-        Stream.of("labels", "vars")
-                .forEach(field -> AttributedGraph.copyAttributes(link.json().path(field), edge));
+        for (String field : List.of("labels", "vars")) {
+            file.requireKnown(link.json().path(field), "a link's " + field);
+            AttributedGraph.copyAttributes(link.json().path(field), edge);
+        }
+        edge.attributes().forEach((title, value) -> {
+            if (isUsed(title, file.reading())) {
+                file.requireKnown(value, location, "a link's " + Text.quote(title));
+            }
+        });
+    }
+
+    /** Returns true if an attribute with this title becomes a field of the link. */
+    private static boolean isUsed(String title, Reading reading) {
+        return title.equalsIgnoreCase("id")
+                || reading.columns().values().stream().anyMatch(title::equalsIgnoreCase)
+                || LinkField.match(title)
+                        .filter(match -> match.field().compareTo(LinkField.TO) > 0)
+                        .isPresent();
     }
 
     private static Endpoint parseEndpoint(JsonNode endpoint) {
