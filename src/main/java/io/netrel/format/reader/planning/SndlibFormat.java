@@ -1,24 +1,19 @@
 package io.netrel.format.reader.planning;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
-import io.netrel.format.reader.AttributedGraph;
 import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.source.InputFile;
-import io.netrel.model.Text;
-import java.util.Locale;
-import java.util.Map;
+import io.netrel.format.source.XmlElement;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Reads SNDlib's native format, which states no probabilities. A link's capacity is its pre-installed capacity. */
+/** Reads a network of SNDlib, in its native format or in XML. Neither states probabilities. */
 final class SndlibFormat implements TopologyFormat {
-    private static final String WORD = "([^\\s()]++)";
-    private static final String PAIR = "\\s*+\\(\\s*+" + WORD + "\\s++" + WORD + "\\s*+\\)";
-    private static final Pattern SECTION = Pattern.compile("(?i)([A-Z_]++)\\s*+\\(");
-    private static final Pattern NODE = Pattern.compile(WORD + "(?:" + PAIR + ")?");
-    private static final Pattern LINK = Pattern.compile(WORD + PAIR + "\\s*+" + WORD + "?.*");
+    private static final List<String> OTHER_TYPES = List.of("solution", "model");
+    private static final Pattern NATIVE_TYPE = Pattern.compile("(?i)\\?SNDlib[^\\n]*type: *(solution|model)");
 
     @Override
     public String name() {
@@ -27,57 +22,67 @@ final class SndlibFormat implements TopologyFormat {
 
     @Override
     public boolean recognises(InputFile input) {
-        return input.head().regionMatches(true, 0, "?SNDlib", 0, 7);
+        if (!input.isXml()) {
+            return input.head().regionMatches(true, 0, "?SNDlib", 0, 7);
+        }
+        return (input.text().contains("networkStructure") || input.text().contains("sndlib.zib.de"))
+                && (input.xml().name().equals("network")
+                        || OTHER_TYPES.contains(input.xml().name()));
     }
 
     @Override
     public void read(InputFile input, TopologyDraft draft) {
-        AttributedGraph graph = new AttributedGraph(input, draft);
-        String section = "";
-        int lineNumber = 0;
-        for (String rawLine : input.text().lines().toList()) {
-            SourceLocation location = input.locationOf(++lineNumber);
-            String line = rawLine.replaceFirst("#.*", "").strip();
-            Matcher sectionStart = SECTION.matcher(line);
-            if (line.equals(")")) {
-                section = "";
-            } else if (section.isEmpty() && sectionStart.matches()) {
-                section = sectionStart.group(1).toUpperCase(Locale.ROOT);
-            } else if (!line.isEmpty() && !line.startsWith("?")) {
-                readLine(section, line, location, graph);
-            }
+        Matcher nativeType = NATIVE_TYPE.matcher(input.head());
+        String type = input.isXml() ? input.xml().name() : nativeType.lookingAt() ? nativeType.group(1) : "";
+        if (OTHER_TYPES.stream().anyMatch(type::equalsIgnoreCase)) {
+            throw input.fault("it is an SNDlib " + type + " file, which does not say what the links join; name the"
+                    + " network file that it belongs to");
         }
-        if (!section.isEmpty()) {
-            throw input.locationOf(lineNumber).fault("the file ends before its " + section + " do");
+        SndlibNetwork network = new SndlibNetwork(input, draft);
+        if (input.isXml()) {
+            readXml(input.xml(), network, draft);
+        } else {
+            new SndlibParser(input, network).parse();
         }
-        graph.finish();
+        network.finish();
     }
 
-    private static void readLine(String section, String line, SourceLocation location, AttributedGraph graph) {
-        if (section.equals("NODES")) {
-            Matcher node = matchOrRefuse(NODE, line, location, "ID ( LONGITUDE LATITUDE )");
-            AttributedGraph.Item item = graph.addNode(location, node.group(1));
-            if (node.group(2) != null) {
-                item.attributes().putAll(Map.of("longitude", node.group(2), "latitude", node.group(3)));
+    private static void readXml(XmlElement root, SndlibNetwork network, TopologyDraft draft) {
+        XmlElement structure = required(root, "networkStructure");
+        for (XmlElement nodes : structure.children("nodes").toList()) {
+            boolean arePixels = nodes.attribute("coordinatesType", "").equalsIgnoreCase("pixel");
+            for (XmlElement node : nodes.children("node").toList()) {
+                String id = node.attribute("id", "").strip();
+                Optional<XmlElement> position = node.child("coordinates");
+                if (arePixels && position.isPresent()) {
+                    draft.remarks().skipped(node.location(), "position", id, "the coordinates are pixels");
+                }
+                position = position.filter(any -> !arePixels);
+                network.addNode(node.location(), id, textOf(position, "x"), textOf(position, "y"));
             }
-        } else if (section.equals("LINKS")) {
-            Matcher link = matchOrRefuse(LINK, line, location, "ID ( FROM TO ) CAPACITY ...");
-            ObjectNode fields = graph.addEdge(location, link.group(2), link.group(3), false)
-                    .fields()
-                    .put("id", link.group(1));
-            if (link.group(4) != null && !link.group(4).matches("[0.]+")) {
-                fields.put("capacity", link.group(4));
-            }
-        } else if (section.isEmpty() && line.matches(".*\\(.*\\).*") && !line.matches("[A-Z_]+\\s*\\(\\s*\\)")) {
-            throw location.fault(Text.quote(line) + " is outside NODES ( ... ) and LINKS ( ... )");
         }
+        items(structure, "links", "link")
+                .forEach(link -> network.addLink(
+                        link.location(),
+                        link.attribute("id"),
+                        required(link, "source").text().strip(),
+                        required(link, "target").text().strip(),
+                        textOf(link.child("preInstalledModule"), "capacity")));
+        items(root, "demands", "demand").forEach(demand -> network.skipDemand(demand.location()));
     }
 
-    private static Matcher matchOrRefuse(Pattern pattern, String line, SourceLocation location, String form) {
-        Matcher matcher = pattern.matcher(line);
-        if (!matcher.matches()) {
-            throw location.fault(Text.quote(line) + " is not of the form " + form);
-        }
-        return matcher;
+    private static Stream<XmlElement> items(XmlElement parent, String list, String item) {
+        return parent.children(list).flatMap(element -> element.children(item));
+    }
+
+    private static String textOf(Optional<XmlElement> parent, String name) {
+        return parent.flatMap(element -> element.child(name))
+                .map(element -> element.text().strip())
+                .orElse("");
+    }
+
+    private static XmlElement required(XmlElement parent, String name) {
+        return parent.child(name)
+                .orElseThrow(() -> parent.location().fault("<" + parent.name() + "> has no <" + name + ">"));
     }
 }
