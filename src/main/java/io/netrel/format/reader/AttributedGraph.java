@@ -4,20 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netrel.format.Reading;
 import io.netrel.format.Remark;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.source.InputFile;
-import io.netrel.format.table.CellGrid;
-import io.netrel.format.table.ColumnMapping;
-import io.netrel.format.table.LinkField;
-import io.netrel.format.table.RowConverter;
 import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects nodes and edges with attributes of any name, and converts the attributes to netrel's fields. It matches
- * their names as it would the titles of a table's columns. The GraphML, GML, node-link, SNDlib and containerlab readers
- * use it.
+ * their names as it would the titles of a table's columns. The readers of graph files, SNDlib and containerlab use
+ * it.
  */
 public final class AttributedGraph {
     /**
@@ -39,16 +33,6 @@ public final class AttributedGraph {
      * JSON.
      */
     public static final String NETREL_ATTRIBUTE = "netrel";
-
-    private static final Set<LinkField> LINK_FIELDS = EnumSet.range(LinkField.FROM_INTERFACE, LinkField.MODULE);
-    private static final Set<LinkField> NODE_FIELDS = EnumSet.of(
-            LinkField.PROBABILITY,
-            LinkField.FAILURE_PROBABILITY,
-            LinkField.MTBF_HOURS,
-            LinkField.MTTR_HOURS,
-            LinkField.STATE,
-            LinkField.HAZARD,
-            LinkField.MODULE);
 
     /**
      * A node or an edge.
@@ -96,16 +80,15 @@ public final class AttributedGraph {
     public void finish() {
         nodes.forEach(AttributedGraph::copyNamesAndPosition);
         noteUndeclaredEnds();
-        convertAttributes(nodes, NODE_FIELDS, Reading.PLAIN);
-        convertAttributes(edges, LINK_FIELDS, input.reading());
+        new AttributeConverter(input, draft).convert(nodes, edges);
         // NetworkX numbers each pair's parallel edges from 0, so the ids are used only if every edge has a distinct
         // one.
         Set<String> ids = edges.stream()
-                .map(edge -> attribute(edge, "id"))
+                .map(edge -> attribute(edge.attributes(), "id"))
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
         if (ids.size() == edges.size()) {
-            edges.forEach(edge -> edge.fields().put("id", attribute(edge, "id")));
+            edges.forEach(edge -> edge.fields().put("id", attribute(edge.attributes(), "id")));
         }
         if (!nodes.stream().allMatch(AttributedGraph::hasValidOrNoPosition)) {
             nodes.forEach(node -> node.fields().remove(List.of("latitude", "longitude")));
@@ -113,55 +96,22 @@ public final class AttributedGraph {
         }
     }
 
-    private void convertAttributes(List<Item> items, Set<LinkField> wanted, Reading reading) {
-        List<String> titles = items.stream()
-                .flatMap(item -> item.attributes().keySet().stream())
-                .distinct()
-                .toList();
-        ColumnMapping mapping = new ColumnMapping(new CellGrid.Row(input.locationOf(1), titles), reading, wanted);
-        List<String> usedTitles = mapping.columns().values().stream()
-                .map(ColumnMapping.MappedColumn::title)
-                .toList();
-        // The rows hold only the attributes that are used, because a file may have very many attribute names.
-        mapping.columns()
-                .replaceAll((field, column) -> new ColumnMapping.MappedColumn(
-                        usedTitles.indexOf(column.title()), column.title(), column.unit()));
-        List<CellGrid.Row> rows = items.stream()
-                .map(item -> CellGrid.Row.of(
-                        item.location(),
-                        usedTitles.stream()
-                                .map(title -> item.attributes().getOrDefault(title, ""))
-                                .toList()))
-                .toList();
-        RowConverter converter = new RowConverter(mapping, rows, true);
-        for (int i = 0; i < items.size(); i++) {
-            converter.copyFields(rows.get(i), items.get(i).fields());
-        }
-        for (String title : mapping.unusedTitles().stream().limit(100).toList()) {
-            String hint =
-                    Text.suggestion(LinkField.normalise(title), List.of("probability", "availability", "reliability"));
-            if (!hint.isEmpty()) {
-                input.note(Remark.Kind.SUSPECT, "not using the attribute " + Text.quote(title) + hint);
-            }
-        }
-    }
-
     private static void copyNamesAndPosition(Item node) {
-        node.fields().put("name", attribute(node, "name", "label"));
-        String latitude = attribute(node, "latitude", "lat");
-        String longitude = attribute(node, "longitude", "lon", "lng", "long");
-        List<String> position =
-                List.of(requireNonNullElse(attribute(node, "pos"), "").split(","));
+        node.fields().put("name", attribute(node.attributes(), "name", "label"));
+        String latitude = attribute(node.attributes(), "latitude", "lat");
+        String longitude = attribute(node.attributes(), "longitude", "lon", "lng", "long");
+        List<String> position = List.of(
+                requireNonNullElse(attribute(node.attributes(), "pos"), "").split(","));
         if (latitude != null && longitude != null) {
             node.fields().put("latitude", latitude).put("longitude", longitude);
         } else if (position.size() == 2) {
             node.fields().put("latitude", position.get(1)).put("longitude", position.get(0));
         }
-        String aliases = attribute(node, "aliases");
+        String aliases = attribute(node.attributes(), "aliases");
         if (aliases != null) {
             node.fields().set("aliases", Json.texts(List.of(aliases.split(","))));
         }
-        String nativeInterfaces = attribute(node, "native_interfaces");
+        String nativeInterfaces = attribute(node.attributes(), "native_interfaces");
         if (nativeInterfaces != null) {
             try {
                 node.fields().set("native_interfaces", Json.parse(nativeInterfaces));
@@ -178,9 +128,9 @@ public final class AttributedGraph {
     }
 
     /** Returns the first of these attributes that is not blank. Names match in any letter case. */
-    private static @Nullable String attribute(Item item, String... names) {
+    public static @Nullable String attribute(Map<String, String> attributes, String... names) {
         for (String name : names) {
-            for (Map.Entry<String, String> attribute : item.attributes().entrySet()) {
+            for (Map.Entry<String, String> attribute : attributes.entrySet()) {
                 if (attribute.getKey().equalsIgnoreCase(name)
                         && !attribute.getValue().isBlank()) {
                     return attribute.getValue().strip();

@@ -1,43 +1,33 @@
 package io.netrel.format.reader.graph;
 
-import io.netrel.format.draft.SourceLocation;
+import static java.util.Objects.requireNonNullElse;
+
 import io.netrel.format.draft.TopologyDraft;
-import io.netrel.format.reader.AttributedGraph;
 import io.netrel.format.reader.TopologyFormat;
+import io.netrel.format.reader.graph.content.Direction;
+import io.netrel.format.reader.graph.content.FileGraph;
+import io.netrel.format.reader.graph.content.GraphEdge;
+import io.netrel.format.reader.graph.content.GraphNode;
+import io.netrel.format.reader.graph.content.GraphNode.Look;
+import io.netrel.format.reader.graph.content.IdRule;
 import io.netrel.format.source.InputFile;
-import io.netrel.model.Text;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.text.StringEscapeUtils;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
- * Reads GML. JGraphT's importer is not used, because it takes only whole numbers as ids, and drops the graph's
- * direction and every line number.
+ * Reads GML, which includes yEd's drawings. JGraphT's importer is not used, because it takes only whole numbers as ids,
+ * and drops the graph's direction and every line number.
  */
 final class GmlFormat implements TopologyFormat {
-    private static final Pattern START = Pattern.compile("(?im)^graph\\s*\\[");
-    private static final Pattern TOKEN = Pattern.compile("#[^\\n]*+|\"[^\"]*+\"?|[\\[\\]\\n]|[^\\s\\[\\]\"]++");
+    private static final Pattern START = Pattern.compile("(?im)^(?:Creator\\s.{0,200}?\\s)?graph\\s*\\[");
+    private static final Pattern YED = Pattern.compile("(?i)\\b(?:yFiles|yEd)\\b");
 
-    /** A key and its value, which is either text or a list of entries. */
-    private record Entry(SourceLocation location, String key, String text, List<Entry> list) {
-        @Nullable
-        String textOf(String name) {
-            return list.stream()
-                    .filter(entry -> entry.hasKey(name))
-                    .map(Entry::text)
-                    .findFirst()
-                    .orElse(null);
-        }
-
-        boolean hasKey(String name) {
-            return key.equalsIgnoreCase(name);
-        }
-    }
+    /** What NetworkX writes before the only item of a list, and for an empty list or tuple. */
+    private static final Set<String> LIST_MARKS = Set.of("_networkx_list_start", "[]", "()");
 
     @Override
     public String name() {
@@ -51,78 +41,76 @@ final class GmlFormat implements TopologyFormat {
 
     @Override
     public void read(InputFile input, TopologyDraft draft) {
-        List<Entry> graphs =
-                parse(input).stream().filter(entry -> entry.hasKey("graph")).toList();
+        GmlEntry file = GmlEntry.parse(input);
+        List<GmlEntry> graphs = file.entries("graph").toList();
         if (graphs.size() != 1) {
             throw input.fault("it must hold one graph, but holds " + graphs.size());
         }
-        AttributedGraph graph = new AttributedGraph(input, draft);
-        boolean directed = "1".equals(graphs.get(0).textOf("directed"));
-        for (Entry entry : graphs.get(0).list()) {
+        GmlEntry top = graphs.get(0);
+        String creator = requireNonNullElse(top.textOf("Creator"), "") + " "
+                + file.section("Creator").text();
+        boolean isDrawn = YED.matcher(creator).find() || top.textOf("hierarchic") != null;
+        boolean directed = "1".equals(top.textOf("directed"));
+        FileGraph graph = new FileGraph(input, draft);
+        for (GmlEntry entry : top.list()) {
             if (entry.hasKey("node")) {
-                copyAttributes(entry, graph.addNode(entry.location(), entry.textOf("id")));
+                readNode(entry, graph, isDrawn);
             } else if (entry.hasKey("edge")) {
-                copyAttributes(
-                        entry,
-                        graph.addEdge(entry.location(), entry.textOf("source"), entry.textOf("target"), directed));
+                GraphEdge edge = graph.addEdge(
+                        entry.location(),
+                        entry.textOf("source"),
+                        entry.textOf("target"),
+                        isDrawn && directed ? arrowheadsOf(entry.section("graphics")) : Direction.of(directed));
+                edge.attributes().putAll(attributesOf(entry));
             }
         }
-        graph.finish();
+        graph.finish(IdRule.forCreator(creator));
     }
 
-    /**
-     * Copies an entry's fields to the item. GML writes a list by repeating its key, so repeats are joined by commas.
-     */
-    private static void copyAttributes(Entry entry, AttributedGraph.Item item) {
-        entry.list()
-                .forEach(
-                        field -> item.attributes().merge(field.key(), field.text(), (one, other) -> one + "," + other));
+    private static void readNode(GmlEntry entry, FileGraph graph, boolean isDrawn) {
+        Map<String, String> attributes = attributesOf(entry);
+        String label = entry.textOf("label");
+        if (isDrawn) {
+            attributes.remove("label");
+            label = YedGraphics.shownText(
+                    label != null && !label.isBlank()
+                            ? label
+                            : entry.section("LabelGraphics").section("text").text());
+        }
+        GraphNode node = graph.addNode(entry.location(), entry.textOf("id"), label, lookOf(entry));
+        node.attributes().putAll(attributes);
+        // Outside a drawing, "gid" can be any attribute of the user's.
+        if (isDrawn) {
+            graph.addParent(entry.textOf("gid"));
+        }
     }
 
-    private static List<Entry> parse(InputFile input) {
-        Deque<Entry> openLists = new ArrayDeque<>(List.of(new Entry(input.locationOf(1), "", "", new ArrayList<>())));
-        String key = null;
-        int line = 1;
-        for (Matcher tokens = TOKEN.matcher(input.text()); tokens.find(); ) {
-            String token = tokens.group();
-            SourceLocation location = input.locationOf(line);
-            line += (int) token.chars().filter(c -> c == '\n').count();
-            if (token.equals("\n") || token.startsWith("#")) {
-                continue;
-            }
-            if (key != null) {
-                Entry entry = parseEntry(location, key, token);
-                openLists.element().list().add(entry);
-                if (token.equals("[")) {
-                    openLists.push(entry);
-                }
-                key = null;
-            } else if (token.equals("]") && openLists.size() > 1) {
-                openLists.pop();
-            } else if (Character.isLetter(token.charAt(0)) || token.startsWith("_")) {
-                key = token;
-            } else {
-                throw location.fault("bad GML: a key must stand where " + Text.quote(token) + " is");
-            }
+    private static Look lookOf(GmlEntry node) {
+        GmlEntry graphics = node.section("graphics");
+        if ("1".equals(node.textOf("isGroup"))) {
+            return Look.BOX;
         }
-        if (openLists.size() > 1 || key != null) {
-            throw openLists.element().location().fault("bad GML: the file ends before this list does");
-        }
-        return openLists.element().list();
+        boolean isBare = "0".equals(graphics.textOf("hasFill"))
+                && "0".equals(graphics.textOf("hasOutline"))
+                && graphics.textOf("image") == null;
+        return isBare ? Look.TEXT : Look.SHAPE;
     }
 
-    private static Entry parseEntry(SourceLocation location, String key, String token) {
-        boolean quoted = token.startsWith("\"");
-        if (token.equals("]") || (quoted && (token.length() == 1 || !token.endsWith("\"")))) {
-            throw location.fault("bad GML: " + Text.quote(key) + " has no value, or its quote is not closed");
-        }
-        try {
-            String text = quoted ? StringEscapeUtils.unescapeHtml4(token.substring(1, token.length() - 1)) : token;
-            return token.equals("[")
-                    ? new Entry(location, key, "", new ArrayList<>())
-                    : new Entry(location, key, text, List.of());
-        } catch (IllegalArgumentException e) {
-            throw location.fault("bad GML: " + Text.quote(token) + " names a character that does not exist");
-        }
+    /** yEd writes {@code directed 1} whatever is drawn. Early versions of yFiles name both ends in {@code arrow}. */
+    private static Direction arrowheadsOf(GmlEntry graphics) {
+        String ends = graphics.section("arrow").text();
+        return Direction.ofArrowheads(
+                YedGraphics.isArrow(graphics.textOf("sourceArrow")) || ends.equals("first") || ends.equals("both"),
+                YedGraphics.isArrow(graphics.textOf("targetArrow")) || ends.equals("last") || ends.equals("both"));
+    }
+
+    /** GML writes a list by repeating its key, so repeats are joined by commas. */
+    private static Map<String, String> attributesOf(GmlEntry entry) {
+        return entry.list().stream()
+                .filter(field -> !LIST_MARKS.contains(field.text()))
+                .collect(Collectors.groupingBy(
+                        GmlEntry::key,
+                        LinkedHashMap::new,
+                        Collectors.mapping(GmlEntry::text, Collectors.joining(","))));
     }
 }

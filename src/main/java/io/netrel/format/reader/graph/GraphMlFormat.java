@@ -1,31 +1,24 @@
 package io.netrel.format.reader.graph;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.reader.AttributedGraph;
 import io.netrel.format.reader.TopologyFormat;
+import io.netrel.format.reader.graph.content.Direction;
+import io.netrel.format.reader.graph.content.FileGraph;
+import io.netrel.format.reader.graph.content.GraphEdge;
+import io.netrel.format.reader.graph.content.GraphNode;
+import io.netrel.format.reader.graph.content.IdRule;
 import io.netrel.format.source.InputFile;
-import io.netrel.json.Fields;
-import io.netrel.json.Json;
-import io.netrel.model.BadInputException;
-import java.io.StringReader;
-import java.util.HashMap;
+import io.netrel.format.source.XmlElement;
+import io.netrel.model.Text;
+import java.util.List;
 import java.util.Map;
-import java.util.MissingResourceException;
-import java.util.Set;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads GraphML with the JDK's XML parser. JGraphT's importers are not used, because they drop each edge's direction
- * and line number.
+ * Reads GraphML, which includes yEd's drawings and what {@code convert} writes. JGraphT's importers are not used,
+ * because they drop each edge's direction and line number.
  */
 final class GraphMlFormat implements TopologyFormat {
     @Override
@@ -35,135 +28,150 @@ final class GraphMlFormat implements TopologyFormat {
 
     @Override
     public boolean recognises(InputFile input) {
-        return input.head().startsWith("<");
+        return input.isXml();
     }
 
     @Override
     public void read(InputFile input, TopologyDraft draft) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        if (input.text().contains("<!ENTITY")) {
-            throw input.fault("XML entities are refused; write their text in place");
+        XmlElement root = input.xml();
+        if (root.name().equals("gexf")) {
+            // Users may pass --input-format graphml with GEXF.
+            new GexfFormat().read(input, draft);
+            return;
         }
-        // Remove the declaration, because the parser would refuse blank lines before it.
-        String text = input.text().replaceFirst("^(\\s*)<\\?xml\\s[^>]*>", "$1");
-        try {
-            new DocumentReader(input, draft, factory.createXMLStreamReader(new StringReader(text))).read();
-        } catch (XMLStreamException e) {
-            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
-            throw input.locationOf(line)
-                    .fault("bad XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
-        } catch (MissingResourceException missingParserMessage) {
-            // The JDK's parser has no message for some errors in a document type, and throws this instead.
-            throw input.fault("bad XML in the document type");
+        List<XmlElement> graphs = outermostGraphs(root).toList();
+        if (graphs.isEmpty()) {
+            throw input.fault("this XML is not GraphML: it has no <graph> in its root " + Text.quote(root.name())
+                    + "; export the network as GraphML, GEXF or a table of links");
         }
+        if (graphs.size() > 1) {
+            throw graphs.get(1).location().fault("a second graph starts here; keep one network in a file");
+        }
+        new DocumentReader(input, draft, graphs.get(0)).read();
+    }
+
+    private static Stream<XmlElement> outermostGraphs(XmlElement element) {
+        return element.name().equals("graph")
+                ? Stream.of(element)
+                : element.children().stream().flatMap(GraphMlFormat::outermostGraphs);
     }
 
     private static final class DocumentReader {
-        private final InputFile input;
         private final TopologyDraft draft;
-        private final XMLStreamReader xml;
-        private final AttributedGraph graph;
-        private final Map<String, String> namesByKey = new HashMap<>();
-        private final Map<String, Map<String, String>> defaultsByDomain = new HashMap<>();
-        private AttributedGraph.@Nullable Item currentItem;
-        private String currentKeyName = "";
-        private String currentKeyDomain = "";
-        private boolean directedByDefault;
-        private int graphCount;
+        private final XmlElement top;
+        private final FileGraph graph;
+        private final GraphMlKeys keys;
+        private final YedGraphics graphics;
+        /** Null unless netrel wrote the file. */
+        private final @Nullable WrittenValues written;
 
-        DocumentReader(InputFile input, TopologyDraft draft, XMLStreamReader xml) {
-            this.input = input;
+        DocumentReader(InputFile input, TopologyDraft draft, XmlElement top) {
             this.draft = draft;
-            this.xml = xml;
-            graph = new AttributedGraph(input, draft);
+            this.top = top;
+            graph = new FileGraph(input, draft);
+            keys = new GraphMlKeys(input.xml());
+            graphics = new YedGraphics(input.xml());
+            written = Stream.concat(top.children("data"), input.xml().children("data"))
+                    .filter(data -> keys.nameOf(data).equals(AttributedGraph.NETREL_ATTRIBUTE))
+                    .findFirst()
+                    .map(data -> WrittenValues.readSettings(GraphMlKeys.textOf(data), data.location(), draft))
+                    .orElse(null);
         }
 
-        void read() throws XMLStreamException {
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                    startElement(input.locationOf(xml.getLocation().getLineNumber()));
-                } else if (xml.isEndElement() && Set.of("node", "edge").contains(xml.getLocalName())) {
-                    currentItem = null;
-                }
-            }
-            if (graphCount == 0) {
-                throw input.fault("this XML is not GraphML: it has no <graph>");
-            }
-            graph.finish();
+        void read() {
+            readElement(top, null, false);
+            graph.finish(
+                    written != null
+                            ? IdRule.OWN_IDS
+                            : IdRule.forCreator(AttributedGraph.attribute(keys.dataOf(top), "Creator")));
         }
 
-        private void startElement(SourceLocation location) throws XMLStreamException {
-            switch (xml.getLocalName()) {
-                case "key" -> {
-                    currentKeyName = attribute("attr.name", attribute("id", ""));
-                    currentKeyDomain = attribute("for", "all");
-                    namesByKey.put(attribute("id", ""), currentKeyName);
+        private void readElement(XmlElement element, @Nullable String parent, boolean directedByDefault) {
+            String innerParent = parent;
+            boolean innerDefault = directedByDefault;
+            switch (element.name()) {
+                case "graph" ->
+                    innerDefault = element.attribute("edgedefault", directedByDefault ? "directed" : "")
+                            .equalsIgnoreCase("directed");
+                case "node" -> {
+                    graph.addParent(parent);
+                    innerParent = readNode(element).id();
                 }
-                case "default" ->
-                    defaultsByDomain
-                            .computeIfAbsent(currentKeyDomain, any -> new HashMap<>())
-                            .put(currentKeyName, readText());
-                case "graph" -> {
-                    if (graphCount++ > 0 && currentItem == null) {
-                        throw location.fault("a second graph starts here; keep one network in a file");
-                    }
-                    directedByDefault = attribute("edgedefault", "undirected").equalsIgnoreCase("directed");
-                }
-                case "node" -> startItem(graph.addNode(location, xml.getAttributeValue(null, "id")));
-                case "edge" ->
-                    startItem(graph.addEdge(
-                            location,
-                            xml.getAttributeValue(null, "source"),
-                            xml.getAttributeValue(null, "target"),
-                            attribute("directed", "" + directedByDefault).matches("(?i)true|1")));
+                case "edge" -> readEdge(element, directedByDefault);
                 case "hyperedge" ->
-                    throw location.fault("a hyperedge is not a link; make it a node with a link to each member");
-                case "data" ->
-                    addData(location, namesByKey.getOrDefault(attribute("key", ""), attribute("key", "")), readText());
+                    throw element.location()
+                            .fault("a hyperedge is not a link; make it a node with a link to each member");
+                case "locator" ->
+                    draft.remarks()
+                            .suspect(element.location(), "locator", parent, "netrel reads no part from another file");
+                case "data", "key" -> {
+                    return;
+                }
                 default -> {}
             }
-        }
-
-        private void startItem(AttributedGraph.Item next) {
-            currentItem = next;
-            next.attributes().put("id", attribute("id", ""));
-            Stream.of("all", xml.getLocalName())
-                    .forEach(scope -> next.attributes().putAll(defaultsByDomain.getOrDefault(scope, Map.of())));
-        }
-
-        private void addData(SourceLocation location, String name, String text) {
-            if (currentItem != null) {
-                currentItem.attributes().put(name, text);
-            } else if (name.equals(AttributedGraph.NETREL_ATTRIBUTE)) {
-                try {
-                    Fields netrelFields =
-                            Fields.of(Json.parse(text), name).only("network", "defaults", "risk_groups", "targets");
-                    netrelFields.objects("risk_groups");
-                    netrelFields.objects("targets");
-                    draft.root().setAll((ObjectNode) netrelFields.json());
-                } catch (BadInputException fault) {
-                    throw fault.at(location.toString());
-                }
+            for (XmlElement child : element.children()) {
+                readElement(child, innerParent, innerDefault);
             }
         }
 
-        /** Reads the text up to the end of the current element. It skips the tags that drawing programs nest in it. */
-        private String readText() throws XMLStreamException {
-            StringBuilder text = new StringBuilder();
-            for (int depth = 1; depth > 0; ) {
-                xml.next();
-                depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-                if (xml.isCharacters()) {
-                    text.append(xml.getText());
-                }
+        private GraphNode readNode(XmlElement element) {
+            boolean isDrawn = keys.hasGraphics() || element.attribute("yfiles.foldertype") != null;
+            GraphNode node = graph.addNode(
+                    element.location(),
+                    idIn(element, "id"),
+                    YedGraphics.labelOf(element),
+                    isDrawn ? YedGraphics.lookOf(element) : GraphNode.Look.SHAPE);
+            copyData(element, node.attributes());
+            if (written != null) {
+                written.read(node);
             }
-            return text.toString().strip();
+            return node;
         }
 
-        private String attribute(String name, String otherwise) {
-            return requireNonNullElse(xml.getAttributeValue(null, name), otherwise);
+        private void readEdge(XmlElement element, boolean directedByDefault) {
+            GraphEdge edge = graph.addEdge(
+                    element.location(),
+                    idIn(element, "source"),
+                    idIn(element, "target"),
+                    directionOf(element, directedByDefault));
+            edge.attributes().put("id", element.attribute("id", ""));
+            copyData(element, edge.attributes());
+            // In a drawing, a port is only the point at which the line meets the shape.
+            if (!keys.hasGraphics()) {
+                edge.addPorts(element.attribute("sourceport"), element.attribute("targetport"));
+            }
+            if (written != null) {
+                written.read(edge, idIn(element, "id"));
+            }
+        }
+
+        /** yEd declares every graph as directed, so there only the arrowheads tell. */
+        private Direction directionOf(XmlElement edge, boolean directedByDefault) {
+            String stated = edge.attribute("directed");
+            if (stated != null) {
+                return Direction.of(stated.matches("(?i)true|1"));
+            }
+            Direction drawn = graphics.directionOf(edge).orElse(Direction.of(directedByDefault));
+            if (!directedByDefault && drawn.isOneWay()) {
+                draft.remarks()
+                        .assumed(
+                                edge.location(),
+                                "edge",
+                                edge.attribute("id"),
+                                "an arrow in a graph that is declared undirected is a two-way link");
+            }
+            return directedByDefault ? drawn : Direction.TWO_WAY;
+        }
+
+        private void copyData(XmlElement element, Map<String, String> attributes) {
+            graph.copyDefaults(keys.defaults("all"), attributes);
+            graph.copyDefaults(keys.defaults(element.name()), attributes);
+            attributes.putAll(keys.dataOf(element));
+        }
+
+        private @Nullable String idIn(XmlElement element, String attribute) {
+            String text = element.attribute(attribute);
+            return written == null ? text : written.readId(text, element.location());
         }
     }
 }
