@@ -2,7 +2,9 @@ package io.netrel.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.netrel.format.reader.AttributedGraph;
+import io.netrel.format.reader.graph.WrittenValues;
 import io.netrel.json.Json;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
@@ -18,15 +20,11 @@ import javax.xml.stream.XMLStreamWriter;
  * Writes a topology as GraphML, with one line for each key, node and edge.
  *
  * <p>{@link XMLStreamWriter} leaves tabs and line breaks in attributes as they are, and a parser reads those as spaces.
- * It also passes on characters that XML forbids. So it writes one line at a time, and {@link #endLine} corrects both.
+ * So it writes one line at a time, and {@link #endLine} corrects that.
  */
 final class GraphMlWriter {
     /** The fields that are XML attributes of a node or edge. Every other field is a {@code data} element. */
     private static final Set<String> ATTRIBUTE_FIELDS = Set.of("id", "from", "to", "directed");
-
-    /** The characters that XML 1.0 does not allow even as references. They include unpaired surrogates. */
-    private static final Pattern FORBIDDEN =
-            Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
     /** The white space that a parser would normalise, and the control characters that XML 1.0 discourages. */
     private static final Pattern NEEDS_REFERENCE = Pattern.compile("[\\t\\n\\r\\x7F-\\x84\\x86-\\x9F]");
@@ -44,11 +42,26 @@ final class GraphMlWriter {
     static String write(ObjectNode topology) {
         JsonNode nodes = topology.remove("nodes");
         JsonNode links = topology.remove("links");
-        JsonNode graph = Json.object().set(AttributedGraph.NETREL_ATTRIBUTE, topology);
+        WrittenValues values = new WrittenValues();
+        nodes.forEach(node -> replaceWithText((ObjectNode) node, values));
+        links.forEach(link -> replaceWithText((ObjectNode) link, values));
+        JsonNode graph = Json.object().put(AttributedGraph.NETREL_ATTRIBUTE, values.writeSettings(topology));
         try {
             return new GraphMlWriter().writeDocument(nodes, links, graph);
         } catch (XMLStreamException e) {
             throw new IllegalStateException("cannot write GraphML to memory", e);
+        }
+    }
+
+    /** Replaces each value by its text in the file. A plain number stays a number, which gives its key's type. */
+    private static void replaceWithText(ObjectNode element, WrittenValues values) {
+        for (Map.Entry<String, JsonNode> field : element.properties()) {
+            JsonNode value = field.getValue();
+            String text =
+                    ATTRIBUTE_FIELDS.contains(field.getKey()) ? values.writeId(value.asText()) : values.write(value);
+            if (!text.equals(value.asText())) {
+                field.setValue(new TextNode(text));
+            }
         }
     }
 
@@ -82,7 +95,8 @@ final class GraphMlWriter {
     private void writeKeys(String domain, Iterable<JsonNode> items) throws XMLStreamException {
         Map<String, String> typesByField = new LinkedHashMap<>();
         for (JsonNode item : items) {
-            item.forEachEntry((field, value) -> typesByField.put(field, value.isNumber() ? "double" : "string"));
+            item.forEachEntry((field, value) -> typesByField.merge(
+                    field, value.isNumber() ? "double" : "string", (one, other) -> one.equals(other) ? one : "string"));
         }
         typesByField.keySet().removeAll(ATTRIBUTE_FIELDS);
         for (Map.Entry<String, String> key : typesByField.entrySet()) {
@@ -121,7 +135,7 @@ final class GraphMlWriter {
             if (!ATTRIBUTE_FIELDS.contains(field.getKey())) {
                 xml.writeStartElement("data");
                 xml.writeAttribute("key", keyId(domain, field.getKey()));
-                writeText(AttributedGraph.textOf(field.getValue()));
+                writeText(field.getValue().asText());
                 xml.writeEndElement();
             }
         }
@@ -142,9 +156,8 @@ final class GraphMlWriter {
         // Empty text closes a start tag that is still open for attributes.
         xml.writeCharacters("");
         xml.flush();
-        String allowed = FORBIDDEN.matcher(line.getBuffer()).replaceAll("");
         String escaped = NEEDS_REFERENCE
-                .matcher(allowed.replace("'", "&apos;"))
+                .matcher(line.toString().replace("'", "&apos;"))
                 .replaceAll(match -> "&#" + (int) match.group().charAt(0) + ";");
         document.append("  ".repeat(depth)).append(escaped).append('\n');
         line.getBuffer().setLength(0);

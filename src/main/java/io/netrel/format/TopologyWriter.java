@@ -1,23 +1,17 @@
 package io.netrel.format;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.netrel.format.reader.graph.WrittenValues;
 import io.netrel.json.TopologyJson;
-import io.netrel.model.Link;
-import io.netrel.model.Node;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.model.Words;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * The formats in which a topology can be written. YAML and JSON read back as the same topology. GraphML reads back with
- * its attributes taken as table cells, which are trimmed and split at separators. DOT is only for drawing.
- */
+/** The formats in which a topology can be written. Each reads back as the same topology. */
 public enum TopologyWriter {
     YAML,
     JSON,
@@ -28,13 +22,16 @@ public enum TopologyWriter {
     private static final Pattern PLAIN_SCALAR =
             Pattern.compile("(?!(?i:y|n|yes|no|on|off|true|false|null)$)\\p{L}[\\p{L}\\d_./-]*");
 
+    /** YAML needs a question mark before a key of more than 1,024 characters. */
+    private static final int MAX_UNMARKED_KEY_CHARS = 1000;
+
     public String write(Topology topology) {
         ObjectNode json = TopologyJson.write(topology);
         return switch (this) {
             case YAML -> yaml(json);
-            case JSON -> json.toPrettyString() + "\n";
+            case JSON -> WrittenValues.escapeForbidden(json.toPrettyString()) + "\n";
             case GRAPHML -> GraphMlWriter.write(json);
-            case DOT -> dot(topology);
+            case DOT -> DotWriter.write(json);
         };
     }
 
@@ -60,7 +57,7 @@ public enum TopologyWriter {
     private static String yamlFlow(JsonNode value) {
         if (value.isObject()) {
             return value.propertyStream()
-                    .map(field -> yamlFlow(new TextNode(field.getKey())) + ": " + yamlFlow(field.getValue()))
+                    .map(field -> yamlKey(field.getKey()) + ": " + yamlFlow(field.getValue()))
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         if (value.isArray()) {
@@ -71,21 +68,14 @@ public enum TopologyWriter {
                 : value.asText();
     }
 
-    private static String dot(Topology topology) {
-        StringBuilder out = new StringBuilder("digraph " + quoted(topology.network()) + " {\n  edge [dir=none];\n");
-        for (Node node : topology.nodes()) {
-            out.append("  " + quoted(node.id()) + " [label=" + quoted(requireNonNullElse(node.name(), node.id()))
-                    + "];\n");
-        }
-        for (Link link : topology.links()) {
-            out.append("  " + quoted(link.from()) + " -> " + quoted(link.to()) + " [label=" + quoted(link.id())
-                    + ", probability=\"" + link.failureModel().probability().working() + '"'
-                    + (link.directed() ? ", dir=forward" : "") + (link.down() ? ", style=dashed" : "") + "];\n");
-        }
-        return out + "}\n";
+    private static String yamlKey(String name) {
+        String key = yamlFlow(new TextNode(name));
+        return key.length() > MAX_UNMARKED_KEY_CHARS ? "? " + key + " " : key;
     }
 
-    private static String quoted(String text) {
-        return '"' + Text.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    /** Quotes text with the escapes of JSON, which YAML has too. */
+    static String quoted(String text) {
+        String escaped = Text.printable(text.replace("\\", "\\\\").replace("\"", "\\\""));
+        return '"' + WrittenValues.escapeForbidden(escaped) + '"';
     }
 }

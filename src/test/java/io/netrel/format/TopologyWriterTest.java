@@ -15,39 +15,18 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import net.jqwik.api.Arbitraries;
+import java.util.Map;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class TopologyWriterTest {
-    /** Text that XML or YAML must escape, or could take for its own syntax. */
-    private static final List<String> SPECIAL_TEXT = List.of(
-            "a",
-            " ",
-            "\t",
-            "\n",
-            "\r",
-            "\r\n",
-            "\"",
-            "'",
-            "<",
-            ">",
-            "&",
-            "&amp;",
-            "&#9;",
-            "]]>",
-            "\\",
-            ": ",
-            " #",
-            "\u007f",
-            "\u0085",
-            "\u00fc",
-            "\u2028",
-            "\ud83d\ude00");
+    private static final Topology SMALL = TopologyJson.read(Json.parse("""
+            {"network": "n", "nodes": [{"id": "a", "name": "Aden", "aliases": ["r1", "r2"]}],
+             "links": [{"id": "l", "from": "a", "to": "b", "directed": true, "probability": 0.9},
+                       {"id": "m", "from": "b", "to": "a", "probability": 1, "state": "down"}]}"""));
 
     private static Topology oneLink(String network, String nodeId, String nodeName, String linkId) {
         return new Topology(
@@ -62,37 +41,84 @@ class TopologyWriterTest {
     private static Topology readBack(String text) throws IOException {
         Path file = Files.createTempFile("topology", ".txt");
         try {
-            return TopologyFiles.read(Files.writeString(file, text), Reading.PLAIN)
-                    .topology();
+            Loaded loaded = TopologyFiles.read(Files.writeString(file, text), Reading.PLAIN);
+            assertThat(loaded.notes()).as(text).isEmpty();
+            return loaded.topology();
         } finally {
             Files.delete(file);
         }
     }
 
-    /** Each id and name has a letter at both ends, because the GraphML reader trims names and link ids. */
-    @Provide
-    Arbitrary<Topology> networksWithSpecialText() {
-        Arbitrary<String> text =
-                Arbitraries.of(SPECIAL_TEXT).list().ofMaxSize(5).map(pieces -> "x" + String.join("", pieces) + "y");
-        return Combinators.combine(text, text, text, text).as(TopologyWriterTest::oneLink);
-    }
-
-    @Property(tries = 200)
-    void specialCharactersInIdsAndNamesReadBack(@ForAll("networksWithSpecialText") Topology topology)
-            throws IOException {
-        for (TopologyWriter writer : List.of(TopologyWriter.GRAPHML, TopologyWriter.YAML, TopologyWriter.JSON)) {
+    private static void assertReadsBack(Topology topology) throws IOException {
+        for (TopologyWriter writer : TopologyWriter.values()) {
             String text = writer.write(topology);
             assertThat(readBack(text)).as(text).isEqualTo(topology);
         }
     }
 
+    @Provide
+    Arbitrary<Topology> awkwardTopologies() {
+        return AwkwardTopologies.all();
+    }
+
+    @Property(tries = 60, seed = "13")
+    void everyFormatReadsBackAsTheSameTopology(@ForAll("awkwardTopologies") Topology topology) throws IOException {
+        assertReadsBack(topology);
+    }
+
+    @Test
+    void theLongestTextsReadBack() throws IOException {
+        String id = "x" + "\u0001\ud83d\ude00".repeat(170);
+        Node node = new Node(id, id, null, List.of(id + "1", id + "2", id + "3"), null, false, Map.of(id, List.of(id)));
+        assertReadsBack(new Topology(id, Defaults.NONE, List.of(node), List.of(), List.of(), List.of()));
+    }
+
+    @Test
+    void dotHasOneLineForEachNodeAndLink() {
+        assertThat(TopologyWriter.DOT.write(SMALL)).isEqualTo("""
+                digraph "n" {
+                  edge [dir=none];
+                  "a" [label="Aden", aliases="r1,r2"];
+                  "b" [label="b"];
+                  "a" -> "b" [label="l", probability="0.9", dir=forward];
+                  "b" -> "a" [label="m", probability="1", style=dashed];
+                  netrel="{\\"risk_groups\\":[],\\"targets\\":[]}";
+                }
+                """);
+    }
+
+    @Test
+    void editsToWrittenDotCount() throws IOException {
+        String text = TopologyWriter.DOT
+                .write(SMALL)
+                .replace("Aden", "Basra")
+                .replace("label=\"l\", probability=\"0.9\", dir=forward", "label=k, probability=\"99%\", style=dashed")
+                .replace(", style=dashed];\n  netrel", "]; a -> c [probability=0.5]; netrel");
+        assertThat(readBack(text)).isEqualTo(TopologyJson.read(Json.parse("""
+                {"network": "n", "nodes": [{"id": "a", "name": "Basra", "aliases": ["r1", "r2"]}],
+                 "links": [{"id": "k", "from": "a", "to": "b", "probability": 0.99, "state": "down"},
+                           {"id": "m", "from": "b", "to": "a", "probability": 1},
+                           {"from": "a", "to": "c", "probability": 0.5}]}""")));
+    }
+
+    @Test
+    void anEdgeAddedToWrittenGraphMlLeavesTheOtherIdsAlone() throws IOException {
+        String edge = "<edge source='a' target='b'><data key='edge_probability'>1</data></edge>";
+        assertThat(readBack(TopologyWriter.GRAPHML.write(SMALL).replace("</graph>", edge + "</graph>"))
+                        .links())
+                .extracting(Link::id)
+                .containsExactly("l", "m", "a--b");
+    }
+
+    @Test
+    void graphMlOfTheFirstReleaseHasNoJsonValues() throws IOException {
+        String text = TopologyWriter.GRAPHML.write(SMALL).replace("Aden", "[Aden]");
+        assertThat(readBack(text).nodes().get(0).name()).isEqualTo("[Aden]");
+    }
+
     @Test
     void graphMlHasOneLineForEachKeyNodeAndEdge() {
-        Topology topology = TopologyJson.read(Json.parse("""
-                {"network": "n", "nodes": [{"id": "a", "name": "Aden", "aliases": ["r1", "r2"]}],
-                 "links": [{"id": "l", "from": "a", "to": "b", "directed": true, "probability": 0.9},
-                           {"id": "m", "from": "b", "to": "a", "probability": 1, "state": "down"}]}"""));
-        assertThat(TopologyWriter.GRAPHML.write(topology)).isEqualTo("""
+        assertThat(TopologyWriter.GRAPHML.write(SMALL)).isEqualTo("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
                   <key id="node_name" for="node" attr.name="name" attr.type="string"/>
@@ -122,11 +148,9 @@ class TopologyWriterTest {
     }
 
     @Test
-    void graphMlStaysWellFormedWithCharactersThatXmlForbids() throws IOException {
+    void graphMlHasTheCharactersThatXmlForbidsAsJson() throws IOException {
         Topology topology = oneLink("n", "a", "A\u0001d\u001be\ufffe\ud800n", "l");
-        assertThat(readBack(TopologyWriter.GRAPHML.write(topology)).nodes())
-                .first()
-                .extracting(Node::name)
-                .isEqualTo("Aden");
+        assertThat(TopologyWriter.GRAPHML.write(topology)).contains("&quot;A\\u0001d\\u001Be\\ufffe\\ud800n&quot;");
+        assertReadsBack(topology);
     }
 }
