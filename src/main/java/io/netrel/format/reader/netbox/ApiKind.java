@@ -40,7 +40,8 @@ enum ApiKind {
         } else if (hasAny(object, "a_terminations", "b_terminations", "termination_a_type")) {
             return CABLE;
         } else if (object.has("interface_a")) {
-            return WIRELESS_LINK;
+            // NetBox 2 listed its connections in this shape too, with a field for their state.
+            return hasAny(object, "connection_status", "connected_endpoint_reachable") ? OTHER : WIRELESS_LINK;
         } else if (object.has("term_side")) {
             return CIRCUIT_TERMINATION;
         } else if (object.has("cid")) {

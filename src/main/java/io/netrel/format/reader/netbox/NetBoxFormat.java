@@ -48,7 +48,7 @@ final class NetBoxFormat implements MergingFormat {
         InputFile anyTable = null;
         InputFile anyAnswer = null;
         for (InputFile input : inputs) {
-            if (RecordFile.recognises(input) || (RecordFile.isJson(input) && !CableTables.recognises(input))) {
+            if (RecordFile.isJson(input) || RecordFile.recognises(input)) {
                 ImportRecords imports = new ImportRecords();
                 readRecords(input, imports, objects, pages);
                 if (imports.isEmpty()) {

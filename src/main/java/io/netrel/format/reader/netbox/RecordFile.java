@@ -19,6 +19,7 @@ import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,8 +33,18 @@ import org.yaml.snakeyaml.LoaderOptions;
 final class RecordFile {
     private static final int MAX_HEAD_CHARS = 1 << 18;
     private static final Set<String> PAGE_FIELDS = Set.of("count", "next", "previous", "results");
-    private static final Pattern YAML_IMPORT =
-            Pattern.compile("(?m)^(- +)?\\{?[\"']?side_[ab]_(device|site|type|name)[\"']? *:");
+    private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*+[{\\[\\]]");
+    private static final Pattern YAML_IMPORT = Pattern.compile("side_[ab]_(device|type)[\"']? *:");
+    private static final List<String> NETBOX_FIELDS = List.of(
+            "a_terminations",
+            "termination_a_type",
+            "connected_endpoints",
+            "connected_endpoint",
+            "mgmt_only",
+            "rear_port",
+            "rear_ports",
+            "front_ports",
+            "interface_a");
     private static final Pattern API_URL =
             Pattern.compile("/api/(dcim|circuits|wireless|ipam|tenancy|virtualization)/[a-z-]+/\\d+/?$");
 
@@ -58,13 +69,13 @@ final class RecordFile {
     }
 
     static boolean isJson(InputFile input) {
-        return input.head().startsWith("{") || input.head().startsWith("[");
+        return JSON_START.matcher(input.head()).lookingAt();
     }
 
     /** Decides by the first object, and reads no further than the head of the file. */
     static boolean recognises(InputFile input) {
-        if (!isJson(input)) {
-            return YAML_IMPORT.matcher(input.head()).find();
+        if (!isJson(input) && !YAML_IMPORT.matcher(input.head()).find()) {
+            return false;
         }
         var first = new Visitor() {
             boolean isFromNetBox;
@@ -97,8 +108,7 @@ final class RecordFile {
                 || isGraphQl(item)
                 || isError(item)
                 || (API_URL.matcher(ApiFields.text(item, "url")).find() && !item.has("nodes"))
-                || Stream.of("a_terminations", "termination_a_type", "connected_endpoints", "connected_endpoint")
-                        .anyMatch(item::has);
+                || NETBOX_FIELDS.stream().anyMatch(item::has);
     }
 
     private static boolean isGraphQl(JsonNode item) {

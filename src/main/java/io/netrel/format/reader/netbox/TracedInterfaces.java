@@ -11,6 +11,7 @@ import io.netrel.format.reader.netbox.cabling.Cabling;
 import io.netrel.format.reader.netbox.cabling.Part;
 import io.netrel.format.reader.netbox.cabling.Port;
 import io.netrel.format.reader.netbox.cabling.Route;
+import io.netrel.model.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class TracedInterfaces {
     /** What netrel assumes of a wireless link. */
     static final String AS_A_CABLE = "it is a link as a cable is";
+
+    private static final int MAX_PORTS_AT_AN_END = 256;
 
     /** An interface's cable or wireless link. */
     private record Lead(String id, boolean isWireless, String label) {}
@@ -66,13 +69,13 @@ final class TracedInterfaces {
         // The fields are singular before NetBox 3.3.
         String endsField = object.has("connected_endpoint") ? "connected_endpoint" : "connected_endpoints";
         hasPaths |= object.has(endsField);
-        List<JsonNode> endpoints = ApiFields.items(object.path(endsField));
+        List<JsonNode> endpoints = portsIn(object, endsField);
         if (endpoints.isEmpty() && !object.hasNonNull("cable") && !object.hasNonNull("wireless_link")) {
             return;
         }
         Lead lead = leadOf(object);
         Map<Port, Lead> ends = new LinkedHashMap<>(2);
-        String whyNoLink = endpoints.isEmpty() ? "it reaches no interface at its far end" : null;
+        String whyNoLink = endpoints.isEmpty() ? Cabling.NO_FAR_END : null;
         for (JsonNode endpoint : endpoints) {
             ApiKind kind = kindOf(object, endsField, endpoint);
             if (kind == ApiKind.INTERFACE) {
@@ -80,9 +83,7 @@ final class TracedInterfaces {
                         equipment.port(Port.Kind.INTERFACE, endpoint, location),
                         lead.isWireless() ? lead : leadOf(endpoint));
             } else {
-                whyNoLink = kind == ApiKind.PROVIDER_NETWORK
-                        ? Cabling.PROVIDER_NETWORK
-                        : "it reaches no interface at its far end";
+                whyNoLink = kind == ApiKind.PROVIDER_NETWORK ? Cabling.PROVIDER_NETWORK : Cabling.NO_FAR_END;
             }
         }
         if (whyNoLink == null
@@ -97,13 +98,19 @@ final class TracedInterfaces {
     private List<Port> peersOf(JsonNode object, SourceLocation location) {
         String field = object.has("link_peer") ? "link_peer" : object.has("cable_peer") ? "cable_peer" : "link_peers";
         List<Port> peers = new ArrayList<>(1);
-        for (JsonNode peer : ApiFields.items(object.path(field))) {
+        for (JsonNode peer : portsIn(object, field)) {
             Port.Kind kind = kindOf(object, field, peer).portKind();
             if (kind != null) {
                 peers.add(equipment.port(kind, peer, location));
             }
         }
         return peers;
+    }
+
+    private static List<JsonNode> portsIn(JsonNode object, String field) {
+        List<JsonNode> ports = ApiFields.items(object.path(field));
+        Limits.checkCount("items in " + field, ports.size(), MAX_PORTS_AT_AN_END);
+        return ports;
     }
 
     private static ApiKind kindOf(JsonNode object, String field, JsonNode item) {

@@ -21,6 +21,9 @@ public final class Cabling {
     /** Why power and console cables are left out. */
     public static final String NO_TRAFFIC = "power and console cables carry no traffic";
 
+    /** Why a path with a dead end is left out. */
+    public static final String NO_FAR_END = "it reaches no interface at its far end";
+
     /** Why a path into a provider network is left out. */
     public static final String PROVIDER_NETWORK =
             "it ends in a provider network, and netrel cannot know what that joins or how reliably";
@@ -75,7 +78,10 @@ public final class Cabling {
             nodes.add(connection.to());
         }
         Map<Device, String> nodeIds = DistinctIds.ofDevices(nodes);
-        nodes.forEach(device -> addNode(device, requireNonNull(nodeIds.get(device)), draft));
+        // Links imply the nodes that have only a name, so a later file can still define a node with such a name.
+        if (nodes.stream().anyMatch(device -> !device.number.isEmpty() || !device.name.equals(nodeIds.get(device)))) {
+            nodes.forEach(device -> addNode(device, requireNonNull(nodeIds.get(device)), draft));
+        }
         new LinkWriter(draft, nodeIds, new SharedFates(connections, cables, panels, draft))
                 .write(connections, mayUseLabels && areLabelsDistinct(cables));
     }
@@ -84,20 +90,21 @@ public final class Cabling {
     private static boolean areLabelsDistinct(List<Cable> cables) {
         Set<String> labels = new HashSet<>();
         return cables.stream()
+                .filter(cable -> !cable.sideA.isEmpty() && !cable.sideB.isEmpty())
                 .filter(cable -> !cable.label.isEmpty() && cable.ports().allMatch(port -> port.owner instanceof Device))
                 .allMatch(cable -> labels.add(cable.label));
     }
 
     private static void addNode(Device device, String id, TopologyDraft draft) {
         Remarks remarks = draft.remarks();
-        // A table's links imply their nodes, so a later file can still define a node that has the device's name.
-        if (id.equals(device.name) && device.number.isEmpty()) {
-            return;
-        }
         ObjectNode node = draft.addItem("nodes", device.location).put("id", id);
         if (!id.equals(device.name)) {
             node.put("name", device.name);
-            remarks.assumed(device.location, "device", id, "it is not the same as the others of its name");
+            remarks.assumed(
+                    device.location,
+                    "device",
+                    id,
+                    "devices of one name are different devices, as their sites or ids say");
         }
         if (device.coordinates != null) {
             node.put("latitude", device.coordinates.latitude()).put("longitude", device.coordinates.longitude());

@@ -7,7 +7,7 @@ import io.netrel.format.draft.SourceLocation;
 
 /** Why a path from an interface reaches no other. If it forks, the last of these that applies is reported. */
 enum DeadEnd {
-    OPEN("it reaches no interface at its far end"),
+    OPEN(Cabling.NO_FAR_END),
     HALF_CIRCUIT("it enters a circuit that is cabled at one end only"),
     PROVIDER_NETWORK(Cabling.PROVIDER_NETWORK),
     LOOP("it runs in a loop"),

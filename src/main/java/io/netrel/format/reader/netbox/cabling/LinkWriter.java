@@ -37,11 +37,10 @@ final class LinkWriter {
         connections.stream()
                 .filter(connection -> !isPlain(connection))
                 .map(this::oriented)
-                .sorted(Comparator.comparing((Connection connection) -> idOf(connection.from()))
-                        .thenComparing(connection -> idOf(connection.to()))
-                        .thenComparing(Connection::fromName)
-                        .thenComparing(Connection::toName))
-                .forEach(this::writePath);
+                .map(path -> Map.entry(
+                        String.join("\n", idOf(path.from()), idOf(path.to()), path.fromName(), path.toName()), path))
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(entry -> writePath(entry.getValue()));
     }
 
     private boolean isPlain(Connection connection) {

@@ -82,7 +82,10 @@ final class PanelAssumptions {
         if (isAnyAlike) {
             remarks.assumed(panel.location, "panel", panel.name, "a front port leads to the rear port of a like name");
         }
-        if (!hasOtherRears && rears.values().stream().allMatch(rear -> rear.positions <= 1)) {
+        boolean isAnyFaceBare = fronts.isEmpty() || rears.isEmpty();
+        if ((isAnyAlike || isAnyFaceBare)
+                && !hasOtherRears
+                && rears.values().stream().allMatch(rear -> rear.positions <= 1)) {
             // The other ports face ports that have no cable.
             Stream.concat(fronts.values().stream(), rears.values().stream()).forEach(port -> port.isMapped = true);
         }

@@ -71,20 +71,17 @@ final class PathTracer {
         stepsLeft = MIN_STEP_LIMIT + (long) STEPS_PER_CABLE * cableCount;
     }
 
-    /** Returns the routes from every interface, so most come twice. It counts the paths and cables that give none. */
+    /** Returns the routes from every interface, so many come twice. It counts the paths and cables that give none. */
     static List<Route> trace(List<Cable> cables, Remarks remarks) {
         PathTracer tracer = new PathTracer(cables.size());
         Map<Port, DeadEnd> deadEnds = new LinkedHashMap<>();
-        cables.stream()
-                .flatMap(Cable::ports)
-                .filter(port -> port.kind == Port.Kind.INTERFACE)
-                .forEach(origin -> {
-                    int known = tracer.routes.size();
-                    tracer.traceFrom(origin);
-                    if (tracer.routes.size() == known || tracer.deadEnd == DeadEnd.UNKNOWN_MAPPING) {
-                        deadEnds.put(origin, tracer.deadEnd);
-                    }
-                });
+        cables.stream().flatMap(Cable::ports).filter(PathTracer::isOrigin).forEach(origin -> {
+            int known = tracer.routes.size();
+            tracer.traceFrom(origin);
+            if (tracer.routes.size() == known || tracer.deadEnd == DeadEnd.UNKNOWN_MAPPING) {
+                deadEnds.put(origin, tracer.deadEnd);
+            }
+        });
         deadEnds.forEach((origin, deadEnd) -> {
             if (!requireNonNull(origin.cable).status.isAbsent()) {
                 deadEnd.report(origin, remarks);
@@ -95,6 +92,16 @@ final class PathTracer {
                 .forEach(cable -> remarks.skipped(
                         cable.location, "cable", cable.title(), "no path from an interface leads there"));
         return tracer.routes;
+    }
+
+    /** A cable between just two interfaces needs no second trace from its end B. */
+    private static boolean isOrigin(Port port) {
+        Cable cable = requireNonNull(port.cable);
+        return port.kind == Port.Kind.INTERFACE
+                && (port.isOnSideA
+                        || cable.sideA.size() != 1
+                        || cable.sideB.size() != 1
+                        || cable.sideA.get(0).kind != Port.Kind.INTERFACE);
     }
 
     private void traceFrom(Port origin) {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Makes a risk group of each cable, panel and circuit that several links pass through. A cable that states its own
@@ -36,8 +37,13 @@ final class SharedFates {
                         grouped,
                         List.of(
                                 cable -> cable.label,
-                                cable -> firstEnd(cable, panelIds, false),
-                                cable -> firstEnd(cable, panelIds, true)))
+                                cable -> firstEnd(cable, device -> panelIds.getOrDefault(device, device.name)),
+                                cable -> firstEnd(
+                                        cable,
+                                        device -> device.name
+                                                + (device.site.isEmpty()
+                                                        ? DistinctIds.suffix("#", device.number)
+                                                        : "@" + device.site))))
                 .forEach((cable, id) -> ids.put(cable, "cable:" + id));
         List<Circuit> circuits = connections.stream()
                 .flatMap(connection -> connection.parts(Circuit.class))
@@ -52,16 +58,12 @@ final class SharedFates {
     }
 
     /** Names a cable by one of its ports: the common port of a breakout, or else the first in the alphabet. */
-    private static String firstEnd(Cable cable, Map<Device, String> panelIds, boolean withSite) {
+    private static String firstEnd(Cable cable, Function<Device, String> deviceName) {
         int fewest = Math.max(1, Math.min(cable.sideA.size(), cable.sideB.size()));
         return cable.ports()
-                .filter(port -> (port.isOnSideA ? cable.sideA : cable.sideB).size() == fewest)
-                .map(port -> port.owner instanceof Device device
-                        ? (withSite
-                                        ? device.name + DistinctIds.suffix("@", device.site)
-                                        : panelIds.getOrDefault(device, device.name))
-                                + DistinctIds.suffix(":", port.name)
-                        : port.title())
+                .filter(port ->
+                        port.owner instanceof Device && (port.isOnSideA ? cable.sideA : cable.sideB).size() == fewest)
+                .map(port -> deviceName.apply(port.device()) + DistinctIds.suffix(":", port.name))
                 .min(Comparator.naturalOrder())
                 .orElse(cable.title());
     }

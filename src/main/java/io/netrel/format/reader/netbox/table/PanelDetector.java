@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -30,6 +31,7 @@ final class PanelDetector {
             PortRole.words("pp fpp cpp patch panel patchpanel odf fdp fdf cassette splice mux demux oadm");
     private static final Set<String> ACTIVE_WORDS =
             PortRole.words("sw switch rtr router fw firewall leaf spine srv server");
+    private static final Pattern FACE_LETTER = Pattern.compile("(?i)([fr][ _-]?\\d++|\\d++[ _-]?[fr])( \\(.*\\))?");
     private static final Set<PortRole> PANEL_ROLES = EnumSet.range(PortRole.FRONT, PortRole.LETTERED);
 
     private final Function<String, PortRole> roleOf;
@@ -49,6 +51,7 @@ final class PanelDetector {
                 .collect(Collectors.groupingBy(use -> use.device, LinkedHashMap::new, Collectors.toList()))
                 .forEach((device, itsUses) -> {
                     if (itsUses.stream().anyMatch(use -> use.kind == null)) {
+                        assignByFaceLetters(itsUses);
                         switch (detector.judge(device, itsUses)) {
                             case PANEL -> detector.panels.put(device, itsUses);
                             case DOUBTFUL -> doubtful.put(device, itsUses);
@@ -60,6 +63,20 @@ final class PanelDetector {
         Set<String> panelNames =
                 detector.panels.keySet().stream().map(panel -> panel.name).collect(Collectors.toSet());
         detector.panels.forEach((panel, itsUses) -> detector.makePanel(panel, itsUses, panelNames));
+    }
+
+    /** A letter alone says little, but a device whose ports are all such as "F1" and "R1" is a panel. */
+    private static void assignByFaceLetters(List<PortUse> uses) {
+        if (uses.stream()
+                        .allMatch(use -> use.kind == null
+                                && FACE_LETTER.matcher(use.name).matches())
+                && uses.stream().map(PanelDetector::faceByLetter).distinct().count() == 2) {
+            uses.forEach(use -> use.kind = faceByLetter(use));
+        }
+    }
+
+    private static Port.Kind faceByLetter(PortUse use) {
+        return PanelPortNames.tokens(use.name).contains("f") ? Port.Kind.FRONT : Port.Kind.REAR;
     }
 
     private enum Verdict {
@@ -132,11 +149,12 @@ final class PanelDetector {
     }
 
     private void makeInterfaces(Device device, List<PortUse> uses) {
-        if (uses.stream().allMatch(use -> use.kind == null)
-                && PANEL_ROLES.containsAll(rolesOf(uses))
-                && rolesOf(uses).contains(PortRole.NUMBERED)) {
+        if (uses.stream().allMatch(use -> use.kind == null) && PANEL_ROLES.containsAll(rolesOf(uses))) {
             remarks.assumed(
-                    device.location, "device", device.name, "it is no patch panel, though its ports have only numbers");
+                    device.location,
+                    "device",
+                    device.name,
+                    "it is no patch panel, though the names of its ports would suit one");
         }
         uses.forEach(use -> use.kind = use.kind == null ? Port.Kind.INTERFACE : use.kind);
     }

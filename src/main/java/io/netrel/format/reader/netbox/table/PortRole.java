@@ -24,11 +24,12 @@ enum PortRole {
     LETTERED,
     OTHER;
 
-    private static final Set<String> POWER_WORDS = words(
-            "psu ps power pwr powersupply powerport poweroutlet outlet inlet pem console consoleport con tty ttys ttyusb");
+    private static final Set<String> POWER_WORDS =
+            words("psu ps power pwr powersupply powerport poweroutlet outlet inlet pem console consoleport"
+                    + " consoleserverport con aux tty ttys ttyusb");
     private static final Set<String> POWER_QUALIFIERS =
             words("port supply unit module slot bank feed input in out ac dc main primary secondary left right"
-                    + " redundant server serial usb mini micro rj aux re rp front rear cord line fpc");
+                    + " redundant server serial usb mini micro rj re rp front rear cord line fpc");
     private static final Set<String> INTERFACE_WORDS =
             words("ge xe et gi te fa fo hu twe swp en eno ens enp em fxp me mgmt management sfp qsfp"
                     + " lan wan nic bond ae serial fc ib ilo idrac ipmi bmc wlan radio");
