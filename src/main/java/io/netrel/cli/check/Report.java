@@ -13,6 +13,7 @@ import io.netrel.model.Topology;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,12 @@ record Report(
 
     /** Checks a file. {@code evaluated} is its topology with the targets that other commands would use. */
     static Report of(Loaded loaded, Topology evaluated, @Nullable Comparison comparison) {
-        List<TargetStructure> targets = Structure.of(evaluated);
+        List<TargetStructure> targets = comparison == null
+                ? Structure.of(evaluated)
+                : comparison.edit().effects().stream()
+                        .limit(evaluated.targets().size())
+                        .map(effect -> Objects.requireNonNull(effect.after()).structure())
+                        .toList();
         List<Finding> findings = new ArrayList<>(Findings.of(loaded.topology(), loaded.remarks()));
         // Nobody asked for the default target. Islands and what is down have findings of their own, and nearly every
         // network has nodes on a single link.

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The difference between two versions of a network.
  *
+ * @param effects first those on the later version's own targets, in their order
  * @param findings what looks wrong in the edit, and cannot be seen in the later version alone
  */
 public record Edit(List<Change> changes, List<Effect> effects, List<Finding> findings) {

@@ -40,7 +40,7 @@ public final class TargetFindings {
             findings.add(new Finding(
                     Finding.Kind.UNDECIDED,
                     subject + " may have single points of failure that are not listed, because the search took too"
-                            + " many steps; check fewer targets at once with --target",
+                            + " many steps; try fewer targets with --target, or fewer terminals",
                     List.of(),
                     id));
         }

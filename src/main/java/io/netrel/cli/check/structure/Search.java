@@ -36,7 +36,7 @@ final class Search {
         }
         for (int head = 0; head < size && (goal == WorkingGraph.NONE || !reached(goal)); head++) {
             int node = queue[head];
-            steps.spend(graph.linksAt[node].length);
+            steps.spend((long) Steps.PER_SEARCHED_LINK * graph.linksAt[node].length);
             for (int link : graph.linksAt[node]) {
                 int next = graph.otherEnd(link, node);
                 if (!reached(next) && passable.test(link, node)) {

@@ -1,12 +1,15 @@
 package io.netrel.cli.check.structure;
 
-/** The work that is left for the search for single points of failure. A step is about one look at a link. */
+/** The work that is left for the search for single points of failure. A step is about one comparison. */
 final class Steps {
     /** Some seconds of work. */
-    static final long DEFAULT = 500_000_000;
+    static final long DEFAULT = 2_000_000_000;
+
+    static final int PER_SEARCHED_LINK = 20;
+    static final int PER_DOMINATED_ELEMENT = 50;
 
     /** The cost of listing one single point. It bounds their number, and so the memory, at two million. */
-    static final int PER_SINGLE_POINT = 250;
+    static final int PER_SINGLE_POINT = 1_000;
 
     private long left;
 

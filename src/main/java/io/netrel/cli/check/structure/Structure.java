@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether each target of a topology holds as built, and chooses how to find its single points of failure. */
 public final class Structure {
-    /** About what {@link Dominators} costs for each element, in steps. */
-    private static final int DOMINATOR_STEPS = 5;
-
     private final WorkingGraph graph;
     private final Steps steps;
     private final Search search;
@@ -107,7 +104,7 @@ public final class Structure {
                 question.complete = false;
                 break;
             }
-            steps.spend((long) DOMINATOR_STEPS * graph.elementCount());
+            steps.spend((long) Steps.PER_DOMINATED_ELEMENT * graph.elementCount());
             found.or(new Dominators(graph, question.first(), backwards).of(terminals));
             if (question.named.length == 0 && graph.nodeCount > 1) {
                 // The target does not name the first node, and only a search from another shows whether that parts any.
