@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.json.TopologyJson;
 import io.netrel.testing.networks.ShapedNetworks;
+import io.netrel.testing.programs.NetBoxStandIn;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -203,5 +205,19 @@ class AgainstFileTest {
         assertThat(other.at("/against/notes/0").asText()).startsWith("it was read without --column and --input-format");
         assertThat(check(args("links: [{from: a}]", table, columns)).failedWith(2))
                 .contains("--against", "old.yaml");
+    }
+
+    @Test
+    void eitherVersionMayBeInNetBox() throws IOException {
+        try (NetBoxStandIn netBox = new NetBoxStandIn()) {
+            netBox.records.ring(3, netBox.records.site("Corvale", 50.9, 11.4));
+            String url = netBox.url() + "/api/dcim/cables/";
+            Path token = Checks.write(folder.resolve("token"), NetBoxStandIn.TOKEN);
+            Path file = write("line", "id,from,to\nc1,r1,r2\nc2,r2,r3\n");
+            assertThat(changes(json(file, "--against", url, "--netbox-token-file", token)))
+                    .contains("removed link c3: r3 port east - r1 port west");
+            assertThat(changes(json(url, "--against", file, "--netbox-token-file", token)))
+                    .contains("added link c3: r3 port east - r1 port west");
+        }
     }
 }

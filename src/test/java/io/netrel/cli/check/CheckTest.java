@@ -137,6 +137,8 @@ class CheckTest {
     void whatAReaderHasNoticedTooIsReportedOnce() {
         assertThat(findings(json(csv("from,to\ncore1,b\nb,CORE1\n"))))
                 .containsExactly("similar-names node:CORE1 node:core1");
+        assertThat(findings(json(csv("from,to\na,b\nb,a\nb,c\nc,b\n"))))
+                .containsExactly("mirrored-links a--b b--a", "mirrored-links b--c c--b");
         JsonNode oneWay = json(csv("0,0.9,0\n0,0,0.9\n0,0,0\n"));
         assertThat(findings(oneWay)).containsExactly("all-one-way");
         assertThat(oneWay.at("/needs/0").asText()).startsWith("a target, since some links are one-way");
