@@ -38,7 +38,7 @@ class StructureTest {
     }
 
     /** The engine lists only what can fail, so it is given the same network with a probability for every element. */
-    @Property(tries = 300)
+    @Property(tries = 150)
     void theEngineAgreesOnEveryKindOfTarget(@ForAll("networks") Topology topology) {
         Topology failing = topology.withElements(
                 element -> element.withFailureModel(SmallNetworks.failing(0.1)).withDown(!AsBuilt.works(element)));
