@@ -38,8 +38,11 @@ public final class MatrixFormat implements TopologyFormat {
     @Override
     public boolean recognises(InputFile input) {
         Optional<SquareMatrix> found = SquareMatrix.find(input.grid());
-        if (found.isEmpty() || found.get().size() > 3 || !found.get().names().contains("1")) {
-            return found.isPresent();
+        if (found.isEmpty()) {
+            return MalformedMatrix.faultOf(input.grid()).isPresent();
+        }
+        if (found.get().size() > 3 || !found.get().names().contains("1")) {
+            return true;
         }
         // An edge list with lines such as "1 2 0.9" has the shape of a small matrix too.
         List<String> ends = found.get().rows().stream()
@@ -54,7 +57,15 @@ public final class MatrixFormat implements TopologyFormat {
     @Override
     public void read(InputFile input, TopologyDraft draft) {
         SquareMatrix matrix = SquareMatrix.find(input.grid())
-                .orElseThrow(() -> input.fault("a matrix needs as many rows in each layer as it has columns"));
+                .orElseThrow(() -> MalformedMatrix.faultOf(input.grid())
+                        .orElseGet(() -> input.fault("a matrix needs as many rows in each layer as it has columns")));
+        matrix.otherRows(input.grid())
+                .forEach(row -> draft.remarks()
+                        .skipped(
+                                row.location(),
+                                "row",
+                                String.join(" ", row.cells()),
+                                "that is not part of the matrix"));
         int size = matrix.size();
         BigDecimal[][] entries = matrix.rows().stream()
                 .map(row -> parseEntries(row, size, input.reading().distances()))
@@ -64,8 +75,13 @@ public final class MatrixFormat implements TopologyFormat {
             return;
         }
         // With --probability, a matrix of zeros and ones says only where the links are.
-        boolean isAdjacencyMatrix = input.reading().probability() != null
-                && Stream.of(entries).flatMap(Stream::of).allMatch(entry -> entry.scale() <= 0);
+        boolean hasNoFraction = Stream.of(entries).flatMap(Stream::of).allMatch(entry -> entry.scale() <= 0);
+        boolean isAdjacencyMatrix = hasNoFraction && input.reading().probability() != null;
+        if (hasNoFraction && !isAdjacencyMatrix) {
+            input.note(
+                    Remark.Kind.SUSPECT,
+                    "every entry is 0 or 1, so no link ever fails; if a 1 only marks a link, pass --probability");
+        }
         for (int row = 0; row < entries.length; row++) {
             int from = row % size;
             SourceLocation location = matrix.rows().get(row).location();
@@ -75,11 +91,22 @@ public final class MatrixFormat implements TopologyFormat {
                 if (entries[row][from].scale() > 0) {
                     node.put("probability", entries[row][from].toString());
                 }
+            } else if (entries[row][from].scale() > 0 && entries[row][from].compareTo(entries[from][from]) != 0) {
+                draft.remarks()
+                        .skipped(
+                                location,
+                                "diagonal value",
+                                matrix.names().get(from),
+                                "only the first layer gives the nodes' probabilities");
             }
             for (int to = 0; to < size; to++) {
                 BigDecimal entry = entries[row][to];
                 boolean mirrored = entry.compareTo(entries[row - from + to][from]) == 0;
                 if (entry.signum() > 0 && (to > from || !mirrored)) {
+                    if (!mirrored) {
+                        draft.remarks()
+                                .assumed(location, "link", null, "an entry that differs from its mirror is one-way");
+                    }
                     draft.addItem("links", location)
                             .put("from", matrix.names().get(from))
                             .put("to", matrix.names().get(to))
@@ -100,7 +127,7 @@ public final class MatrixFormat implements TopologyFormat {
             try {
                 String cell = RowConverter.isBlank(row.cell(column)) ? "0" : row.cell(column);
                 NumberParser.Quantity quantity = new NumberParser(true).parse(cell, !distances);
-                if (distances && !quantity.unit().matches("(?i)(km)?")) {
+                if (distances && !quantity.unit().isEmpty() && !quantity.unit().equalsIgnoreCase("km")) {
                     throw new BadInputException("a distance must be in km, but is " + Text.quote(cell));
                 }
                 entries[column] = (distances

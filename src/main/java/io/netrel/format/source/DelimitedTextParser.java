@@ -54,7 +54,7 @@ final class DelimitedTextParser {
         }
         boolean commasAreDecimalMarks = lines.stream()
                 .filter(line -> line.contains(","))
-                .allMatch(line -> line.matches("[^,\\s]+ +[^,\\s]+( +\\d+,\\d+ ?%?)|([01](,\\d+)? +)+[01](,\\d+)?"));
+                .allMatch(line -> line.matches("[^,\\s]+ +[^,\\s]+( +\\d+,\\d+ ?%?)|([01](,\\d+)? +)++[01](,\\d+)?"));
         return best == ',' && commasAreDecimalMarks ? ' ' : best;
     }
 
@@ -74,20 +74,23 @@ final class DelimitedTextParser {
         List<CellGrid.Row> rows = new ArrayList<>();
         int line = 1;
         // Remove the spaces before an opening quote. Otherwise the parser takes the quote for a part of the cell.
-        String quotesFirst = text.replaceAll("(?m)(^|" + Pattern.quote("" + delimiter) + ") +\"", "$1\"");
+        String quotesFirst = text.contains(" \"")
+                ? text.replaceAll("(?m)(^|" + Pattern.quote("" + delimiter) + ") +\"", "$1\"")
+                : text;
         try (CsvParser parser = new CsvFactory().createParser(quotesFirst)) {
             parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(delimiter));
             while (parser.nextToken() == JsonToken.START_ARRAY) {
                 List<String> cells = new ArrayList<>();
+                int lines = 1;
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
-                    cells.add(parser.getText());
+                    String cell = parser.getText();
+                    cells.add(cell);
+                    for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
+                        lines++;
+                    }
                 }
                 rows.add(CellGrid.Row.of(input.locationOf(line), cells));
-                line += 1
-                        + (int) String.join("", cells)
-                                .chars()
-                                .filter(c -> c == '\n')
-                                .count();
+                line += lines;
             }
             return rows;
         } catch (IOException e) {

@@ -16,8 +16,8 @@ public record CellGrid(List<Row> rows, char delimiter) {
     /** One row. {@link #of} trims its cells and drops the empty ones at its end. */
     public record Row(SourceLocation location, List<String> cells) {
         public static Row of(SourceLocation location, List<String> rawCells) {
-            List<String> cells =
-                    new ArrayList<>(rawCells.stream().map(CellGrid::trim).toList());
+            List<String> cells = new ArrayList<>(rawCells);
+            cells.replaceAll(CellGrid::trim);
             while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                 cells.remove(cells.size() - 1);
             }
@@ -31,6 +31,8 @@ public record CellGrid(List<Row> rows, char delimiter) {
     }
 
     private static final Pattern EXCEL_TEXT_FORMULA = Pattern.compile("=\"(.*)\"");
+
+    private static final char LAST_ASCII = 127;
 
     public CellGrid {
         rows = rows.stream().filter(row -> !row.cells().isEmpty()).toList();
@@ -63,8 +65,16 @@ public record CellGrid(List<Row> rows, char delimiter) {
             end--;
         }
         String trimmed = cell.substring(start, end);
-        Matcher formula = EXCEL_TEXT_FORMULA.matcher(trimmed);
-        return Normalizer.normalize(formula.matches() ? formula.group(1) : trimmed, Normalizer.Form.NFC);
+        if (trimmed.startsWith("=")) {
+            Matcher formula = EXCEL_TEXT_FORMULA.matcher(trimmed);
+            trimmed = formula.matches() ? formula.group(1) : trimmed;
+        }
+        for (int i = 0; i < trimmed.length(); i++) {
+            if (trimmed.charAt(i) > LAST_ASCII) {
+                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+            }
+        }
+        return trimmed;
     }
 
     private static boolean isInvisible(char c) {

@@ -40,10 +40,13 @@ public enum LinkField {
     MODULE("");
 
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern WORD_IN = Pattern.compile("(?i)[\\s_]in[\\s_]");
     private static final Pattern UNIT_AT_END = Pattern.compile("(.+?)[\\s_]*(?:[(\\[](.*)[)\\]]|(%)|[\\s_](\\S+))");
 
     /** The normalised titles, each with a space on both sides. */
     private final String knownTitles;
+
+    private final String jsonName = name().toLowerCase(Locale.ROOT);
 
     /** The field that a title names, and the unit that it states. The unit is empty if it states none. */
     public record TitleMatch(LinkField field, String unit) {}
@@ -60,8 +63,8 @@ public enum LinkField {
         if (title.length() > 100) {
             return Optional.empty();
         }
-        Matcher parts = UNIT_AT_END.matcher(
-                Normalizer.normalize(title, Normalizer.Form.NFKC).replaceFirst("(?i)[\\s_]in[\\s_]", " "));
+        Matcher parts = UNIT_AT_END.matcher(WORD_IN.matcher(Normalizer.normalize(title, Normalizer.Form.NFKC))
+                .replaceFirst(" "));
         if (parts.matches()) {
             String unit = unitOf(parts);
             Optional<LinkField> fieldWithUnit = withTitle(parts.group(1))
@@ -83,7 +86,13 @@ public enum LinkField {
 
     /** Returns the text in lower case, with only its letters and digits. */
     public static String normalise(String title) {
-        return NOT_ALPHANUMERIC.matcher(title.toLowerCase(Locale.ROOT)).replaceAll("");
+        String lower = title.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); i++) {
+            if (lower.charAt(i) < 'a' || lower.charAt(i) > 'z') {
+                return NOT_ALPHANUMERIC.matcher(lower).replaceAll("");
+            }
+        }
+        return lower;
     }
 
     boolean isNumeric() {
@@ -97,7 +106,7 @@ public enum LinkField {
     /** Returns the field's name in a topology file. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return jsonName;
     }
 
     private static String unitOf(Matcher parts) {

@@ -21,6 +21,17 @@ public final class NumberParser {
 
     private static final Pattern AMBIGUOUS_MARK = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Notation WITH_POINT = Notation.of('.', "[,\\h'\u2019]");
+    private static final Notation WITH_COMMA = Notation.of(',', "[.\\h'\u2019]");
+
+    /** The numbers that have one decimal mark, and the marks that group their thousands. */
+    private record Notation(Pattern number, Pattern grouping) {
+        static Notation of(char mark, String grouping) {
+            String whole = "(\\d*|[1-9]\\d{0,2}(" + grouping + "\\d{2,3})*" + grouping + "\\d{3})";
+            return new Notation(Pattern.compile("[+-]?" + whole + "([" + mark + "]\\d*)?"), Pattern.compile(grouping));
+        }
+    }
+
     private final Set<Character> observedDecimalMarks = new HashSet<>();
     private final boolean impliesDecimalPoint;
 
@@ -50,13 +61,13 @@ public final class NumberParser {
         }
         String digits = parts.group(1);
         char mark = isAmbiguous(parts, isRatio) ? decimalMarkOfTable(digits) : decimalMarkOf(digits);
-        String grouping = mark == '.' ? "[,\\h'\u2019]" : "[.\\h'\u2019]";
-        if (!digits.matches(
-                "[+-]?(\\d*|[1-9]\\d{0,2}(" + grouping + "\\d{2,3})*" + grouping + "\\d{3})([" + mark + "]\\d*)?")) {
+        Notation notation = mark == '.' ? WITH_POINT : WITH_COMMA;
+        if (!notation.number().matcher(digits).matches()) {
             throw notANumber(cell);
         }
         try {
-            String plain = digits.replaceAll(grouping, "").replace(',', '.') + requireNonNullElse(parts.group(2), "");
+            String plain = notation.grouping().matcher(digits).replaceAll("").replace(',', '.')
+                    + requireNonNullElse(parts.group(2), "");
             return new Quantity(
                     new BigDecimal(plain),
                     requireNonNullElse(parts.group(3), "").strip());

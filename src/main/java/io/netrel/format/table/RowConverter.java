@@ -11,7 +11,9 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Converts the rows of one table to elements in netrel's JSON form. */
@@ -22,6 +24,9 @@ public final class RowConverter {
     private static final Set<String> DOWN_STATUSES = Set.of("down", "failed", "offline", "outofservice");
     private static final Set<String> NOT_INSTALLED_STATUSES =
             Set.of("planned", "decommissioning", "decommissioned", "retired");
+    private static final Map<String, String> DIRECTIONS =
+            Map.of("y", "yes", "t", "yes", "directed", "yes", "n", "no", "f", "no", "undirected", "no", "mutual", "no");
+    private static final Pattern LIST_SEPARATOR = Pattern.compile("[,;|\n]");
 
     private final ColumnMapping mapping;
     private final NumberParser numberParser;
@@ -46,17 +51,24 @@ public final class RowConverter {
 
     /** Adds the row's link, unless its status says that it is planned or retired. */
     public void addLink(CellGrid.Row row, TopologyDraft draft) {
+        if (!skipIfNotInstalled(row, draft)) {
+            copyFields(row, draft.addItem("links", row.location()));
+        }
+    }
+
+    /** Returns true, and counts the row as skipped, if its status says that it is planned or retired. */
+    public boolean skipIfNotInstalled(CellGrid.Row row, TopologyDraft draft) {
         String status = mapping.cell(row, LinkField.STATE);
-        if (NOT_INSTALLED_STATUSES.contains(LinkField.normalise(status))) {
+        boolean isSkipped = NOT_INSTALLED_STATUSES.contains(LinkField.normalise(status));
+        if (isSkipped) {
             draft.remarks()
                     .skipped(
                             row.location(),
                             "link",
                             mapping.cell(row, LinkField.ID),
                             "the status is " + Text.quote(status));
-        } else {
-            copyFields(row, draft.addItem("links", row.location()));
         }
+        return isSkipped;
     }
 
     /** Sets a field of the element for each mapped cell that is not blank. */
@@ -78,13 +90,13 @@ public final class RowConverter {
     private JsonNode convertCell(LinkField field, String cell, String unit) {
         return switch (field) {
             case RISK_GROUPS, CIRCUITS ->
-                Json.texts(Stream.of(cell.split("[,;|\n]"))
+                Json.texts(Stream.of(LIST_SEPARATOR.split(cell))
                         .map(CellGrid::trim)
                         .filter(group -> !group.isEmpty())
                         .toList());
             case HAZARD, MODULE -> Json.parse(cell);
             case STATE -> new TextNode(convertStatus(cell));
-            case DIRECTED -> new TextNode(cell.replaceFirst("(?i)^[yt]$", "yes").replaceFirst("(?i)^[nf]$", "no"));
+            case DIRECTED -> new TextNode(DIRECTIONS.getOrDefault(cell.toLowerCase(Locale.ROOT), cell));
             default -> new TextNode(field.isNumeric() ? convertNumber(field, cell, unit) : cell);
         };
     }

@@ -1,9 +1,11 @@
 package io.netrel.format.table;
 
+import io.netrel.format.draft.SourceLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -51,6 +53,19 @@ public record SquareMatrix(List<String> names, List<CellGrid.Row> rows) {
 
     private static List<String> numberedNames(int size) {
         return IntStream.rangeClosed(1, size).mapToObj(String::valueOf).toList();
+    }
+
+    /** Returns the table's rows that hold neither entries nor the names, such as titles. */
+    public List<CellGrid.Row> otherRows(CellGrid grid) {
+        Set<SourceLocation> used = rows.stream().map(CellGrid.Row::location).collect(Collectors.toSet());
+        return grid.rowsWithoutComments().stream()
+                .filter(row -> !used.contains(row.location()) && !endsWithNames(row.cells()))
+                .toList();
+    }
+
+    private boolean endsWithNames(List<String> cells) {
+        return cells.size() >= size()
+                && cells.subList(cells.size() - size(), cells.size()).equals(names);
     }
 
     public int size() {

@@ -1,5 +1,6 @@
 /**
- * Reads what devices report about their neighbours: LLDP and CDP tables, lldpctl, LibreNMS and Batfish.
+ * Reads what devices report about their neighbours: LLDP and CDP tables, lldpctl, LibreNMS and Batfish. It also
+ * reads Gephi's pair of tables.
  *
  * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
  *

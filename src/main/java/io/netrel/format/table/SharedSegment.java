@@ -1,0 +1,86 @@
+package io.netrel.format.table;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Links that share ports, as those of devices on a hub or an unmanaged switch do. Each device there sees all the others,
+ * but has only one cable.
+ *
+ * @param sharedPort one of the ports that see several neighbours
+ */
+record SharedSegment(List<ReportedLink> links, ReportEnd sharedPort) {
+    /** Finds the segments that have three devices or more. */
+    static List<SharedSegment> find(List<ReportedLink> links) {
+        Map<List<String>, List<ReportedLink>> linksByPort = new HashMap<>();
+        links.forEach(link -> portsOf(link)
+                .forEach(port -> linksByPort
+                        .computeIfAbsent(port, any -> new ArrayList<>(1))
+                        .add(link)));
+        List<SharedSegment> segments = new ArrayList<>();
+        Set<ReportedLink> visited = new HashSet<>();
+        for (ReportedLink start : links) {
+            List<ReportedLink> members = new ArrayList<>();
+            List<ReportEnd> sharedPorts = new ArrayList<>();
+            Deque<ReportedLink> waiting = new ArrayDeque<>(visited.add(start) ? List.of(start) : List.of());
+            while (!waiting.isEmpty()) {
+                ReportedLink link = waiting.remove();
+                members.add(link);
+                for (List<String> port : portsOf(link)) {
+                    List<ReportedLink> onPort = linksByPort.remove(port);
+                    if (onPort != null && onPort.size() > 1) {
+                        sharedPorts.add(link.low().device.equals(port.get(0)) ? link.low() : link.high());
+                        onPort.stream().filter(visited::add).forEach(waiting::add);
+                    }
+                }
+            }
+            sharedPorts.stream()
+                    .min(Comparator.comparing(ReportEnd::describe))
+                    .map(port -> new SharedSegment(members, port))
+                    .filter(segment -> segment.ports().size() > 2)
+                    .ifPresent(segments::add);
+        }
+        return segments;
+    }
+
+    /** Returns one end for each device. */
+    Collection<ReportEnd> ports() {
+        Map<String, ReportEnd> ports = new TreeMap<>();
+        for (ReportedLink link : links) {
+            for (ReportEnd end : List.of(link.low(), link.high())) {
+                ports.merge(end.device, end, (known, other) -> !known.isLocal && other.isLocal ? other : known);
+            }
+        }
+        return ports.values();
+    }
+
+    /** Returns true if no row has a value of its own, which a link to the segment could not keep. */
+    boolean hasEqualFields() {
+        LinkReport first = sharedPort.report;
+        return links.stream()
+                .flatMap(link -> link.reports().stream())
+                .allMatch(end -> end.report.label().isEmpty()
+                        && end.report
+                                .fields()
+                                .deepCopy()
+                                .without("id")
+                                .equals(first.fields().deepCopy().without("id")));
+    }
+
+    private static List<List<String>> portsOf(ReportedLink link) {
+        return link.ends()
+                .filter(end -> end.hasSurePort() && !link.isLoop())
+                .map(end -> List.of(end.device, end.sureKey()))
+                .distinct()
+                .toList();
+    }
+}
