@@ -42,12 +42,13 @@ final class NodeLinkEnds {
 
     /** Returns true if the ends are places, and notes whatever that decision assumes. */
     boolean arePlaces() {
-        if (ends.stream().anyMatch(end -> asPlace(end) < 0)
-                || ends.stream().allMatch(end -> asPlace(end) == asId(end))) {
-            return false;
-        }
-        if (ends.stream().allMatch(end -> asId(end) < 0)) {
+        long placeCount = ends.stream().filter(end -> asPlace(end) >= 0).count();
+        // Most is enough here, so that one damaged end is refused and does not turn all the others into new nodes.
+        if (2 * placeCount > ends.size() && ends.stream().allMatch(end -> asId(end) < 0)) {
             return takePlaces(Remark.Kind.ASSUMED, "none of them is a node's id");
+        }
+        if (placeCount < ends.size() || ends.stream().allMatch(end -> asPlace(end) == asId(end))) {
+            return false;
         }
         boolean idsAreStated =
                 NodeLinkFormat.BY_IDS.equalsIgnoreCase(input.reading().format());

@@ -62,6 +62,11 @@ class DotFormatTest {
     }
 
     @Test
+    void aTitleAboveATableIsNotDot() {
+        assertThat(read("Graph \"core\"\nfrom,to\na,b\n").format()).isEqualTo("table");
+    }
+
+    @Test
     void portsAreInterfacesAndFollowAReversedLink() {
         assertThat(read("""
                         digraph { "leaf1":"swp1" -> spine:swp2:n; a:n -> b:se; a -> b [tailport="e0:s", headport=e1, dir=back]

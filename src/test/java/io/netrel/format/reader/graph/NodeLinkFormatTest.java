@@ -79,6 +79,11 @@ class NodeLinkFormatTest {
     }
 
     @Test
+    void refusesAPlaceBeyondTheList() {
+        assertThat(refusal(file("{}", "\"a\" \"b\"", "0-1 1-2"))).contains("\"2\" is no place in the list of 2 nodes");
+    }
+
+    @Test
     void survivesDamage() {
         Inventories.assertSurvivesDamage(folder.resolve("n.json"), file("{}", "2 0 1 [0,1]", "0-1 1-2"));
     }

@@ -44,7 +44,11 @@ public record DotGraph(
             return false;
         }
         String next = lexer.nextWordOrCharacter();
-        return Set.of("{", "\"", "<").contains(next)
+        if (next.equals("\"") || next.equals("<")) {
+            // The title above a table may be Graph "NAME" too.
+            return input.head().contains("{");
+        }
+        return next.equals("{")
                 || (!next.equals(":") && lexer.nextWordOrCharacter().equals("{"));
     }
 
