@@ -37,7 +37,7 @@ final class NetBoxFormat implements MergingFormat {
 
     @Override
     public boolean recognises(InputFile input) {
-        return isTable ? CableTables.recognises(input) : RecordFile.recognises(input);
+        return isTable ? CableTables.recognises(input) : RecordSigns.recognises(input);
     }
 
     @Override
@@ -48,7 +48,7 @@ final class NetBoxFormat implements MergingFormat {
         InputFile anyTable = null;
         InputFile anyAnswer = null;
         for (InputFile input : inputs) {
-            if (RecordFile.isJson(input) || RecordFile.recognises(input)) {
+            if (RecordFile.isJson(input) || RecordSigns.recognises(input)) {
                 ImportRecords imports = new ImportRecords();
                 readRecords(input, imports, objects, pages);
                 if (imports.isEmpty()) {
@@ -78,14 +78,14 @@ final class NetBoxFormat implements MergingFormat {
     }
 
     private static void readRecords(InputFile input, ImportRecords imports, NetBoxObjects objects, ApiPages pages) {
-        RecordFile.read(input, new RecordFile.Visitor() {
+        RecordFile.read(input, input.text(), new RecordFile.Visitor() {
             @Override
             public boolean item(ObjectNode item, boolean isOnPage, SourceLocation location) {
                 if (ImportRecords.isImport(item)) {
                     imports.add(item, location);
                     return true;
                 }
-                RecordFile.refuseIfUnreadable(item, location);
+                RecordSigns.refuseIfUnreadable(item, location);
                 objects.add(item, location);
                 if (isOnPage) {
                     pages.addItem(item);

@@ -15,14 +15,11 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.source.InputFile;
 import io.netrel.json.Json;
-import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 
@@ -31,22 +28,8 @@ import org.yaml.snakeyaml.LoaderOptions;
  * the API, lists of objects or of pages, or one such value after another. Every scalar but null becomes text.
  */
 final class RecordFile {
-    private static final int MAX_HEAD_CHARS = 1 << 18;
     private static final Set<String> PAGE_FIELDS = Set.of("count", "next", "previous", "results");
     private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*+[{\\[\\]]");
-    private static final Pattern YAML_IMPORT = Pattern.compile("side_[ab]_(device|type)[\"']? *:");
-    private static final List<String> NETBOX_FIELDS = List.of(
-            "a_terminations",
-            "termination_a_type",
-            "connected_endpoints",
-            "connected_endpoint",
-            "mgmt_only",
-            "rear_port",
-            "rear_ports",
-            "front_ports",
-            "interface_a");
-    private static final Pattern API_URL =
-            Pattern.compile("/api/(dcim|circuits|wireless|ipam|tenancy|virtualization)/[a-z-]+/\\d+/?$");
 
     /** Receives what a file holds. */
     interface Visitor {
@@ -72,69 +55,8 @@ final class RecordFile {
         return JSON_START.matcher(input.head()).lookingAt();
     }
 
-    /** Decides by the first object, and reads no further than the head of the file. */
-    static boolean recognises(InputFile input) {
-        if (!isJson(input) && !YAML_IMPORT.matcher(input.head()).find()) {
-            return false;
-        }
-        var first = new Visitor() {
-            boolean isFromNetBox;
-
-            @Override
-            public boolean item(ObjectNode item, boolean isOnPage, SourceLocation location) {
-                isFromNetBox = isFromNetBox(item);
-                return false;
-            }
-
-            @Override
-            public void endOfPage(JsonNode page, SourceLocation location) {
-                isFromNetBox = page.has("count") && page.has("next") && page.has("previous");
-            }
-        };
-        try {
-            read(
-                    input,
-                    input.text()
-                            .substring(0, Math.min(MAX_HEAD_CHARS, input.text().length())),
-                    first);
-        } catch (BadInputException notRecords) {
-            return false;
-        }
-        return first.isFromNetBox;
-    }
-
-    private static boolean isFromNetBox(ObjectNode item) {
-        return ImportRecords.isImport(item)
-                || isGraphQl(item)
-                || isError(item)
-                || (API_URL.matcher(ApiFields.text(item, "url")).find() && !item.has("nodes"))
-                || NETBOX_FIELDS.stream().anyMatch(item::has);
-    }
-
-    private static boolean isGraphQl(JsonNode item) {
-        return Stream.of("cable_list", "interface_list", "device_list").anyMatch(item.path("data")::has);
-    }
-
-    private static boolean isError(JsonNode item) {
-        return item.size() == 1 && item.has("detail");
-    }
-
-    /** Refuses what NetBox answers in place of a list. */
-    static void refuseIfUnreadable(JsonNode item, SourceLocation location) {
-        if (isGraphQl(item)) {
-            throw location.fault(
-                    "this is an answer of NetBox's GraphQL API, which netrel does not read; save /api/dcim/cables/?limit=0, or give netrel the NetBox URL");
-        } else if (isError(item)) {
-            throw location.fault("this is no list, but an API's error " + Text.quote(ApiFields.text(item, "detail"))
-                    + "; check the URL and the token, and fetch it again");
-        }
-    }
-
-    static void read(InputFile input, Visitor visitor) {
-        read(input, input.text(), visitor);
-    }
-
-    private static void read(InputFile input, String text, Visitor visitor) {
+    /** Reads {@code text}, which is the text of the file or its head. */
+    static void read(InputFile input, String text, Visitor visitor) {
         String syntax = isJson(input) ? "bad JSON: " : "bad YAML: ";
         try (JsonParser parser = isJson(input) ? jsonParser(text) : yamlParser(text)) {
             RecordFile file = new RecordFile(input, parser, visitor);

@@ -107,6 +107,7 @@ class CableTablesTest {
 
     @Test
     void weakSignsOfAPanelAreRefusedUntilATypeDecides() {
+        assertThat(refusal(EXPORT + "a,eth1,pp1,\n")).contains("may be a patch panel");
         assertThat(refusal(EXPORT + "a,eth1,pp1,1\nb,eth1,pp1,2\n"))
                 .contains("line 2", "\"pp1\"", "may be a patch panel", "side_a_type");
         assertThat(Inventories.links(read("side_b_type," + EXPORT + "dcim.interface,a,eth1,pp1,1\n,b,eth1,pp1,2\n")))
@@ -171,6 +172,10 @@ class CableTablesTest {
                 .containsExactly("r--sw@Elm", "r--sw@Oak, North", "r--sw@Elm", "r--x");
         assertThat(Inventories.links(read(table + "r,e3,\"x,sw\",\"e2,e2\",,\"Ash,Yew\"\n")))
                 .contains("r--sw");
+        assertThat(remarks(read(table + "r,e3,sw,e2,Elm,ELM\n"), Remark.Kind.SUSPECT))
+                .singleElement()
+                .asString()
+                .contains("only in case");
         assertThat(refusal(table + "r,e3,sw,e2,Elm,\n")).contains("line 4", "does not say which");
         assertThat(remarks(read("Rack B," + EXPORT + "R1,r,e1,sw,e1\nR2,r,e2,sw,e2\n"), Remark.Kind.SUSPECT))
                 .singleElement()

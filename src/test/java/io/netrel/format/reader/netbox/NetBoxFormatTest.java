@@ -141,7 +141,8 @@ class NetBoxFormatTest {
     void answersWithoutLinksAreRefusedWithWhatToFetch() {
         assertThat(refusal("[" + api.device("a") + "]")).contains("/api/dcim/cables/");
         assertThat(refusal("[{\"id\": 1, \"url\": \"/api/dcim/cables/1/\"}]")).contains("without brief");
-        assertThat(refusal("{\"detail\": \"Invalid token\"}")).contains("Invalid token", "check the URL and the token");
+        assertThat(refusal("[" + api.device("a") + "] {\"detail\": \"Invalid token\"}"))
+                .contains("Invalid token", "check the URL and the token");
         assertThat(refusal("{\"data\": {\"cable_list\": []}}")).contains("GraphQL");
         assertThat(refusal("[" + api.device("a") + "," + "[".repeat(100_000))).contains("bad JSON", "nesting");
         assertThat(refusal(YAML + "[".repeat(5_000))).contains("bad YAML", "nesting");

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,25 +17,26 @@ import java.util.stream.Stream;
  * is a trunk that joins like front ports at its two ends. Any other port stays unmapped, and no path passes it.
  */
 final class PanelAssumptions {
-    private static final Pattern FRONT_LETTER = Pattern.compile("^f (?=\\d)|(?<=\\d) f$");
-    private static final Pattern REAR_LETTER = Pattern.compile("^r (?=\\d)|(?<=\\d) r$");
 
     private final Device panel;
+    private final PanelPortNames names;
     private final Map<String, Port> fronts;
     private final Map<String, Port> rears;
 
-    private PanelAssumptions(Device panel, List<Port> ports) {
+    private PanelAssumptions(Device panel, List<Port> ports, PanelPortNames names) {
         this.panel = panel;
-        fronts = byKey(ports, Port.Kind.FRONT, FRONT_LETTER);
-        rears = byKey(ports, Port.Kind.REAR, REAR_LETTER);
+        this.names = names;
+        fronts = byKey(ports, Port.Kind.FRONT);
+        rears = byKey(ports, Port.Kind.REAR);
     }
 
     /** Maps the panels of which no port is mapped. {@code ports} has the cabled front and rear ports of each. */
     static void apply(Map<Device, List<Port>> ports, Remarks remarks) {
         Map<Device, PanelAssumptions> panels = new LinkedHashMap<>();
+        PanelPortNames names = new PanelPortNames();
         ports.forEach((panel, itsPorts) -> {
             if (itsPorts.stream().noneMatch(port -> port.isMapped)) {
-                panels.put(panel, new PanelAssumptions(panel, itsPorts));
+                panels.put(panel, new PanelAssumptions(panel, itsPorts, names));
             }
         });
         panels.values().forEach(panel -> panel.map(remarks));
@@ -44,21 +44,18 @@ final class PanelAssumptions {
     }
 
     /** Ports whose keys clash keep their whole names as keys, so only an equal name matches them. */
-    private static Map<String, Port> byKey(List<Port> ports, Port.Kind kind, Pattern faceLetter) {
-        Map<String, List<Port>> alike = ports.stream()
-                .filter(port -> port.kind == kind)
-                .collect(Collectors.groupingBy(port ->
-                        faceLetter.matcher(PanelPortNames.key(port.name)).replaceFirst("")));
+    private Map<String, Port> byKey(List<Port> ports, Port.Kind kind) {
+        Map<String, List<Port>> alike =
+                ports.stream().filter(port -> port.kind == kind).collect(Collectors.groupingBy(names::key));
         Map<String, Port> byKey = new HashMap<>();
         alike.forEach((key, same) -> same.forEach(port -> byKey.put(same.size() == 1 ? key : "=" + port.name, port)));
         return byKey;
     }
 
     private void map(Remarks remarks) {
-        Set<String> frontSeries =
-                fronts.keySet().stream().map(PanelPortNames::series).collect(Collectors.toSet());
-        boolean hasOtherRears = !fronts.isEmpty()
-                && !rears.keySet().stream().map(PanelPortNames::series).allMatch(frontSeries::contains);
+        Set<String> frontSeries = fronts.keySet().stream().map(names::series).collect(Collectors.toSet());
+        boolean hasOtherRears =
+                !fronts.isEmpty() && !rears.keySet().stream().map(names::series).allMatch(frontSeries::contains);
         if (rears.size() == 1 && (hasOtherRears || rears.values().iterator().next().positions > 1)) {
             Port trunk = rears.values().iterator().next();
             trunk.positions = Math.max(2, trunk.positions);

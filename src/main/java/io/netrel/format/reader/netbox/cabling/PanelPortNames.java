@@ -1,8 +1,10 @@
 package io.netrel.format.reader.netbox.cabling;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +17,15 @@ public final class PanelPortNames {
     private static final Set<String> FACE_WORDS =
             Set.of("front", "rear", "back", "port", "frontport", "rearport", "backport", "fp", "rp");
 
-    private PanelPortNames() {}
+    private static final Pattern FRONT_LETTER = Pattern.compile("^f (?=\\d)|(?<=\\d) f$");
+    private static final Pattern REAR_LETTER = Pattern.compile("^r (?=\\d)|(?<=\\d) r$");
+
+    // Most panels have the same few names, which are worked out once.
+    private final Map<String, String> frontKeys = new HashMap<>();
+    private final Map<String, String> rearKeys = new HashMap<>();
+    private final Map<String, String> series = new HashMap<>();
+
+    PanelPortNames() {}
 
     /** Returns the words and numbers of a name, in lower case. It leaves out the label that exports add in brackets. */
     public static List<String> tokens(String name) {
@@ -28,8 +38,18 @@ public final class PanelPortNames {
         return tokens;
     }
 
-    /** Returns the same text for like names, such as "Front 01", "Rear Port 1" and "1". */
-    static String key(String name) {
+    /** Returns the same text for like names, such as "Front 01", "Rear Port 1", "R1" and "1". */
+    String key(Port port) {
+        boolean isFront = port.kind == Port.Kind.FRONT;
+        return (isFront ? frontKeys : rearKeys)
+                .computeIfAbsent(
+                        port.name,
+                        name -> (isFront ? FRONT_LETTER : REAR_LETTER)
+                                .matcher(withoutFaceWords(name))
+                                .replaceFirst(""));
+    }
+
+    private static String withoutFaceWords(String name) {
         return tokens(name).stream()
                 .filter(token -> !FACE_WORDS.contains(token))
                 .map(PanelPortNames::withoutLeadingZeros)
@@ -37,8 +57,8 @@ public final class PanelPortNames {
     }
 
     /** Returns the same text for the keys of one series, such as "lc 1" and "lc 12". */
-    static String series(String key) {
-        return NUMBER.matcher(key).replaceAll("#");
+    String series(String key) {
+        return series.computeIfAbsent(key, any -> NUMBER.matcher(key).replaceAll("#"));
     }
 
     private static String withoutLeadingZeros(String token) {

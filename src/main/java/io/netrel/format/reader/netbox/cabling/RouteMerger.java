@@ -67,7 +67,7 @@ final class RouteMerger {
     }
 
     private static List<Part> partsOf(List<Route> routes) {
-        Set<Part> parts = new LinkedHashSet<>();
+        Set<Part> parts = new LinkedHashSet<>(2 * routes.get(0).parts().size());
         routes.forEach(route -> parts.addAll(route.parts()));
         return List.copyOf(parts);
     }

@@ -22,12 +22,19 @@ import java.util.function.Function;
 final class SharedFates {
     private final Map<Part, String> ids = new HashMap<>();
     private final Set<Part> added = new HashSet<>();
-    private final Map<Part, Integer> linkCounts = new HashMap<>();
+    private final Set<Part> shared = new HashSet<>();
     private final TopologyDraft draft;
 
     SharedFates(List<Connection> connections, List<Cable> cables, Collection<Device> panels, TopologyDraft draft) {
         this.draft = draft;
-        connections.forEach(connection -> connection.parts().forEach(part -> linkCounts.merge(part, 1, Integer::sum)));
+        Set<Part> used = new HashSet<>(2 * cables.size());
+        for (Connection connection : connections) {
+            for (Part part : connection.parts()) {
+                if (!used.add(part)) {
+                    shared.add(part);
+                }
+            }
+        }
         Map<Device, String> panelIds = DistinctIds.ofDevices(panels);
         panelIds.forEach((panel, id) -> ids.put(panel, "panel:" + id));
         List<Cable> grouped = cables.stream()
@@ -73,7 +80,7 @@ final class SharedFates {
     }
 
     boolean isShared(Part part) {
-        return linkCounts.getOrDefault(part, 0) > 1;
+        return shared.contains(part);
     }
 
     /** Returns the ids of the groups of a link that is not simply one cable, and adds those groups to the draft. */

@@ -1,5 +1,6 @@
 package io.netrel.format.reader.netbox.table;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.Reading;
 import io.netrel.format.Remark;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of one table of cables, and reads its rows. */
 final class CableColumns {
@@ -30,6 +32,12 @@ final class CableColumns {
 
     /** The columns of one end. An index is -1 if the table lacks the column. */
     private record Side(int device, int port, int type, int site, int rack, int location) {}
+
+    /** What the columns other than the ends say about a cable. */
+    private record Values(
+            Status status,
+            @Nullable BigDecimal lengthKm,
+            @Nullable ObjectNode stated) {}
 
     private final ColumnMapping mapping;
     private final Side sideA;
@@ -41,8 +49,10 @@ final class CableColumns {
     private final int profile;
     private final int lengthUnit;
     private final Remarks remarks;
-    /** Most cells repeat a few values, which are normalised once. */
+    /** Most cells repeat a few values, which are normalised or converted once. */
     private final Map<String, String> normalised = new HashMap<>();
+
+    private final Map<List<String>, Values> converted = new HashMap<>();
 
     private CableColumns(ColumnMapping mapping, Remarks remarks) {
         this.mapping = mapping;
@@ -172,17 +182,26 @@ final class CableColumns {
             cable.status = new Status(Status.Effect.ABSENT, row.cell(status));
             return cable;
         }
+        List<String> cells = new ArrayList<>();
+        mapping.columns().values().forEach(column -> cells.add(row.cell(column.index())));
+        Values values = converted.computeIfAbsent(cells, any -> convert(row, status, converter));
+        cable.status = values.status();
+        cable.lengthKm = values.lengthKm();
+        cable.stated = values.stated();
+        return cable;
+    }
+
+    private static Values convert(CellGrid.Row row, int status, RowConverter converter) {
         ObjectNode stated = Json.object();
         converter.copyFields(row, stated);
-        if (stated.path("state").asText().equals("down")) {
-            cable.status = new Status(Status.Effect.DOWN, row.cell(status));
-        }
-        if (stated.has("length_km")) {
-            cable.lengthKm = new BigDecimal(stated.path("length_km").asText());
-        }
-        stated.remove(List.of("state", "length_km"));
-        cable.stated = stated.isEmpty() ? null : stated;
-        return cable;
+        JsonNode state = stated.remove("state");
+        JsonNode length = stated.remove("length_km");
+        return new Values(
+                state != null && state.asText().equals("down")
+                        ? new Status(Status.Effect.DOWN, row.cell(status))
+                        : Status.IN_SERVICE,
+                length == null ? null : new BigDecimal(length.asText()),
+                stated.isEmpty() ? null : stated);
     }
 
     /** A dash is no name, but "NA" may well be that of a site. */

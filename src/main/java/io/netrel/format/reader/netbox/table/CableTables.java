@@ -89,6 +89,7 @@ public final class CableTables {
     public void finish() {
         refuseLikelyPowerCables();
         TableDevices devices = new TableDevices(rows, remarks);
+        devices.noteSimilarSites();
         TablePorts ports = new TablePorts(remarks);
         CircuitEnds circuits = new CircuitEnds();
         List<PortUse> uses = new ArrayList<>();
@@ -148,17 +149,12 @@ public final class CableTables {
         List<String> likely = new ArrayList<>();
         SourceLocation first = null;
         for (CableRow row : rows) {
-            if (row.cable().status.isAbsent()
-                    || row.ends().stream().anyMatch(end -> end.kind() != null || CircuitEnds.isAtCircuit(end))) {
-                continue;
-            }
-            List<String> ends = row.ends().stream()
-                    .filter(end -> end.ports().stream().anyMatch(port -> roleOf(port) == PortRole.POWER_OR_CONSOLE))
-                    .map(end -> String.join(",", end.devices()) + " " + String.join(",", end.ports()))
-                    .toList();
-            if (!ends.isEmpty()) {
+            CableRow.End end = hasPowerName(row.sideA()) ? row.sideA() : hasPowerName(row.sideB()) ? row.sideB() : null;
+            if (end != null
+                    && !row.cable().status.isAbsent()
+                    && row.ends().stream().allMatch(any -> any.kind() == null && !CircuitEnds.isAtCircuit(any))) {
                 first = first == null ? row.location() : first;
-                likely.add(ends.get(0));
+                likely.add(String.join(",", end.devices()) + " " + String.join(",", end.ports()));
             }
         }
         if (first != null) {
@@ -167,5 +163,14 @@ public final class CableTables {
                     + " Write Power or Console in their Type, or delete their rows, or read the API's cables. If they do carry"
                     + " traffic, add a column side_a_type with dcim.interface in their rows");
         }
+    }
+
+    private boolean hasPowerName(CableRow.End end) {
+        for (String port : end.ports()) {
+            if (roleOf(port) == PortRole.POWER_OR_CONSOLE) {
+                return true;
+            }
+        }
+        return false;
     }
 }

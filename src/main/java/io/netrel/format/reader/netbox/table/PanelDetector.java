@@ -96,8 +96,9 @@ final class PanelDetector {
             return Verdict.PANEL;
         }
         boolean isNamedSo = hasPanelName(device);
-        boolean hasNoPortNames = uses.stream().allMatch(use -> use.name.isEmpty());
-        if (hasNoPortNames || (isNamedSo ? roles.contains(PortRole.INTERFACE) : !PANEL_ROLES.containsAll(roles))) {
+        if (uses.stream().allMatch(use -> use.name.isEmpty())) {
+            return isNamedSo ? Verdict.DOUBTFUL : Verdict.NO_PANEL;
+        } else if (isNamedSo ? roles.contains(PortRole.INTERFACE) : !PANEL_ROLES.containsAll(roles)) {
             return Verdict.NO_PANEL;
         }
         boolean hasFronts = roles.contains(PortRole.NUMBERED)

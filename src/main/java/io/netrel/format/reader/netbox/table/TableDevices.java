@@ -4,7 +4,9 @@ import io.netrel.format.draft.Remarks;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.reader.netbox.cabling.Cabling;
 import io.netrel.format.reader.netbox.cabling.Device;
+import io.netrel.format.table.LinkField;
 import io.netrel.model.Text;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +36,24 @@ final class TableDevices {
                 }
             }
         }
+    }
+
+    /** A site that is spelt in two ways splits its devices in two. */
+    void noteSimilarSites() {
+        byNameAndSite.forEach((name, bySite) -> {
+            if (bySite.size() > 1
+                    && bySite.keySet().stream()
+                                    .map(site -> LinkField.normalise(Normalizer.normalize(site, Normalizer.Form.NFKC)))
+                                    .distinct()
+                                    .count()
+                            < bySite.size()) {
+                remarks.suspect(
+                        bySite.values().iterator().next().location,
+                        "device",
+                        name,
+                        "it counts as two, at sites whose names differ only in case or marks; spell them alike if they are one");
+            }
+        });
     }
 
     private static List<String> sitesOf(CableRow.End end) {
