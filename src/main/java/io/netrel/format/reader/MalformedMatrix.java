@@ -55,8 +55,8 @@ final class MalformedMatrix {
                 || header.cells().size() >= rows.get(0).cells().size();
         List<String> names =
                 header.cells().subList(hasCorner ? 1 : 0, header.cells().size());
-        if (names.isEmpty() || names.stream().distinct().count() < names.size()) {
-            return header.location().fault("the names above a matrix must all differ");
+        if (names.isEmpty() || names.contains("") || names.stream().distinct().count() < names.size()) {
+            return header.location().fault("each column of a matrix needs a name of its own");
         }
         for (int i = 0; i < Math.min(rows.size(), names.size()); i++) {
             CellGrid.Row row = rows.get(i);

@@ -52,10 +52,22 @@ final class DelimitedTextParser {
                 bestCount = count;
             }
         }
+        // Cells of a CSV file may hold lists with another delimiter, which its header then lacks.
+        if (best != ' ' && lines.get(0).indexOf(best) < 0 && haveEqualCommas(lines)) {
+            return ',';
+        }
         boolean commasAreDecimalMarks = lines.stream()
                 .filter(line -> line.contains(","))
                 .allMatch(line -> line.matches("[^,\\s]+ +[^,\\s]+( +\\d+,\\d+ ?%?)|([01](,\\d+)? +)++[01](,\\d+)?"));
         return best == ',' && commasAreDecimalMarks ? ' ' : best;
+    }
+
+    private static boolean haveEqualCommas(List<String> lines) {
+        List<Long> counts = lines.stream()
+                .map(line -> line.chars().filter(c -> c == ',').count())
+                .distinct()
+                .toList();
+        return counts.size() == 1 && counts.get(0) > 1;
     }
 
     private static List<CellGrid.Row> splitAtSpaces(InputFile input) {

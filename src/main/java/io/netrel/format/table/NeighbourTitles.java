@@ -63,8 +63,8 @@ public record NeighbourTitles(
 
     private static final Map<String, Meaning> MEANINGS = meanings();
 
-    /** The nouns that name the neighbour where no title has a remote side. NAPALM's is {@code hostname}. */
-    private static final List<String> BARE_NEIGHBOURS = List.of("deviceid", "systemname", "sysname", "hostname");
+    /** The nouns that name the neighbour where no device's title has a remote side. */
+    private static final List<String> BARE_NEIGHBOURS = List.of("deviceid", "systemname", "sysname");
 
     public static NeighbourTitles of(List<String> titles) {
         List<Column> free = new ArrayList<>();
@@ -85,9 +85,7 @@ public record NeighbourTitles(
         port = port >= 0 ? port : take(free, Noun.PORT, Side.FIRST);
         neighbourPort = neighbourPort >= 0 ? neighbourPort : take(free, Noun.PORT, Side.SECOND);
         if (neighbour < 0 && (port >= 0 ? saysNeighbours : count(free, Noun.PORT) > 1)) {
-            for (String word : BARE_NEIGHBOURS) {
-                neighbour = neighbour >= 0 ? neighbour : takeBare(free, word);
-            }
+            neighbour = takeBareNeighbour(free, neighbourPort >= 0);
             saysNeighbours |= neighbour >= 0;
         }
         if (saysNeighbours) {
@@ -125,6 +123,16 @@ public record NeighbourTitles(
         boolean hasRemoteIp = free.stream().anyMatch(column -> column.meaning().equals(MEANINGS.get("remoteip")));
         free.removeIf(column -> !hasRemoteIp && column.meaning().equals(MEANINGS.get("ip")));
         return take(free, Noun.DEVICE, Side.NONE);
+    }
+
+    /** NAPALM calls the neighbour hostname, and its port just port. Anywhere else, hostname is the local device. */
+    private static int takeBareNeighbour(List<Column> free, boolean hasRemotePort) {
+        int column = -1;
+        for (String word : BARE_NEIGHBOURS) {
+            column = column >= 0 ? column : takeBare(free, word);
+        }
+        column = column >= 0 ? column : take(free, Noun.CHASSIS, Side.REMOTE, Side.NONE);
+        return column >= 0 || hasRemotePort ? column : takeBare(free, "hostname");
     }
 
     private static long count(List<Column> free, Noun noun) {

@@ -3,6 +3,7 @@ package io.netrel.format.table;
 import io.netrel.format.draft.SourceLocation;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One end of a report, with the device and the port that it is taken to mean so far. */
@@ -25,24 +26,26 @@ final class ReportEnd {
     /** Whether the device itself reports a port of this name. */
     boolean isOwnPort;
 
-    /** Creates the local end, and the remote end as its {@link #other}. */
-    ReportEnd(LinkReport report, int index) {
-        this(report, index, null);
+    /** Creates the local end, and the remote end as its {@link #other}. Most devices have ports of the same names, so each is parsed once. */
+    ReportEnd(LinkReport report, int index, Map<String, PortName> parsedPorts) {
+        this(report, index, parsedPorts, null);
     }
 
-    private ReportEnd(LinkReport report, int index, @Nullable ReportEnd local) {
+    private ReportEnd(LinkReport report, int index, Map<String, PortName> parsedPorts, @Nullable ReportEnd local) {
         this.report = report;
         this.index = index;
         isLocal = local == null;
         stated = isLocal ? report.local() : report.remote();
         spelling = stated.device();
         device = spelling;
-        possiblePorts = stated.ports().stream().map(PortName::of).toList();
+        possiblePorts = stated.ports().stream()
+                .map(text -> parsedPorts.computeIfAbsent(text, PortName::of))
+                .toList();
         port = possiblePorts.stream()
                 .min(Comparator.comparingInt(ReportEnd::rank))
                 .orElse(PortName.NONE);
         isOwnPort = isLocal && port.kind() != PortName.Kind.NONE;
-        other = local == null ? new ReportEnd(report, index, this) : local;
+        other = local == null ? new ReportEnd(report, index, parsedPorts, this) : local;
     }
 
     SourceLocation location() {

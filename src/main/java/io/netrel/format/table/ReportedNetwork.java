@@ -34,8 +34,9 @@ public final class ReportedNetwork {
     public ReportedNetwork(List<LinkReport> stated, TopologyDraft draft) {
         this.draft = draft;
         remarks = draft.remarks();
+        Map<String, PortName> parsedPorts = new HashMap<>();
         for (LinkReport report : stated) {
-            ReportEnd local = new ReportEnd(report, reports.size());
+            ReportEnd local = new ReportEnd(report, reports.size(), parsedPorts);
             for (ReportEnd end : List.of(local, local.other)) {
                 if (Math.max(end.spelling.length(), end.stated.chassisId().length()) > Limits.ID_LENGTH) {
                     throw report.location()

@@ -1,5 +1,6 @@
 package io.netrel.format.table;
 
+import io.netrel.model.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -49,7 +50,31 @@ record SharedSegment(List<ReportedLink> links, ReportEnd sharedPort) {
                     .filter(segment -> segment.ports().size() > 2)
                     .ifPresent(segments::add);
         }
+        refuseNamesakes(segments);
         return segments;
+    }
+
+    /**
+     * Refuses a device with two ports that each have several neighbours which report that port but not each other. Devices
+     * on a hub would see each other, so these are the ports of several devices with one name.
+     */
+    private static void refuseNamesakes(List<SharedSegment> segments) {
+        Map<String, ReportEnd> firstPorts = new HashMap<>();
+        for (SharedSegment segment : segments) {
+            ReportEnd port = segment.sharedPort();
+            long reporters = segment.links().stream()
+                    .filter(link -> link.reports().stream().anyMatch(end -> !end.device.equals(port.device)))
+                    .count();
+            boolean seeOnlyThatPort = segment.links().stream()
+                    .allMatch(link -> link.ends().anyMatch(end -> end.device.equals(port.device)));
+            ReportEnd earlier = reporters > 1 && seeOnlyThatPort ? firstPorts.putIfAbsent(port.device, port) : null;
+            if (earlier != null) {
+                throw port.location()
+                        .fault("the ports " + Text.quote(earlier.describe()) + " and " + Text.quote(port.describe())
+                                + " each have several cables, so several devices seem to share the name; give each a"
+                                + " name of its own, or remove the rows that are out of date");
+            }
+        }
     }
 
     /** Returns one end for each device. */

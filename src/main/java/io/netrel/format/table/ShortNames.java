@@ -64,7 +64,10 @@ final class ShortNames {
         Set<String> forms = new HashSet<>();
         if (!HostName.isAddress(name)) {
             for (int dot = name.indexOf('.', 1); dot > 0; dot = name.indexOf('.', dot + 1)) {
-                forms.add(name.substring(0, dot));
+                // A number after a dot, as in rack1.2, is no domain.
+                if (!name.substring(dot).chars().allMatch(c -> c == '.' || Character.isDigit(c))) {
+                    forms.add(name.substring(0, dot));
+                }
             }
             forms.add(HostName.withoutSerial(name));
             forms.add(name.substring(0, Math.min(name.length(), CUT_LENGTH)));

@@ -196,6 +196,7 @@ final class LibreNmsNames {
 
     /** Returns an id, or empty text for 0 and null, which stand for what LibreNMS does not monitor. */
     private static String idOf(JsonNode item, String field) {
-        return text(item, field).equals("0") ? "" : text(item, field);
+        String id = JsonSigns.wholeNumber(item, field);
+        return id.equals("0") ? "" : id;
     }
 }

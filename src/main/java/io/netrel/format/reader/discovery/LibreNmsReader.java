@@ -60,7 +60,7 @@ final class LibreNmsReader implements ReportReader {
             for (JsonNode link : linksOf(input)) {
                 SourceLocation location = draft.locationOf(link);
                 LinkReport.End remote = names.remoteEnd(link);
-                if (Set.of("0", "false").contains(text(link, "active"))) {
+                if (Set.of("0", "false").contains(JsonSigns.wholeNumber(link, "active"))) {
                     draft.remarks().skipped(location, "report", remote.device(), "LibreNMS marks that as not active");
                 } else if (remote.device().isEmpty()) {
                     draft.remarks().skipped(location, "report", null, "that names no neighbour");
@@ -78,7 +78,7 @@ final class LibreNmsReader implements ReportReader {
         if (!(links.isArray() || links.isMissingNode()) || !links.valueStream().allMatch(JsonNode::isObject)) {
             throw input.fault("the links of a LibreNMS answer must be a list of objects; " + WAY_OUT);
         }
-        String count = text(answer, "count");
+        String count = JsonSigns.wholeNumber(answer, "count");
         if (links.isArray() && !count.isEmpty() && !count.equals(String.valueOf(links.size()))) {
             input.note(
                     Remark.Kind.SUSPECT,

@@ -54,7 +54,7 @@ class LibreNmsAndBatfishTest {
     @Test
     void theMirrorRowNamesTheLocalDeviceAndPort() {
         Loaded loaded =
-                read(answer("1 11 2 21 b Gi0/2", "2 21 1 11 a Gi0/1", "1 12 2 22 b Gi0/3", "1 13 0 null ap wan"));
+                read(answer("1 11 2 21 b Gi0/2", "2.0 21 1 11.0 a Gi0/1", "1 12 2 22 b Gi0/3", "1 13 0 null ap wan"));
         assertThat(linkIds(loaded)).containsExactlyInAnyOrder("a:Gi0/1--b:Gi0/2", "a--b:Gi0/3", "a--ap:wan");
         assertThat(remarks(loaded, SUSPECT)).isEmpty();
     }

@@ -111,6 +111,7 @@ class NeighbourTableTest {
             x,e1,sw(FOC1111X1AA),e1; y,e1,sw(FOC2222X2BB),e2                    | x y sw(FOC1111X1AA) sw(FOC2222X2BB)
             x,e1,sw1.a.net,e1; y,e1,sw1.b.net,e1; sw1,e1,x,e1                   | x y sw1 sw1.b.net
             sw1.a.net,e1,x,e1; sw1.b.net,e1,y,e1; x,e1,sw1,e1; y,e1,sw1,e1      | x y sw1.a.net sw1.b.net
+            x,e1,rack1,e1; x,e2,rack1.2,e2                                      | x rack1 rack1.2
             x,e1,10.0.0.1,e1; x,e2,10.0.0.2,e1                                  | x 10.0.0.1 10.0.0.2
             x,e1,datacentre-access-sw,e1; datacentre-access-sw12,e1,x,e1        | x datacentre-access-sw12
             """)
@@ -147,6 +148,12 @@ class NeighbourTableTest {
     }
 
     @Test
+    void refusesTwoDevicesThatShareTheirWholeName() {
+        assertThatThrownBy(() -> table("a,e1,sw1,e1; b,e1,sw1,e2; x,e1,sw1,e1; y,e1,sw1,e2"))
+                .hasMessageContaining("\"sw1:e1\" and \"sw1:e2\" each have several cables");
+    }
+
+    @Test
     void notesALinkOnAManagementPort() {
         assertThat(remarks(table("a,mgmt0,oob,Gi0/1"), SUSPECT)).contains("a:mgmt0--oob:Gi0/1", "management port");
     }
@@ -168,6 +175,7 @@ class NeighbourTableTest {
             Host,Local Interface,Parent Interface,Chassis Id,Port info,System Name | h,e1,-,00:00:5e:00:53:01,e2,n
             Source,Hostname,Port,Neighbor,Port ID                              | lldp,h,e1,n,e2
             Left Device,Left Interface,Right Device,Right Interface            | h,e1,n,e2
+            hostname,chassis_id,local_interface,neighbor_interface             | h,n,e1,e2
             src,src_port,dst,dst_port                                          | h,e1,n,e2
             """)
     void knowsTheUsualTitles(String header, String row) {

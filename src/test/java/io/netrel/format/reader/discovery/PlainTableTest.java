@@ -56,6 +56,7 @@ class PlainTableTest {
             from,to,p / a,b,0.9 / b,a,0.8 / b,c,0.9                                     | a--b b--a b--c |
             a b 0.9 / b a 0.9                                                           | a--b b--a | mirrors another
             Router1,Router2 / x,y / y,w                             | Router1--Router2 x--y y--w | if it is a header
+            from,to,Note / x,y,a;b / y,w,c;d                                            | x--y y--w |
             x host / host peer                                                          | x--host host--peer |
             Source,Target,Type / x,y,Directed / y,w,undirected / w,v,Mixed / v,u,       | x->y y--w w->v v->u |
             Source,Target,Type / x,y,fibre / y,w,                                       | x--y y--w |
