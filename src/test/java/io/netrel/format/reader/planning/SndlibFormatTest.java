@@ -106,10 +106,15 @@ class SndlibFormatTest {
     }
 
     @Test
-    void aNetworkWithBothDirectionsOfEveryLinkIsSuspect() {
-        assertThat(read(file(), HEADER + "LINKS (\nL1 ( a b )\nL2 ( b a )\n)").remarks())
+    void oppositeLinksAreOneOnlyIfEveryLinkHasOne() {
+        String text = HEADER + "LINKS ( L1 ( a b ) L2 ( b c ) L3 ( b a ) L4 ( c b ) )";
+        Loaded loaded = read(file(), text);
+        assertThat(loaded.topology().links()).extracting(Link::id).containsExactly("L1", "L2");
+        assertThat(loaded.remarks())
                 .singleElement()
-                .returns(Remark.Kind.SUSPECT, Remark::kind);
+                .returns(Remark.Kind.MERGED, Remark::kind)
+                .returns(2, Remark::count);
+        assertThat(links(read(file(), text.replace("c b", "c a")))).hasSize(4);
     }
 
     @ParameterizedTest
