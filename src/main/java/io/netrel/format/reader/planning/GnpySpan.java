@@ -54,7 +54,7 @@ record GnpySpan(SourceLocation location, String from, String to, Set<String> cab
                     cableIds(sheet, row),
                     mapping.cell(row, LinkField.ID),
                     mapping.cell(row, LinkField.STATE)))) {
-                rows.add(row);
+                rows.add(withDistance(sheet, row));
             } else {
                 draft.remarks()
                         .suspect(
@@ -66,6 +66,15 @@ record GnpySpan(SourceLocation location, String from, String to, Set<String> cab
             }
         }
         return convert(sheet, mapping, rows, draft);
+    }
+
+    /** Returns the row with its west distance in the east column, if that is empty. */
+    private static CellGrid.Row withDistance(GnpySheet sheet, CellGrid.Row row) {
+        List<String> cells = new ArrayList<>(row.cells());
+        sheet.cells(row, DISTANCE).stream()
+                .findFirst()
+                .ifPresent(distance -> cells.set(sheet.titles().indexOf(DISTANCE), distance));
+        return new CellGrid.Row(row.location(), cells);
     }
 
     /** Maps the titles as those of any table, but for the west distance and the optical values. */

@@ -36,7 +36,7 @@ class GnpySheetFormatTest {
             """;
     private static final String LINKS = LINK_TITLES + """
             c,hut,30.5,0.2,K1,31,,
-            b,a,10,0.2,K2,,,
+            b,a,,0.2,K2,10,,
             splice,hut,20,0.2,K3,,,
             a,splice,40,0.2,K4,,,
             b,c,,0.2,K5,,,K4
