@@ -5,8 +5,8 @@
  * <p>Start at {@link io.netrel.format.TopologyFiles}.
  *
  * <p>May use: {@code format.draft}, {@code format.reader}, {@code format.reader.containerlab},
- * {@code format.reader.discovery}, {@code format.reader.graph}, {@code format.reader.netbox}, {@code format.reader.planning}, {@code format.source},
- * {@code json}, {@code model}.
+ * {@code format.reader.discovery}, {@code format.reader.graph}, {@code format.reader.netbox},
+ * {@code format.reader.planning}, {@code format.source}, {@code json}, {@code model}.
  */
 @NullMarked
 package io.netrel.format;

@@ -1,8 +1,8 @@
 package io.netrel.format.reader;
 
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.report.LinkReport;
 import io.netrel.format.source.InputFile;
-import io.netrel.format.table.LinkReport;
 import java.util.regex.Pattern;
 
 /** The device whose neighbours a file lists, where the file does not name it. */

@@ -4,8 +4,8 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
  *
- * <p>May use: {@code format}, {@code format.draft}, {@code format.source}, {@code format.table}, {@code json},
- * {@code model}.
+ * <p>May use: {@code format}, {@code format.draft}, {@code format.report}, {@code format.source}, {@code format.table},
+ * {@code json}, {@code model}.
  */
 @NullMarked
 package io.netrel.format.reader;

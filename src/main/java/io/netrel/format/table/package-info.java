@@ -1,5 +1,5 @@
 /**
- * Interprets tables: their rows, column titles, numbers and units, and which rows are about the same link.
+ * Interprets tables: their rows, column titles, numbers and units.
  *
  * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
  *

@@ -3,8 +3,8 @@ package io.netrel.format.reader.discovery;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.report.LinkReport;
 import io.netrel.format.source.InputFile;
-import io.netrel.format.table.LinkReport;
 import java.util.ArrayList;
 import java.util.List;
 

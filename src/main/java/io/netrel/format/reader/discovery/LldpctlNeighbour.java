@@ -2,7 +2,7 @@ package io.netrel.format.reader.discovery;
 
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.reader.ReportingHost;
-import io.netrel.format.table.LinkReport;
+import io.netrel.format.report.LinkReport;
 import java.util.Map;
 
 /** One neighbour in lldpctl's output, whatever its format. */

@@ -2,9 +2,9 @@ package io.netrel.format.reader.discovery;
 
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.reader.LinkTable;
+import io.netrel.format.report.LinkReport;
 import io.netrel.format.source.InputFile;
 import io.netrel.format.table.ColumnMapping;
-import io.netrel.format.table.LinkReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.netrel.format.reader.discovery;
 
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.report.LinkReport;
 import io.netrel.format.source.InputFile;
-import io.netrel.format.table.LinkReport;
 import java.util.List;
 
 /** Finds the reports of neighbours in the files of one system. */

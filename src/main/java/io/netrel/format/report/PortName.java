@@ -1,5 +1,6 @@
-package io.netrel.format.table;
+package io.netrel.format.report;
 
+import io.netrel.format.table.RowConverter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

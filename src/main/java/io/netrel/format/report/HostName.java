@@ -1,4 +1,4 @@
-package io.netrel.format.table;
+package io.netrel.format.report;
 
 import java.util.Locale;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package io.netrel.format.table;
+package io.netrel.format.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

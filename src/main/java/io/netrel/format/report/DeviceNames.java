@@ -1,4 +1,4 @@
-package io.netrel.format.table;
+package io.netrel.format.report;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;

@@ -1,4 +1,4 @@
-package io.netrel.format.table;
+package io.netrel.format.report;
 
 import io.netrel.model.Text;
 import java.util.ArrayDeque;
