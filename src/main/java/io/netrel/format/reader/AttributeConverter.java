@@ -77,7 +77,7 @@ final class AttributeConverter {
         RowConverter converter = new RowConverter(mapping, rows, true);
         Set<JsonNode> skipped = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int i = 0; i < items.size(); i++) {
-            if (wanted.equals(LINK_FIELDS) && isSkipped(rows.get(i), mapping, converter)) {
+            if (wanted.equals(LINK_FIELDS) && converter.skipIfNotInstalled(rows.get(i), draft)) {
                 skipped.add(items.get(i).fields());
             } else {
                 converter.copyFields(rows.get(i), items.get(i).fields());
@@ -96,17 +96,6 @@ final class AttributeConverter {
                 input.note(Remark.Kind.SUSPECT, "not using the attribute " + Text.quote(title) + hint);
             }
         }
-    }
-
-    /** Returns true if the converter skips the row, as it does for a planned link. The edge is in the draft already. */
-    private boolean isSkipped(CellGrid.Row row, ColumnMapping mapping, RowConverter converter) {
-        if (mapping.cell(row, LinkField.STATE).isEmpty()) {
-            return false;
-        }
-        ArrayNode links = draft.root().withArrayProperty("links");
-        int count = links.size();
-        converter.addLink(row, draft);
-        return links.remove(count) == null;
     }
 
     /** An attribute named module or hazard is often something else, such as a line card. netrel's are JSON objects. */

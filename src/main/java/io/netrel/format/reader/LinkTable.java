@@ -9,6 +9,7 @@ import io.netrel.format.report.ReportedNetwork;
 import io.netrel.format.source.InputFile;
 import io.netrel.format.table.CellGrid;
 import io.netrel.format.table.ColumnMapping;
+import io.netrel.format.table.DataRows;
 import io.netrel.format.table.LinkField;
 import io.netrel.format.table.NeighbourTitles;
 import io.netrel.format.table.NumberParser;
@@ -43,7 +44,16 @@ public final class LinkTable {
                         () -> input.fault(
                                 "no row names both ends of a link; name the columns with --column from=TITLE --column to=TITLE"));
         titles = mapping.neighbourTitles();
-        rows = EdgeTypes.mapDirections(mapping, LinkTableFormat.linkRows(mapping, input, draft), draft.remarks());
+        // A table of one host's neighbours has no FROM, and its neighbours may lack a name.
+        LinkField local = mapping.columns().containsKey(LinkField.FROM) ? LinkField.FROM : LinkField.FROM_INTERFACE;
+        List<CellGrid.Row> linkRows = DataRows.under(
+                mapping.headerRow(),
+                input.grid(),
+                row -> !mapping.cell(row, local).isEmpty()
+                        || !mapping.cell(row, LinkField.TO).isEmpty(),
+                "link",
+                draft.remarks());
+        rows = EdgeTypes.mapDirections(mapping, linkRows, draft.remarks());
         converter = new RowConverter(mapping, rows, input.grid().impliesDecimalPoint());
         protocolColumn = mapping.indexOf("protocol", "proto", "via", "discoveryprotocol");
     }

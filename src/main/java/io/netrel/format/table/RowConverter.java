@@ -22,7 +22,7 @@ public final class RowConverter {
     private static final Set<String> UP_STATUSES =
             Set.of("up", "active", "connected", "inservice", "live", "operational", "ok");
     private static final Set<String> DOWN_STATUSES = Set.of("down", "failed", "offline", "outofservice");
-    private static final Set<String> NOT_INSTALLED_STATUSES =
+    public static final Set<String> NOT_INSTALLED_STATUSES =
             Set.of("planned", "decommissioning", "decommissioned", "retired");
     private static final Map<String, String> DIRECTIONS =
             Map.of("y", "yes", "t", "yes", "directed", "yes", "n", "no", "f", "no", "undirected", "no", "mutual", "no");

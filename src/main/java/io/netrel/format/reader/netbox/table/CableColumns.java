@@ -13,6 +13,7 @@ import io.netrel.format.reader.netbox.cabling.Status;
 import io.netrel.format.source.InputFile;
 import io.netrel.format.table.CellGrid;
 import io.netrel.format.table.ColumnMapping;
+import io.netrel.format.table.DataRows;
 import io.netrel.format.table.LinkField;
 import io.netrel.format.table.NumberParser;
 import io.netrel.format.table.RowConverter;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of one table of cables, and reads its rows. */
 final class CableColumns {
-    private static final Set<String> NOT_INSTALLED = Set.of("planned", "decommissioning", "decommissioned", "retired");
 
     /** The columns of one end. An index is -1 if the table lacks the column. */
     private record Side(int device, int port, int type, int site, int rack, int location) {}
@@ -107,7 +107,7 @@ final class CableColumns {
 
     private List<CableRow> rowsOf(CellGrid grid, Reading reading) {
         List<CellGrid.Row> rows = new ArrayList<>();
-        for (CellGrid.Row row : cableRows(grid)) {
+        for (CellGrid.Row row : DataRows.under(mapping.headerRow(), grid, this::hasAnEnd, "cable", remarks)) {
             String types = word(row, type) + " " + word(row, sideA.type()) + " " + word(row, sideB.type());
             if (types.contains("power") || types.contains("console")) {
                 remarks.skipped(row.location(), "cable", row.cell(label), Cabling.NO_TRAFFIC);
@@ -130,27 +130,9 @@ final class CableColumns {
     }
 
     /** Unlike a link of a plain table, a cable may have no device at either end, if it joins two circuits. */
-    private List<CellGrid.Row> cableRows(CellGrid grid) {
-        List<String> titles = mapping.headerRow().cells();
-        List<CellGrid.Row> rows = new ArrayList<>();
-        for (CellGrid.Row row : grid.rows()
-                .subList(
-                        grid.rows().indexOf(mapping.headerRow()) + 1,
-                        grid.rows().size())) {
-            boolean hasEnd = IntStream.of(sideA.device(), sideB.device(), sideA.port(), sideB.port())
-                    .anyMatch(column -> !row.cell(column).isEmpty());
-            if (row.cells().size() > titles.size()) {
-                throw row.location()
-                        .fault("the row has " + row.cells().size() + " cells, but the header has " + titles.size()
-                                + "; put quotes round a cell that lists several ends, or holds the delimiter");
-            } else if (!hasEnd || row.cell(0).startsWith("# ") || row.cells().size() == 1) {
-                remarks.skipped(
-                        row.location(), "row", String.join(" ", row.cells()).strip(), "that is not a cable");
-            } else if (!row.cells().equals(titles)) {
-                rows.add(row);
-            }
-        }
-        return rows;
+    private boolean hasAnEnd(CellGrid.Row row) {
+        return IntStream.of(sideA.device(), sideB.device(), sideA.port(), sideB.port())
+                .anyMatch(column -> !row.cell(column).isEmpty());
     }
 
     private String word(CellGrid.Row row, int column) {
@@ -178,7 +160,7 @@ final class CableColumns {
         if (layout == CableRow.Layout.IMPORT) {
             cable.profile = CableProfile.read(row.cell(profile), row.location(), remarks);
         }
-        if (NOT_INSTALLED.contains(word(row, status))) {
+        if (RowConverter.NOT_INSTALLED_STATUSES.contains(word(row, status))) {
             cable.status = new Status(Status.Effect.ABSENT, row.cell(status));
             return cable;
         }
