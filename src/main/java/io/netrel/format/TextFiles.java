@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads users' files up to a size limit, and decodes them whatever their encoding and line breaks are. */
 public final class TextFiles {
     private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]{0,80}encoding=[\"']([\\w.-]+)");
-    private static final Pattern BINARY_CHARACTER = Pattern.compile("[\\x00-\\x08]");
 
     private TextFiles() {}
 
@@ -80,11 +79,15 @@ public final class TextFiles {
             }
             text = decodeWithCodePage(bytes, location, notes);
         }
-        text = text.replaceFirst("^\uFEFF+", "").replaceFirst("\u001a\\s*\\z", "");
-        if (BINARY_CHARACTER.matcher(text).find()) {
+        // Each pattern runs only where it can match, since a search of a large file takes a second.
+        text = text.startsWith("\uFEFF") ? text.replaceFirst("\uFEFF+", "") : text;
+        text = text.indexOf('\u001a') < 0 ? text : text.replaceFirst("\u001a\\s*\\z", "");
+        if (text.chars().anyMatch(c -> c < '\t')) {
             throw new BadInputException(name + ": it is not text; save it as xlsx, CSV or YAML");
         }
-        return text.replaceAll("\r+\n|\r", "\n");
+        return text.contains("\r\r")
+                ? text.replaceAll("\r+\n|\r", "\n")
+                : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static String decodeWithCodePage(byte[] bytes, String location, Consumer<String> notes) {
