@@ -199,6 +199,13 @@ class TopologyFilesTest {
     }
 
     @Test
+    void aFileWhoseLinksAreAllLeftOutSaysWhy() throws IOException {
+        assertThat(eval(write("n.csv", "from,to,status\na,b,planned\nb,c,planned\n"))
+                        .failedWith(2))
+                .contains("no links", "lines 2, 3: left out 2 links", "planned");
+    }
+
+    @Test
     void yamlIdsStayText() throws IOException {
         Path file =
                 write("n.yaml", "links: [{from: no, to: 010, probability: 1}, {from: 1e3, to: 10, probability: 0}]");

@@ -117,10 +117,15 @@ public final class TopologyDraft {
     /** Validates the draft and builds the topology. */
     public Loaded finish() {
         Topology topology = locatingFaults(() -> TopologyJson.read(root));
-        if (topology.nodes().isEmpty()) {
-            throw new BadInputException(source + ": it has no links and no nodes");
-        }
         List<Remark> all = remarks.toList();
+        if (topology.nodes().isEmpty()) {
+            List<String> skipped = all.stream()
+                    .filter(remark -> remark.kind() == Remark.Kind.SKIPPED || remark.kind() == Remark.Kind.SUSPECT)
+                    .limit(3)
+                    .map(remark -> "; " + remark.text())
+                    .toList();
+            throw new BadInputException(source + ": it has no links and no nodes" + String.join("", skipped));
+        }
         List<String> notes =
                 new ArrayList<>(all.stream().limit(MAX_NOTES).map(Remark::text).toList());
         if (all.size() > MAX_NOTES) {
