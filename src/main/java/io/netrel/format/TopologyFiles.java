@@ -1,6 +1,5 @@
 package io.netrel.format;
 
-import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
 import io.netrel.format.reader.EdgeListFormat;
 import io.netrel.format.reader.Inventory;
@@ -63,12 +62,7 @@ public final class TopologyFiles {
 
     private static Loaded load(String name, Inventory inventory, Reading reading, boolean mayLackProbabilities) {
         TopologyDraft draft = new TopologyDraft(name);
-        draft.root()
-                .put(
-                        "network",
-                        inventory instanceof Inventory.Stored stored
-                                ? InputFile.baseName(stored.entries().get(0).path())
-                                : ((Inventory.Live) inventory).url().getHost());
+        draft.root().put("network", inventory.defaultName());
         readInto(draft, inventory);
         if (reading.overlay() != null) {
             OverlayMerger.merge(InputFile.open(reading.overlay(), Reading.PLAIN, draft), draft);
@@ -87,18 +81,7 @@ public final class TopologyFiles {
 
     private static void readInto(TopologyDraft draft, Inventory inventory) {
         if (inventory instanceof Inventory.Live live) {
-            String url = live.url().toString();
-            NetBoxObjects objects = new NetBoxObjects(draft);
-            draft.setFormat("netbox-api");
-            live.source()
-                    .fetch(
-                            live.url(),
-                            (kind, object) -> objects.add(
-                                    object,
-                                    new SourceLocation(
-                                            url, kind, object.path("id").asInt())),
-                            note -> draft.remarks().add(Remark.Kind.ASSUMED, url + ": " + note));
-            objects.finish();
+            NetBoxObjects.fetch(live, draft);
         } else if (inventory instanceof Inventory.Stored stored) {
             readFiles(
                     draft,

@@ -2,6 +2,7 @@ package io.netrel.format.reader;
 
 import io.netrel.format.NetBoxSource;
 import io.netrel.format.Reading;
+import io.netrel.format.source.InputFile;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.net.URI;
@@ -16,10 +17,23 @@ public sealed interface Inventory {
     record Entry(Path path, Reading reading) {}
 
     /** One or more files and folders that make one network. */
-    record Stored(List<Entry> entries) implements Inventory {}
+    record Stored(List<Entry> entries) implements Inventory {
+        @Override
+        public String defaultName() {
+            return InputFile.baseName(entries.get(0).path());
+        }
+    }
 
     /** A NetBox that is read through its API. */
-    record Live(URI url, NetBoxSource source) implements Inventory {}
+    record Live(URI url, NetBoxSource source) implements Inventory {
+        @Override
+        public String defaultName() {
+            return url.getHost();
+        }
+    }
+
+    /** Returns the name of the network, unless a file or a flag gives one. */
+    String defaultName();
 
     /** Returns the inventory that a user's path or URL names. */
     static Inventory of(String pathOrUrl, Reading reading, Function<String, Path> toPath) {

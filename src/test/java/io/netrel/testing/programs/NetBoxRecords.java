@@ -32,6 +32,7 @@ public final class NetBoxRecords {
                 "device_type",
                 named("dcim/device-types", "R1")
                         .put("model", "R1")
+                        .<ObjectNode>without("name")
                         .set("manufacturer", named("dcim/manufacturers", "Example")));
         device.set("status", choice("active", "Active"));
         for (String part : List.of(

@@ -1,12 +1,15 @@
 package io.netrel.format.reader.netbox;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.format.Remark;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.Inventory;
 import io.netrel.format.reader.netbox.cabling.Cabling;
 import io.netrel.format.reader.netbox.cabling.Port;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Limits;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +48,25 @@ public final class NetBoxObjects {
     private @Nullable SourceLocation first;
     private int count;
 
-    public NetBoxObjects(TopologyDraft draft) {
+    NetBoxObjects(TopologyDraft draft) {
         this.draft = draft;
         cables = new ApiCables(equipment, draft.remarks());
         interfaces = new TracedInterfaces(equipment, draft.remarks());
     }
 
+    /** Adds the network of a running NetBox to the draft. An object's place in messages is its kind and id. */
+    public static void fetch(Inventory.Live netBox, TopologyDraft draft) {
+        String url = netBox.url().toString();
+        NetBoxObjects objects = new NetBoxObjects(draft);
+        BiConsumer<String, JsonNode> add = (kind, object) -> objects.add(
+                object, new SourceLocation(url, kind, object.path("id").asInt()));
+        netBox.source().fetch(netBox.url(), add, note -> draft.remarks().add(Remark.Kind.ASSUMED, url + ": " + note));
+        objects.finish();
+        draft.setFormat("netbox-api");
+    }
+
     /** Takes one item of a list's {@code results}. Its scalars may be typed or text. */
-    public void add(JsonNode object, SourceLocation location) {
+    void add(JsonNode object, SourceLocation location) {
         first = first == null ? location : first;
         try {
             Limits.checkCount("or more NetBox objects", ++count, MAX_OBJECTS);
@@ -87,7 +101,7 @@ public final class NetBoxObjects {
     }
 
     /** Traces the paths, and adds the nodes, links and risk groups to the draft. Call it once, after the last object. */
-    public void finish() {
+    void finish() {
         equipment.placeDevices();
         if (cables.hasCables() || (!cables.isEmpty() && !interfaces.hasPaths())) {
             interfaces.noteWirelessLinks(cables::hasWirelessLink);
