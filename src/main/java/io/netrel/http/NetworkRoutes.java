@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import io.netrel.analysis.Evaluator;
+import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
 import io.netrel.json.TopologyJson;
 import io.netrel.model.Element;
@@ -61,6 +62,12 @@ final class NetworkRoutes {
                 HttpExchanges.sendJson(context, TopologyJson.write(view.topology()));
             }
         });
+    }
+
+    Handler definition() {
+        return localOrForwarded((context, view) -> sendWithStaleness(
+                context,
+                Json.object().put("network", view.network()).set("definition", TopologyJson.write(view.definition()))));
     }
 
     Handler results() {

@@ -164,6 +164,7 @@ public final class WebServer implements AutoCloseable {
         addGet(routes, "/api/v1/dead-letters", authenticated(reads.wrap(deliveries::deadLetters)));
         addGet(routes, "/api/v1/receipts/{id}", authenticated(reads.wrap(deliveries::receipt)));
         addGet(routes, NETWORK_PATH, authenticated(reads.wrap(network.topology())));
+        addGet(routes, NETWORK_PATH + "/definition", authenticated(reads.wrap(network.definition())));
         addGet(routes, NETWORK_PATH + "/results", authenticated(reads.wrap(network.results())));
         addGet(routes, NETWORK_PATH + "/down", authenticated(reads.wrap(network.down())));
         addGet(routes, NETWORK_PATH + "/changes", authenticated(reads.wrap(network.changes())));

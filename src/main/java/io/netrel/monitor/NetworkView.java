@@ -21,6 +21,14 @@ public interface NetworkView {
     /** Returns the live topology, with observed states and probabilities applied. */
     Topology topology();
 
+    /**
+     * Returns the topology as it is defined, with no observation. A view that does not keep it throws an
+     * {@code UnsupportedOperationException}.
+     */
+    default Topology definition() {
+        throw new UnsupportedOperationException("this view keeps no definition");
+    }
+
     List<TargetStatus> targets();
 
     List<Alert> firingAlerts();

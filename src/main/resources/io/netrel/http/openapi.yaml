@@ -113,6 +113,14 @@ paths:
         "200": {description: With observations applied., content: {application/json: {schema: {$ref: "#/components/schemas/Topology"}}}}
         "304": {$ref: "#/components/responses/Unchanged"}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/definition:
+    get:
+      operationId: getDefinition
+      summary: The topology as it is defined
+      parameters: [{$ref: "#/components/parameters/Network"}]
+      responses:
+        "200": {description: With no observation., content: {application/json: {schema: {$ref: "#/components/schemas/Definition"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /api/v1/networks/{network}/results:
     get:
       operationId: getResults
@@ -487,6 +495,10 @@ components:
       required: [device, interface]
       properties: {device: {type: string}, interface: {type: string}}
 
+    Definition:
+      allOf: [{$ref: "#/components/schemas/Named"}, {$ref: "#/components/schemas/MaybeStale"}]
+      required: [definition]
+      properties: {definition: {$ref: "#/components/schemas/Topology"}}
     Down:
       allOf: [{$ref: "#/components/schemas/MaybeUndefined"}, {$ref: "#/components/schemas/MaybeStale"}]
       required: [down]

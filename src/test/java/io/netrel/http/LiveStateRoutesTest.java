@@ -61,7 +61,7 @@ class LiveStateRoutesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/down", "/coverage"})
+    @ValueSource(strings = {"/down", "/coverage", "/definition"})
     void theAnswerOfAReplicaThatIsNotReadyIsStale(String route) {
         daemon.notReady = "it cannot see Kafka";
         JsonNode answer = site.get(RING + route).succeeded();

@@ -41,6 +41,7 @@ class ReplicaProxyTest {
             strings = {
                 "",
                 "/results?pairs=false",
+                "/definition",
                 "/down",
                 "/coverage",
                 "/held",

@@ -1,8 +1,6 @@
 package io.netrel.cli.check;
 
-import io.netrel.cli.check.edit.Change;
 import io.netrel.cli.check.edit.Edit;
-import io.netrel.cli.check.finding.Phrases;
 import io.netrel.cli.client.DaemonOptions;
 import io.netrel.cli.command.TopologyOptions;
 import io.netrel.cli.config.SettingValues;
@@ -10,7 +8,6 @@ import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.ProgressLine;
 import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.format.Loaded;
-import io.netrel.json.FailureModelJson;
 import io.netrel.json.Fields;
 import io.netrel.model.Alerting;
 import io.netrel.model.BadInputException;
@@ -110,7 +107,7 @@ public final class CheckCommand implements Callable<Integer> {
                         originOfTargets(loaded.topology()),
                         noFigures ? null : budget,
                         progress);
-                comparison = new Report.Comparison(withCaveat(old, edit), edit);
+                comparison = new Report.Comparison(old, edit);
             }
             progress.accept("checking");
             report = Report.of(loaded, evaluated, comparison);
@@ -153,21 +150,6 @@ public final class CheckCommand implements Callable<Integer> {
                 against == null ? daemon.daemon(SettingValues.NONE) : daemon.daemonAt(against),
                 given().hasMatchedOption("--network") ? network : null,
                 network);
-    }
-
-    /** The daemon's API cannot tell an observed probability, or a repair of what is defined as down, from an edit. */
-    private static OldVersion withCaveat(OldVersion old, Edit edit) {
-        long doubtful = edit.changes().stream()
-                .filter(change -> change.fields().stream()
-                        .filter(field -> field.before() != null || field.name().equals("state"))
-                        .map(Change.Field::name)
-                        .anyMatch(name -> FailureModelJson.WAYS.contains(name) || name.equals("state")))
-                .count();
-        return doubtful == 0 || !old.format().equals(OldVersion.DAEMON)
-                ? old
-                : old.withNote("the probability or state of " + Phrases.count(doubtful, "element")
-                        + " differs; the daemon's may come from an event that overrides its definition, and that"
-                        + " publishing would keep");
     }
 
     private Edit.Targets originOfTargets(Topology stated) {

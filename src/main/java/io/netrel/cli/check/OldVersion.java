@@ -26,7 +26,7 @@ import picocli.CommandLine.Model.OptionSpec;
  * @param notes what the user should know of how it was read
  */
 record OldVersion(String source, String format, Topology topology, List<String> notes, List<Finding> findings) {
-    static final String DAEMON = "daemon";
+    private static final String DAEMON = "daemon";
 
     /** The options that choose targets. Those targets are asked of both versions, so the old one is read without. */
     static final Set<String> TARGET_OPTIONS =
@@ -92,15 +92,6 @@ record OldVersion(String source, String format, Topology topology, List<String> 
                                 "the daemon's network may be out of date: " + reason,
                                 List.of()))
                         .toList());
-    }
-
-    OldVersion withNote(String note) {
-        return new OldVersion(
-                source,
-                format,
-                topology,
-                Stream.concat(notes.stream(), Stream.of(note)).toList(),
-                findings);
     }
 
     /** Returns the options without each dispensable set, and then without both, where that leaves any out. */

@@ -1,22 +1,18 @@
 package io.netrel.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.netrel.json.ResultJson;
+import io.netrel.http.DaemonClient;
 import io.netrel.json.TopologyJson;
 import io.netrel.model.BadInputException;
-import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A daemon's network without its live outages. The API gives only the live topology, so an element counts as down only
- * if the list of what is down says that a definition states it so. Probabilities that events override stay in it.
+ * A daemon's network as it is defined, with no observation.
  *
  * @param whyStale why the replica may not have the latest events
  */
@@ -29,19 +25,12 @@ public record DaemonDefinition(Topology topology, Optional<String> whyStale) {
         NetworkList networks = new NetworkList(daemon.ask("networks", Map.of(), TIMEOUT));
         String network =
                 networks.choose(named == null && networks.defines(preferred) ? preferred : named, daemon.url());
-        JsonNode live = daemon.ask("networks/-", Map.of("network", network), TIMEOUT);
-        JsonNode down = daemon.ask("networks/-/down", Map.of("network", network), TIMEOUT);
-        Set<ElementRef> definedDown = down.path("down")
-                .valueStream()
-                .filter(item -> item.path("reported_by").valueStream().anyMatch(DaemonDefinition::isDefinition))
-                .flatMap(item -> ResultJson.elementOf(item).stream())
-                .collect(Collectors.toSet());
+        JsonNode answer = definitionOf(network, daemon);
         try {
             return new DaemonDefinition(
-                    TopologyJson.read(live)
-                            .withElements(element -> element.withDown(definedDown.contains(element.ref()))),
-                    down.path("stale").asBoolean()
-                            ? Optional.of(down.path("stale_reason").asText())
+                    TopologyJson.read(answer.path("definition")),
+                    answer.path("stale").asBoolean()
+                            ? Optional.of(answer.path("stale_reason").asText())
                             : Optional.empty());
         } catch (BadInputException unreadable) {
             throw new IOException(
@@ -49,8 +38,16 @@ public record DaemonDefinition(Topology topology, Optional<String> whyStale) {
         }
     }
 
-    private static boolean isDefinition(JsonNode report) {
-        String event = report.path("event").asText();
-        return event.equals("topology") || event.endsWith(".upsert");
+    private static JsonNode definitionOf(String network, RemoteDaemon daemon) throws IOException {
+        try {
+            return daemon.get("networks/-/definition", Map.of("network", network), TIMEOUT);
+        } catch (IOException e) {
+            throw new IOException(
+                    e instanceof DaemonClient.ErrorResponse error && error.isUnknownRoute()
+                            ? "netrel at " + daemon.url() + " is a version that does not show its definitions; upgrade"
+                                    + " it, or compare with the file that it was given"
+                            : daemon.cannotAsk(e),
+                    e);
+        }
     }
 }

@@ -42,6 +42,11 @@ record StaleView(NetworkView state, NetworkView figures) implements NetworkView 
     }
 
     @Override
+    public Topology definition() {
+        return state.definition();
+    }
+
+    @Override
     public Topology topology() {
         return state.topology();
     }

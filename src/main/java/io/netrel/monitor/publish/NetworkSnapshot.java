@@ -47,6 +47,11 @@ public record NetworkSnapshot(
         Supplier<Instant> lastEventTime)
         implements NetworkView {
     @Override
+    public Topology definition() {
+        return revision.definition.baseline;
+    }
+
+    @Override
     public Topology topology() {
         return revision.liveTopology();
     }

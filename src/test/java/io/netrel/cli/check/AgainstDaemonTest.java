@@ -33,6 +33,7 @@ class AgainstDaemonTest {
               - {id: spare, from: b, to: c, state: down}
             """;
     private static final String CLOSING_LINK = "  - {id: ca, from: c, to: a}\n";
+    private static final String ONE_NETWORK = "{'complete': true, 'networks': [{'network': 'ring', 'nodes': 1}]}";
 
     @AutoClose
     private final Site site = new Site(new LocalDaemon(), Site.settings(0, "sesame", null));
@@ -82,11 +83,13 @@ class AgainstDaemonTest {
     }
 
     @Test
-    void aProbabilityThatAnEventMayHaveOverriddenIsMarked() {
+    void overriddenProbabilitiesAndStatesAreNoPartOfIt() {
         site.daemon
-                .send("{'type': 'link.probability', 'network': 'ring', 'link': 'ab', 'probability': 0.5}")
+                .send(
+                        "{'type': 'link.probability', 'network': 'ring', 'link': 'ab', 'probability': 0.5}",
+                        "{'type': 'link.up', 'network': 'ring', 'link': 'spare'}")
                 .settle();
-        assertThat(compare().at("/against/notes/0").asText()).contains("1 element", "an event that overrides");
+        assertThat(changes(compare())).isEmpty();
     }
 
     @Test
@@ -109,11 +112,18 @@ class AgainstDaemonTest {
 
     @Test
     void aStaleReplicaIsNoAllClear() {
-        try (ScriptedDaemon daemon = new ScriptedDaemon()
-                .answer("networks", "{'complete': true, 'networks': [{'network': 'ring', 'nodes': 1}]}")
-                .answer("networks/-", "{'network': 'ring', 'nodes': [{'id': 'a'}]}")
-                .answer("networks/-/down", "{'down': [], 'stale': true, 'stale_reason': 'it is catching up'}")) {
+        try (ScriptedDaemon daemon =
+                new ScriptedDaemon().answer("networks", ONE_NETWORK).answer("networks/-/definition", """
+                        {'definition': {'network': 'ring', 'nodes': [{'id': 'a'}]},
+                         'stale': true, 'stale_reason': 'it is catching up'}""")) {
             assertThat(findings(json(file, "--url", daemon.url()))).endsWith("undecided");
+        }
+    }
+
+    @Test
+    void aDaemonWithoutTheRouteMustBeUpgraded() {
+        try (ScriptedDaemon daemon = new ScriptedDaemon().answer("networks", ONE_NETWORK)) {
+            assertThat(check(file, "--url", daemon.url()).failedWith(1)).contains(daemon.url(), "upgrade it");
         }
     }
 
