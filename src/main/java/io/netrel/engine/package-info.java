@@ -4,10 +4,10 @@
  *
  * <p>Start at {@link io.netrel.engine.CompiledShape}, which plans and compiles a network.
  * {@link io.netrel.engine.LiveShape} holds its values and takes events. {@code docs/engine.md} follows a small network
- * through every step, and defines the vocabulary.
+ * through every step, and defines the vocabulary. {@link io.netrel.engine.TargetStructure} asks the graph alone.
  *
  * <p>May use: {@code model}, {@code engine.graph}, {@code engine.state}, {@code engine.plan}, {@code engine.circuit},
- * {@code engine.bounds}, {@code engine.explain}.
+ * {@code engine.bounds}, {@code engine.explain}, {@code engine.structure}.
  */
 @NullMarked
 package io.netrel.engine;

@@ -1,6 +1,6 @@
 package io.netrel.cli.check;
 
-import io.netrel.cli.check.structure.AsBuilt;
+import io.netrel.cli.check.finding.AsBuilt;
 import io.netrel.model.Link;
 import io.netrel.model.Topology;
 import java.util.function.Predicate;

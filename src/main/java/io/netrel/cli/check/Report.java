@@ -1,12 +1,12 @@
 package io.netrel.cli.check;
 
 import io.netrel.cli.check.edit.Edit;
+import io.netrel.cli.check.finding.AsBuilt;
 import io.netrel.cli.check.finding.Finding;
 import io.netrel.cli.check.finding.Findings;
 import io.netrel.cli.check.finding.Phrases;
 import io.netrel.cli.check.finding.TargetFindings;
-import io.netrel.cli.check.structure.Structure;
-import io.netrel.cli.check.structure.TargetStructure;
+import io.netrel.engine.TargetStructure;
 import io.netrel.format.Loaded;
 import io.netrel.format.Remark;
 import io.netrel.model.Topology;
@@ -33,7 +33,7 @@ record Report(
     /** Checks a file. {@code evaluated} is its topology with the targets that other commands would use. */
     static Report of(Loaded loaded, Topology evaluated, @Nullable Comparison comparison) {
         List<TargetStructure> targets = comparison == null
-                ? Structure.of(evaluated)
+                ? AsBuilt.structures(evaluated)
                 : comparison.edit().effects().stream()
                         .limit(evaluated.targets().size())
                         .map(effect -> Objects.requireNonNull(effect.after()).structure())

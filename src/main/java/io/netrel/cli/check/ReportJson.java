@@ -5,7 +5,7 @@ import io.netrel.cli.check.edit.Change;
 import io.netrel.cli.check.edit.Effect;
 import io.netrel.cli.check.edit.TargetState;
 import io.netrel.cli.check.finding.Finding;
-import io.netrel.cli.check.structure.TargetStructure;
+import io.netrel.engine.TargetStructure;
 import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
 import io.netrel.model.Refusal;
@@ -69,8 +69,8 @@ final class ReportJson {
                 .put("complete", structure.complete());
         json.set("unreachable", Json.texts(structure.unreachable()));
         return json.set("single_points_of_failure", Json.array(structure.singlePoints(), point -> {
-            ObjectNode item = ResultJson.element(point.element());
-            return point.cutsOff() == 0 ? item : item.put("cuts_off", point.cutsOff());
+            ObjectNode item = ResultJson.element(point);
+            return structure.cutsOff(point) == 0 ? item : item.put("cuts_off", structure.cutsOff(point));
         }));
     }
 

@@ -3,8 +3,8 @@ package io.netrel.cli.check;
 import io.netrel.cli.check.finding.Finding;
 import io.netrel.cli.check.finding.Phrases;
 import io.netrel.cli.check.finding.TargetFindings;
-import io.netrel.cli.check.structure.TargetStructure;
 import io.netrel.cli.output.TextTable;
+import io.netrel.engine.TargetStructure;
 import io.netrel.format.Remark;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Text;
@@ -94,7 +94,7 @@ record ReportText(Report report, Sections out) {
             out.heading("No target is stated, so other commands ask whether all nodes stay connected. As built: "
                     + stateOf(all) + ".");
             if (!all.singlePoints().isEmpty()) {
-                out.line("  worst first: " + TargetFindings.list(all.singlePoints()) + rest(all.singleElements()));
+                out.line("  worst first: " + TargetFindings.list(all) + rest(all.singlePoints()));
             }
         } else if (!report.targets().isEmpty()) {
             List<TargetStructure> worstFirst = report.targets().stream()

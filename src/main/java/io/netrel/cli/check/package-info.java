@@ -3,8 +3,8 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
- * <p>May use: {@code model}, {@code json}, {@code format}, {@code cli.output}, {@code cli.config}, {@code cli.client},
- * {@code cli.command}, {@code cli.check.structure}, {@code cli.check.finding}, {@code cli.check.edit}.
+ * <p>May use: {@code model}, {@code engine}, {@code json}, {@code format}, {@code cli.output}, {@code cli.config}, {@code cli.client},
+ * {@code cli.command}, {@code cli.check.finding}, {@code cli.check.edit}.
  */
 @NullMarked
 package io.netrel.cli.check;

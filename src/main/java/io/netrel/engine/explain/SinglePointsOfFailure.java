@@ -2,6 +2,7 @@ package io.netrel.engine.explain;
 
 import io.netrel.engine.graph.BreadthFirstSearch;
 import io.netrel.engine.graph.DepthFirstForest;
+import io.netrel.engine.graph.Dominators;
 import io.netrel.engine.graph.ElementConditions;
 import io.netrel.engine.graph.IndexedGraph;
 import io.netrel.engine.graph.TerminalSet;
@@ -108,12 +109,8 @@ public final class SinglePointsOfFailure {
         if (!search.reachedAll(terminals)) {
             return false;
         }
-        Dominators dominators = new Dominators(graph, conditions.up, terminals[0], backwards);
-        BitSet chains = new BitSet();
-        for (int terminal : terminals) {
-            dominators.addDominatorsOf(terminal, chains);
-        }
-        found.or(chains);
+        found.or(new Dominators(graph, conditions.up, terminals[0], backwards).of(terminals));
+        Arrays.stream(terminals).map(graph::nodeElement).forEach(found::set);
         return true;
     }
 

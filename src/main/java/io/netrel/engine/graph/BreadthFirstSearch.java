@@ -9,11 +9,14 @@ import java.util.function.IntPredicate;
  * arrays for every search, and holds the result of the last one. Not thread-safe.
  */
 public final class BreadthFirstSearch {
+    public static final int NO_GOAL = -1;
+
     private final IndexedGraph graph;
     private final int[] queue;
     private final int[] seenAt;
     private final int[] parentLink;
     private int stamp;
+    private int expandedCount;
 
     public BreadthFirstSearch(IndexedGraph graph) {
         this.graph = graph;
@@ -33,6 +36,14 @@ public final class BreadthFirstSearch {
      * A source that is down reaches no node, not even itself.
      */
     public void run(int source, boolean[] up, IntPredicate allowed, boolean backwards) {
+        run(source, NO_GOAL, up, allowed, backwards);
+    }
+
+    /**
+     * Does the same, but may stop once it has reached the node {@code goal}. {@code allowed} is asked only about links
+     * of which exactly one end has been reached.
+     */
+    public void run(int source, int goal, boolean[] up, IntPredicate allowed, boolean backwards) {
         stamp++;
         int size = 0;
         if (up[graph.nodeElement(source)]) {
@@ -40,7 +51,8 @@ public final class BreadthFirstSearch {
             parentLink[source] = -1;
             queue[size++] = source;
         }
-        for (int head = 0; head < size; head++) {
+        int head = 0;
+        for (; head < size && (goal == NO_GOAL || !reached(goal)); head++) {
             int node = queue[head];
             for (int link : graph.linksAt[node]) {
                 int next = graph.otherEnd(link, node);
@@ -54,6 +66,21 @@ public final class BreadthFirstSearch {
                 }
             }
         }
+        expandedCount = head;
+    }
+
+    /** Returns how many times the last search looked at a link. */
+    public int scannedLinks() {
+        int count = 0;
+        for (int i = 0; i < expandedCount; i++) {
+            count += graph.linksAt[queue[i]].length;
+        }
+        return count;
+    }
+
+    /** Returns the link by which the last search reached a node, or -1 for its source. */
+    public int linkTo(int node) {
+        return parentLink[node];
     }
 
     public boolean reached(int node) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * parent and not the parent itself, so parallel edges are not taken for bridges.
  *
  * <p>Cost: O(n + m) for n vertices and m edges. The search ignores directions. To find what separates nodes where links
- * are one-way, use {@code Dominators}.
+ * are one-way, use {@link Dominators}.
  */
 public final class DepthFirstForest {
     public static final int NONE = -1;

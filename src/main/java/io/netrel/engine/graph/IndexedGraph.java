@@ -65,6 +65,13 @@ public final class IndexedGraph {
         });
     }
 
+    /** Returns the same graph with every link two-way. */
+    public IndexedGraph asTwoWay() {
+        return hasDirectedLink
+                ? new IndexedGraph(from, to, new boolean[linkCount], groupsOf, canFail, groupCanFail)
+                : this;
+    }
+
     public int elementCount() {
         return linkCount + nodeCount + groupCount;
     }

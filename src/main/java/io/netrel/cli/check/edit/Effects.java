@@ -1,6 +1,6 @@
 package io.netrel.cli.check.edit;
 
-import io.netrel.cli.check.structure.TargetStructure;
+import io.netrel.engine.TargetStructure;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Limits;
 import io.netrel.model.Node;
@@ -47,15 +47,15 @@ final class Effects {
             List<ElementRef> added = List.of();
             List<ElementRef> removed = List.of();
             if (was != null && is != null && isComparable(was.structure()) && isComparable(is.structure())) {
-                Set<ElementRef> now = new HashSet<>(is.structure().singleElements());
-                Set<ElementRef> kept = was.structure().singleElements().stream()
+                Set<ElementRef> now = new HashSet<>(is.structure().singlePoints());
+                Set<ElementRef> kept = was.structure().singlePoints().stream()
                         .map(matching::later)
                         .flatMap(Optional::stream)
                         .collect(Collectors.toSet());
-                added = is.structure().singleElements().stream()
+                added = is.structure().singlePoints().stream()
                         .filter(element -> !kept.contains(element))
                         .toList();
-                removed = was.structure().singleElements().stream()
+                removed = was.structure().singlePoints().stream()
                         .filter(element ->
                                 matching.later(element).filter(now::contains).isEmpty())
                         .toList();

@@ -2,7 +2,7 @@ package io.netrel.cli.check.edit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netrel.cli.check.structure.AsBuilt;
+import io.netrel.cli.check.finding.AsBuilt;
 import io.netrel.json.ElementJson;
 import io.netrel.json.FailureModelJson;
 import io.netrel.model.Element;

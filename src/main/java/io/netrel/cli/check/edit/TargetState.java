@@ -2,10 +2,9 @@ package io.netrel.cli.check.edit;
 
 import io.netrel.analysis.Analysis;
 import io.netrel.analysis.Sampling;
+import io.netrel.cli.check.finding.AsBuilt;
 import io.netrel.cli.check.finding.Phrases;
-import io.netrel.cli.check.structure.AsBuilt;
-import io.netrel.cli.check.structure.Structure;
-import io.netrel.cli.check.structure.TargetStructure;
+import io.netrel.engine.TargetStructure;
 import io.netrel.model.Budget;
 import io.netrel.model.Method;
 import io.netrel.model.Outcome;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record TargetState(TargetStructure structure, Outcome outcome) {
     /** Returns the state of each target by its id. Without a budget, no figure is computed. */
     static Map<String, TargetState> of(Topology topology, @Nullable Budget budget, Consumer<String> progress) {
-        List<TargetStructure> structures = Structure.of(topology);
+        List<TargetStructure> structures = AsBuilt.structures(topology);
         List<Outcome> outcomes = outcomes(topology, budget, progress);
         Map<String, TargetState> states = new HashMap<>();
         for (int i = 0; i < structures.size(); i++) {

@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
- * <p>May use: {@code model}, {@code analysis}, {@code json}, {@code cli.check.structure}, {@code cli.check.finding}.
+ * <p>May use: {@code model}, {@code engine}, {@code analysis}, {@code json}, {@code cli.check.finding}.
  */
 @NullMarked
 package io.netrel.cli.check.edit;

@@ -1,6 +1,5 @@
 package io.netrel.cli.check.finding;
 
-import io.netrel.cli.check.structure.AsBuilt;
 import io.netrel.format.Remark;
 import io.netrel.model.Element;
 import io.netrel.model.ElementRef;

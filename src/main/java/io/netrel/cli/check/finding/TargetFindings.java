@@ -1,6 +1,6 @@
 package io.netrel.cli.check.finding;
 
-import io.netrel.cli.check.structure.TargetStructure;
+import io.netrel.engine.TargetStructure;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Target;
 import io.netrel.model.TargetKind;
@@ -32,8 +32,8 @@ public final class TargetFindings {
                     Finding.Kind.SINGLE_POINT_OF_FAILURE,
                     subject + " has "
                             + Phrases.count(structure.singlePoints().size(), "single point", "single points")
-                            + " of failure: " + list(structure.singlePoints()),
-                    structure.singleElements(),
+                            + " of failure: " + list(structure),
+                    structure.singlePoints(),
                     id));
         }
         if (!structure.complete()) {
@@ -48,12 +48,14 @@ public final class TargetFindings {
     }
 
     /** Returns the first few single points, each with the number of nodes that it cuts off where that is known. */
-    public static String list(List<TargetStructure.SinglePoint> points) {
+    public static String list(TargetStructure structure) {
         return Text.listFirst(
-                points,
+                structure.singlePoints(),
                 Phrases.MAX_LISTED,
-                point -> point.element()
-                        + (point.cutsOff() == 0 ? "" : " (cuts off " + Phrases.count(point.cutsOff(), "node") + ")"));
+                point -> point
+                        + (structure.cutsOff(point) == 0
+                                ? ""
+                                : " (cuts off " + Phrases.count(structure.cutsOff(point), "node") + ")"));
     }
 
     private static String whyDisconnected(Target target, List<ElementRef> unreachable) {

@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
- * <p>May use: {@code model}, {@code format}, {@code cli.check.structure}.
+ * <p>May use: {@code model}, {@code engine}, {@code format}.
  */
 @NullMarked
 package io.netrel.cli.check.finding;

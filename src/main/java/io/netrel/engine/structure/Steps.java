@@ -1,11 +1,10 @@
-package io.netrel.cli.check.structure;
+package io.netrel.engine.structure;
+
+import io.netrel.engine.graph.BreadthFirstSearch;
 
 /** The work that is left for the search for single points of failure. A step is about one comparison. */
 final class Steps {
-    /** Some seconds of work. */
-    static final long DEFAULT = 2_000_000_000;
-
-    static final int PER_SEARCHED_LINK = 20;
+    private static final int PER_SEARCHED_LINK = 20;
     static final int PER_DOMINATED_ELEMENT = 50;
 
     /** The cost of listing one single point. It bounds their number, and so the memory, at two million. */
@@ -19,6 +18,11 @@ final class Steps {
 
     void spend(long steps) {
         left -= steps;
+    }
+
+    /** Spends what the last run of a search has cost. */
+    void spendOn(BreadthFirstSearch search) {
+        spend((long) PER_SEARCHED_LINK * search.scannedLinks());
     }
 
     boolean areSpent() {

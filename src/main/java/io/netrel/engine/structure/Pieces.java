@@ -1,6 +1,7 @@
-package io.netrel.cli.check.structure;
+package io.netrel.engine.structure;
 
 import com.carrotsearch.hppc.IntStack;
+import io.netrel.engine.graph.IndexedGraph;
 import java.util.Arrays;
 
 /**
@@ -19,7 +20,7 @@ final class Pieces {
     private int markedCount;
     private int largest = 1;
 
-    Pieces(boolean[] marked) {
+    private Pieces(boolean[] marked) {
         count = marked.length;
         parent = new int[count];
         size = new int[count];
@@ -28,6 +29,15 @@ final class Pieces {
         Arrays.fill(size, 1);
         Arrays.setAll(marks, node -> marked[node] ? 1 : 0);
         markedCount = Arrays.stream(marks).sum();
+    }
+
+    /** Returns the pieces that some links make, whichever way they point. */
+    static Pieces of(IndexedGraph graph, int[] links, boolean[] marked) {
+        Pieces pieces = new Pieces(marked);
+        for (int link : links) {
+            pieces.join(graph.from[link], graph.to[link]);
+        }
+        return pieces;
     }
 
     int count() {

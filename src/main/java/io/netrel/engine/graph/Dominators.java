@@ -1,19 +1,25 @@
-package io.netrel.cli.check.structure;
+package io.netrel.engine.graph;
 
 import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Finds the links and nodes that every path from a source to a node must pass. Each link is a vertex between its ends.
+ * Computes the immediate dominator of each link and node: the nearest link or node that every path to it from a source
+ * must pass.
  *
- * <p>This is the semi-NCA form of Lengauer and Tarjan's algorithm (Georgiadis, 2005). It takes about O(m log m) for m
- * links, for each source. If every link is two-way, use {@link TwoWayCuts}, which serves all sources at once.
+ * <p>Source: the semi-NCA form of Lengauer and Tarjan's algorithm, in Georgiadis, "Linear-time algorithms for
+ * dominators and related problems", 2005. Here each link is a vertex between its two ends, so that links can be
+ * dominators too. Only the links that carry traffic count.
+ *
+ * <p>Cost: O(m log m) for the semidominators of m links. The climb from them to the dominators is quadratic at worst,
+ * but usually linear. If every link is two-way, use {@link DepthFirstForest}, which serves all sources at once.
  */
-final class Dominators {
-    private static final int NONE = WorkingGraph.NONE;
+public final class Dominators {
+    private static final int NONE = -1;
 
-    private final WorkingGraph graph;
+    private final IndexedGraph graph;
+    private final boolean[] up;
     private final boolean backwards;
 
     /** The position of each element in depth-first order. All other arrays are indexed by, and hold, positions. */
@@ -25,10 +31,11 @@ final class Dominators {
     private final int[] leastSemidominator;
     private final IntStack path = new IntStack();
 
-    Dominators(WorkingGraph graph, int source, boolean backwards) {
+    public Dominators(IndexedGraph graph, boolean[] up, int source, boolean backwards) {
         this.graph = graph;
+        this.up = up;
         this.backwards = backwards;
-        int size = graph.links.size() + graph.nodeCount;
+        int size = graph.linkCount + graph.nodeCount;
         position = new int[size];
         elementAt = new int[size];
         dominator = new int[size];
@@ -55,8 +62,8 @@ final class Dominators {
         }
     }
 
-    /** Returns the elements that dominate any of some nodes, other than the source. The source must reach them all. */
-    BitSet of(int[] nodes) {
+    /** Returns the dominators that lie between the source and any of some nodes. The source must reach them all. */
+    public BitSet of(int[] nodes) {
         BitSet found = new BitSet();
         for (int node : nodes) {
             int at = dominator[position[graph.nodeElement(node)]];
@@ -104,21 +111,20 @@ final class Dominators {
     }
 
     private int degree(int element) {
-        int node = graph.nodeOf(element);
-        return node == NONE ? 2 : graph.linksAt[node].length;
+        return graph.isNode(element) ? graph.linksAt[element - graph.linkCount].length : 2;
     }
 
     private int neighbour(int element, int index) {
-        int node = graph.nodeOf(element);
-        return node == NONE
-                ? graph.nodeElement(index == 0 ? graph.from[element] : graph.to[element])
-                : graph.linksAt[node][index];
+        return graph.isNode(element)
+                ? graph.linksAt[element - graph.linkCount][index]
+                : graph.nodeElement(index == 0 ? graph.from[element] : graph.to[element]);
     }
 
-    /** Returns whether a path can step from one element to the other. One is a link, and the other an end of it. */
+    /** Returns true if a path can step from one element to the other. One is a link, and the other is an end of it. */
     private boolean leadsTo(int one, int other) {
         int link = Math.min(one, other);
-        int node = graph.nodeOf(Math.max(one, other));
-        return graph.leadsFrom(link, link == other ? node : graph.otherEnd(link, node), backwards);
+        int node = Math.max(one, other) - graph.linkCount;
+        boolean entersLink = (link == other) != backwards;
+        return graph.carries(link, up) && graph.isTraversableFrom(link, entersLink ? node : graph.otherEnd(link, node));
     }
 }

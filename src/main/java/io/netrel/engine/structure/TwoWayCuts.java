@@ -1,7 +1,13 @@
-package io.netrel.cli.check.structure;
+package io.netrel.engine.structure;
 
+import io.netrel.engine.graph.Dominators;
+import io.netrel.engine.graph.ElementIndex;
+import io.netrel.engine.graph.IndexedGraph;
+import io.netrel.model.ElementRef;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -9,11 +15,20 @@ import java.util.stream.IntStream;
  * pieces without each link, node and risk group in turn, by divide and conquer: before it descends into one half of
  * the elements, it joins the links that need none of that half.
  *
+ * <p>Source: netrel's own use of offline dynamic connectivity.
+ *
  * <p>Cost: O(s log² s) for s pairs of a link and an element that it needs, and a look at the terminals for each element
  * that parts some of them. With one-way links use {@link Dominators}, and with a demand {@link Flows}.
  */
 final class TwoWayCuts {
-    private final WorkingGraph graph;
+    private final ElementIndex index;
+    private final IndexedGraph graph;
+    private final int[] links;
+
+    /** For each of those links, by its number, the elements that it needs, ascending. */
+    private final int[][] needs;
+
+    private final Map<ElementRef, Integer> cutsOff = new HashMap<>();
     private final Steps steps;
     private final List<Question> ofEveryNode;
     private final List<Question> ofTerminals;
@@ -21,29 +36,29 @@ final class TwoWayCuts {
     private final Pieces pieces;
     private final int piecesWithTerminals;
 
-    /** Prepares the search for targets that all hold. */
-    TwoWayCuts(WorkingGraph graph, List<Question> questions, Steps steps) {
-        this.graph = graph;
+    /** Prepares the search for targets that all hold over the given links. */
+    TwoWayCuts(ElementIndex index, int[] links, List<Question> questions, Steps steps) {
+        this.index = index;
+        this.links = links;
         this.steps = steps;
+        graph = index.graph;
+        needs = new int[graph.linkCount][];
+        for (int link : links) {
+            needs[link] = graph.requiredElements(link).sorted().toArray();
+        }
         ofEveryNode = questions.stream().filter(Question::isOfEveryNode).toList();
         ofTerminals = questions.stream().filter(each -> !each.isOfEveryNode()).toList();
         isTerminal = new boolean[graph.nodeCount];
-        ofTerminals.forEach(question -> question.terminals().forEach(node -> isTerminal[node] = true));
-        pieces = wholePieces(graph, isTerminal);
+        ofTerminals.forEach(question -> IntStream.of(question.named).forEach(node -> isTerminal[node] = true));
+        pieces = Pieces.of(graph, links, isTerminal);
         piecesWithTerminals = pieces.markedCount();
         pieces.undoUntil(graph.nodeCount);
     }
 
-    /** Returns the pieces of the network with all its working links, whichever way they point. */
-    static Pieces wholePieces(WorkingGraph graph, boolean[] marked) {
-        Pieces whole = new Pieces(marked);
-        IntStream.range(0, graph.links.size()).forEach(link -> whole.join(graph.from[link], graph.to[link]));
-        return whole;
-    }
-
     /** Adds to each question its single points. */
     void find() {
-        descend(0, graph.elementCount(), IntStream.range(0, graph.links.size()).toArray());
+        descend(0, graph.elementCount(), links);
+        ofEveryNode.forEach(question -> question.cutsOff = cutsOff);
         ofEveryNode.forEach(question -> question.complete = !steps.areSpent());
         ofTerminals.forEach(question -> question.complete = !steps.areSpent());
     }
@@ -54,7 +69,7 @@ final class TwoWayCuts {
         int[] affected = new int[unjoined.length];
         int count = 0;
         for (int link : unjoined) {
-            if (graph.needsAny(link, low, high)) {
+            if (needsAny(link, low, high)) {
                 affected[count++] = link;
             } else {
                 pieces.join(graph.from[link], graph.to[link]);
@@ -73,18 +88,24 @@ final class TwoWayCuts {
         pieces.undoUntil(piecesBefore);
     }
 
+    private boolean needsAny(int link, int low, int high) {
+        int found = Arrays.binarySearch(needs[link], low);
+        int next = found >= 0 ? found : -found - 1;
+        return next < needs[link].length && needs[link][next] < high;
+    }
+
     private void recordIfCut(int element) {
         // A failed node is a piece of its own, which does not count as cut off.
-        int node = graph.nodeOf(element);
-        int own = node == WorkingGraph.NONE ? 0 : 1;
-        if (pieces.count() - own > 1) {
-            ofEveryNode.forEach(question -> question.add(element, graph.nodeCount - own - pieces.largestSize()));
+        int own = graph.isNode(element) ? 1 : 0;
+        if (!ofEveryNode.isEmpty() && pieces.count() - own > 1) {
+            cutsOff.put(index.ref(element), graph.nodeCount - own - pieces.largestSize());
+            ofEveryNode.forEach(question -> question.add(element));
         }
-        if (pieces.markedCount() - (own == 1 && isTerminal[node] ? 1 : 0) > piecesWithTerminals) {
+        if (pieces.markedCount() - (own == 1 && isTerminal[element - graph.linkCount] ? 1 : 0) > piecesWithTerminals) {
             for (Question question : ofTerminals) {
                 steps.spend(question.named.length);
                 if (areParted(question.named)) {
-                    question.add(element, 0);
+                    question.add(element);
                 }
             }
         }

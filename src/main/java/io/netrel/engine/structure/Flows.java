@@ -1,20 +1,30 @@
-package io.netrel.cli.check.structure;
+package io.netrel.engine.structure;
 
+import io.netrel.engine.graph.BreadthFirstSearch;
+import io.netrel.engine.graph.ElementIndex;
+import io.netrel.engine.graph.IndexedGraph;
+import io.netrel.model.Link;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Routes a target's demand by shortest augmenting paths (Edmonds and Karp, 1972), each in O(n + m). Amounts are whole
- * numbers in a unit that gives the demand 18 digits, so that 0.7 and 0.1 meet a demand of 0.8, as they do in a figure.
+ * Routes a target's demand. Amounts are whole numbers in a unit that gives the demand 18 digits, so that 0.7 and 0.1
+ * meet a demand of 0.8, as they do in a figure.
+ *
+ * <p>Source: the shortest augmenting paths of Edmonds and Karp, 1972.
+ *
+ * <p>Cost: O(n + m) for each path, for n nodes and m links.
  */
 final class Flows {
     private static final int DIGITS = 18;
 
-    private final WorkingGraph graph;
-    private final Search search;
+    private final IndexedGraph graph;
+    private final BreadthFirstSearch search;
+    private final Steps steps;
     private final int source;
     private final int sink;
     private final long demand;
@@ -23,30 +33,34 @@ final class Flows {
     /** The flow of each link, which is negative if it runs from the link's second end to its first. */
     private final long[] flow;
 
-    Flows(WorkingGraph graph, Search search, Question question) {
-        this.graph = graph;
-        this.search = search;
+    Flows(ElementIndex index, List<Link> links, Question question, Steps steps) {
+        this.steps = steps;
+        graph = index.graph;
+        // A path may run against a one-way link, to take back its flow.
+        search = new BreadthFirstSearch(graph.asTwoWay());
         source = question.named[0];
         sink = question.named[1];
         BigDecimal stated = BigDecimal.valueOf(Objects.requireNonNull(question.target.demand()));
         int shift = DIGITS - stated.precision() + stated.scale();
         demand = stated.movePointRight(shift).longValue();
-        capacity = graph.links.stream()
-                .mapToLong(link -> BigDecimal.valueOf(Objects.requireNonNull(link.capacity()))
-                        .min(stated)
-                        .movePointRight(shift)
-                        .longValue())
-                .toArray();
+        capacity = new long[graph.linkCount];
+        for (Link link : links) {
+            capacity[index.numberOf(link.ref())] = BigDecimal.valueOf(Objects.requireNonNullElse(link.capacity(), 0.0))
+                    .min(stated)
+                    .movePointRight(shift)
+                    .longValue();
+        }
         flow = new long[capacity.length];
     }
 
-    /** Returns links that carry the demand while one element has failed, or null if no links can. */
+    /** Returns links that carry the demand over the elements that are up, or null if no links can. */
     @Nullable
-    BitSet route(int without) {
+    BitSet route(boolean[] up) {
         Arrays.fill(flow, 0);
         BitSet used = new BitSet();
         for (long missing = demand; missing > 0; ) {
-            search.run(source, sink, (link, node) -> spare(link, node) > 0 && graph.carriesWithout(link, without));
+            search.run(source, sink, up, link -> spare(link, reachedEnd(link)) > 0, false);
+            steps.spendOn(search);
             if (!search.reached(sink)) {
                 return null;
             }
@@ -62,6 +76,10 @@ final class Flows {
             missing -= amount;
         }
         return used;
+    }
+
+    private int reachedEnd(int link) {
+        return search.reached(graph.from[link]) ? graph.from[link] : graph.to[link];
     }
 
     private int previous(int node) {

@@ -1,10 +1,7 @@
-package io.netrel.engine.explain;
+package io.netrel.engine.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.netrel.engine.graph.EdgeList;
-import io.netrel.engine.graph.ElementConditions;
-import io.netrel.engine.graph.IndexedGraph;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -27,9 +24,9 @@ class DominatorsTest {
         assertMatchesDeletion(edges, backwards);
     }
 
-    /** The search enters the cycle of 1 and 2 at 1, so the first pass does not yet see the path to 1 through 2. */
+    /** The search enters the cycle of 1 and 2 at 1, so its parent there does not dominate 1. */
     @Test
-    void aCycleWithTwoEntriesNeedsASecondPass() {
+    void neitherEntryOfACycleDominatesIt() {
         List<EdgeList.Edge> arcs = List.of(arc(0, 3), arc(3, 1), arc(1, 2), arc(2, 1), arc(0, 2));
 
         assertMatchesDeletion(new EdgeList(arcs, Set.of()), false);
@@ -51,13 +48,13 @@ class DominatorsTest {
         Dominators dominators = new Dominators(graph, conditions.up, 0, backwards);
 
         for (int node : oriented.reachedFrom(0, link -> true)) {
-            BitSet chain = new BitSet();
-            dominators.addDominatorsOf(node, chain);
+            BitSet chain = dominators.of(new int[] {node});
             assertThat(chain.stream().toArray())
                     .as("the dominators of node %d", node)
                     .containsExactly(IntStream.range(0, graph.elementCount())
-                            .filter(element -> element == graph.nodeElement(node)
-                                    || !reachedWithout.get(element).contains(node))
+                            .filter(element -> element != graph.nodeElement(0)
+                                    && element != graph.nodeElement(node)
+                                    && !reachedWithout.get(element).contains(node))
                             .toArray());
         }
     }

@@ -1,12 +1,15 @@
-package io.netrel.cli.check.structure;
+package io.netrel.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.netrel.analysis.Analysis;
 import io.netrel.analysis.Evaluator;
-import io.netrel.cli.check.structure.TargetStructure.SinglePoint;
+import io.netrel.engine.graph.ElementConditions;
+import io.netrel.engine.graph.ElementIndex;
 import io.netrel.model.Alerting;
 import io.netrel.model.Budget;
+import io.netrel.model.Element;
 import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
@@ -31,25 +34,25 @@ import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.junit.jupiter.api.Test;
 
-class StructureTest {
+class TargetStructureTest {
     @Provide
     Arbitrary<Topology> networks() {
-        return NetworkArbitraries.networks(7, 16).map(StructureTest::withEveryKindOfTarget);
+        return NetworkArbitraries.networks(7, 16).map(TargetStructureTest::withEveryKindOfTarget);
     }
 
-    /** The engine lists only what can fail, so it is given the same network with a probability for every element. */
+    /** An evaluator lists only what can fail, so it is given the same network with a probability for every element. */
     @Property(tries = 150)
-    void theEngineAgreesOnEveryKindOfTarget(@ForAll("networks") Topology topology) {
+    void theCompiledNetworkAgreesOnEveryKindOfTarget(@ForAll("networks") Topology topology) {
         Topology failing = topology.withElements(
-                element -> element.withFailureModel(SmallNetworks.failing(0.1)).withDown(!AsBuilt.works(element)));
+                element -> element.withFailureModel(SmallNetworks.failing(0.1)).withDown(!works(element)));
         Evaluator engine = Analysis.compile(failing, Budget.DEFAULT).evaluator(failing);
-        List<TargetStructure> found = Structure.of(topology);
+        List<TargetStructure> found = TargetStructure.of(topology);
         for (int i = 0; i < found.size(); i++) {
             Target target = found.get(i).target();
             assertThat(found.get(i).holds())
                     .as(target.id())
                     .isEqualTo(!((Result) engine.outcomes().get(i)).figure().disconnected());
-            assertThat(found.get(i).singleElements())
+            assertThat(found.get(i).singlePoints())
                     .as(target.id())
                     .containsExactlyInAnyOrderElementsOf(engine.singlePointsOfFailure(target.id()).stream()
                             .filter(element -> element.kind() != ElementKind.NODE
@@ -64,20 +67,32 @@ class StructureTest {
     void thePointsThatCutOffMostComeFirst() {
         Topology topology = SmallNetworks.parse("a-b b-c c-a c-d d-a a-x x-y x-z")
                 .withTargets(List.of(Target.allTerminal("all", null)));
-        assertThat(Structure.of(topology).get(0).singlePoints())
+        TargetStructure all = TargetStructure.of(topology).get(0);
+        assertThat(all.singlePoints())
+                .extracting(point -> point, all::cutsOff)
                 .containsExactly(
-                        new SinglePoint(ElementRef.link("a-x"), 3),
-                        new SinglePoint(ElementRef.node("a"), 3),
-                        new SinglePoint(ElementRef.node("x"), 2),
-                        new SinglePoint(ElementRef.link("x-y"), 1),
-                        new SinglePoint(ElementRef.link("x-z"), 1));
+                        tuple(ElementRef.link("a-x"), 3),
+                        tuple(ElementRef.node("a"), 3),
+                        tuple(ElementRef.node("x"), 2),
+                        tuple(ElementRef.link("x-y"), 1),
+                        tuple(ElementRef.link("x-z"), 1));
     }
 
     @Test
     void aDemandIsMetByCapacitiesThatAddUpToItInDecimal() {
         Topology topology = SmallNetworks.parse("s-t:0.7 s-t:0.1").withTargets(List.of(SmallNetworks.demand(0.8)));
-        assertThat(Structure.of(topology).get(0).singleElements())
+        assertThat(TargetStructure.of(topology).get(0).singlePoints())
                 .containsExactly(ElementRef.link("s-t"), ElementRef.link("s-t'"));
+    }
+
+    /** The shortest path s-a-b-t blocks both others, until a later path takes back its flow from a to b. */
+    @Test
+    void aDemandIsReroutedAgainstAOneWayLink() {
+        Topology topology = SmallNetworks.parse("s>a:1 a>b:1 b>t:1 s>c:1 c>d:1 d>b:1 a>e:1 e>f:1 f>t:1")
+                .withTargets(List.of(SmallNetworks.demand(2)));
+        TargetStructure structure = TargetStructure.of(topology).get(0);
+        assertThat(structure.holds()).isTrue();
+        assertThat(structure.singlePoints()).hasSize(8 + 6);
     }
 
     @Test
@@ -90,7 +105,7 @@ class StructureTest {
         Topology mixed = chain.withLinks(
                 Stream.concat(chain.links().stream(), Stream.of(oneWay)).toList());
         for (Topology topology : List.of(chain, mixed)) {
-            assertThat(Structure.of(topology.withTargets(all)).get(0).singlePoints())
+            assertThat(TargetStructure.of(topology.withTargets(all)).get(0).singlePoints())
                     .hasSize(9_999 + 9_998);
         }
     }
@@ -100,10 +115,10 @@ class StructureTest {
         for (String links : List.of("s-a:1 a-b:1 b-t:1", "s>a:1 a>b:1 b>t:1")) {
             Topology topology =
                     SmallNetworks.parse(links).withTargets(List.of(SmallNetworks.PAIR, SmallNetworks.demand(1)));
-            assertThat(Structure.of(topology, 0))
+            assertThat(TargetStructure.of(topology, 0))
                     .allMatch(target -> target.holds() && !target.complete())
                     .hasSize(2);
-            assertThat(Structure.of(topology))
+            assertThat(TargetStructure.of(topology))
                     .allMatch(
                             target -> target.complete() && target.singlePoints().size() == 5);
         }
@@ -124,11 +139,19 @@ class StructureTest {
         return topology.withTargets(targets);
     }
 
-    private static boolean partsTheOthers(Topology topology, Target target, String failed) {
+    private static boolean works(Element element) {
+        return element.condition().effective().working() > 0;
+    }
 
+    private static boolean partsTheOthers(Topology topology, Target target, String failed) {
+        ElementIndex index = new ElementIndex(topology);
+        boolean[] up = ElementConditions.of(index, topology).up;
         Graph<String, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
         topology.nodes().forEach(node -> graph.addVertex(node.id()));
-        for (Link link : new WorkingGraph(topology).links) {
+        for (Link link : topology.links()) {
+            if (!index.graph.carries(index.numberOf(link.ref()), up)) {
+                continue;
+            }
             graph.addEdge(link.from(), link.to());
             if (!link.directed()) {
                 graph.addEdge(link.to(), link.from());

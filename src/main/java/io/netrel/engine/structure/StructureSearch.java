@@ -1,8 +1,10 @@
-package io.netrel.cli.check.structure;
+package io.netrel.engine.structure;
 
-import static io.netrel.cli.check.structure.WorkingGraph.NONE;
-
-import io.netrel.model.Target;
+import io.netrel.engine.graph.BreadthFirstSearch;
+import io.netrel.engine.graph.Dominators;
+import io.netrel.engine.graph.ElementConditions;
+import io.netrel.engine.graph.ElementIndex;
+import io.netrel.engine.graph.IndexedGraph;
 import io.netrel.model.TargetKind;
 import io.netrel.model.Topology;
 import java.util.ArrayList;
@@ -11,39 +13,46 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether each target of a topology holds as built, and chooses how to find its single points of failure. */
-public final class Structure {
-    private final WorkingGraph graph;
+public final class StructureSearch {
+    private final Topology topology;
+    private final ElementIndex index;
+    private final IndexedGraph graph;
     private final Steps steps;
-    private final Search search;
+    private final BreadthFirstSearch search;
+
+    /** Whether each element works. A test of one element changes its entry, and then restores it. */
+    private final boolean[] up;
+
+    /** The links that carry traffic between two nodes. */
+    private final int[] workingLinks;
+
     private final boolean hasOneWayLink;
     private final Pieces pieces;
 
-    private Structure(Topology topology, long maxSteps) {
-        graph = new WorkingGraph(topology);
+    public StructureSearch(Topology topology, long maxSteps) {
+        this.topology = topology;
+        index = new ElementIndex(topology);
+        graph = index.graph;
         steps = new Steps(maxSteps);
-        search = new Search(graph, steps);
-        hasOneWayLink = IntStream.range(0, graph.links.size()).anyMatch(link -> graph.directed[link]);
-        pieces = TwoWayCuts.wholePieces(graph, new boolean[graph.nodeCount]);
+        search = new BreadthFirstSearch(graph);
+        up = ElementConditions.of(index, topology).up;
+        workingLinks = IntStream.range(0, graph.linkCount)
+                .filter(link -> graph.from[link] != graph.to[link] && graph.carries(link, up))
+                .toArray();
+        hasOneWayLink = IntStream.of(workingLinks).anyMatch(link -> graph.directed[link]);
+        pieces = Pieces.of(graph, workingLinks, new boolean[graph.nodeCount]);
     }
 
-    /** Returns one answer for each target, in the topology's order. The topology must have a node. */
-    public static List<TargetStructure> of(Topology topology) {
-        return of(topology, Steps.DEFAULT);
-    }
-
-    static List<TargetStructure> of(Topology topology, long maxSteps) {
-        return topology.targets().isEmpty() ? List.of() : new Structure(topology, maxSteps).answer(topology.targets());
-    }
-
-    private List<TargetStructure> answer(List<Target> targets) {
-        List<Question> questions = targets.stream()
-                .map(target -> new Question(target, graph, steps))
+    /** Returns one answer for each target, in the topology's order. */
+    public List<Answer> answers() {
+        List<Question> questions = topology.targets().stream()
+                .map(target -> new Question(target, index, steps))
                 .toList();
         Map<Question, List<String>> failing = new HashMap<>();
         List<Question> twoWay = new ArrayList<>();
@@ -57,7 +66,7 @@ public final class Structure {
             }
         }
         if (!twoWay.isEmpty()) {
-            new TwoWayCuts(graph, twoWay, steps).find();
+            new TwoWayCuts(index, workingLinks, twoWay, steps).find();
         }
         for (Question question : others) {
             if (question.target.demand() == null) {
@@ -68,7 +77,7 @@ public final class Structure {
         }
         return questions.stream()
                 .map(question -> failing.containsKey(question)
-                        ? new TargetStructure(question.target, false, failing.get(question), List.of(), true)
+                        ? Answer.failing(question.target, failing.get(question))
                         : question.answer())
                 .toList();
     }
@@ -78,17 +87,21 @@ public final class Structure {
         for (boolean backwards : directionsOf(question)) {
             IntPredicate reached = search::reached;
             if (hasOneWayLink) {
-                search.run(question, backwards, NONE);
+                searchFromFirst(question, backwards);
             } else {
                 // Where any node may be the first, those outside the largest piece are the ones that are cut off.
                 int root = question.named.length == 0 ? pieces.largestRoot() : pieces.rootOf(question.first());
-                reached = node -> graph.nodeWorks[node] && pieces.rootOf(node) == root;
+                reached = node -> up[graph.nodeElement(node)] && pieces.rootOf(node) == root;
             }
-            question.terminals()
-                    .filter(reached.negate())
-                    .forEach(node -> ids.add(graph.ref(graph.nodeElement(node)).id()));
+            IntStream.of(question.terminals()).filter(reached.negate()).forEach(node -> ids.add(index.nodeId(node)));
         }
         return List.copyOf(ids);
+    }
+
+    private void searchFromFirst(Question question, boolean backwards) {
+        int goal = question.named.length == 2 ? question.named[1] : BreadthFirstSearch.NO_GOAL;
+        search.run(question.first(), goal, up, link -> true, backwards);
+        steps.spendOn(search);
     }
 
     /** All pairs are connected exactly if the first member reaches the others and they reach it. */
@@ -97,7 +110,7 @@ public final class Structure {
     }
 
     private void findOverOneWayLinks(Question question) {
-        int[] terminals = question.terminals().toArray();
+        int[] terminals = question.terminals();
         BitSet found = new BitSet();
         for (boolean backwards : directionsOf(question)) {
             if (steps.areSpent()) {
@@ -105,28 +118,28 @@ public final class Structure {
                 break;
             }
             steps.spend((long) Steps.PER_DOMINATED_ELEMENT * graph.elementCount());
-            found.or(new Dominators(graph, question.first(), backwards).of(terminals));
+            found.or(new Dominators(graph, up, question.first(), backwards).of(terminals));
             if (question.named.length == 0 && graph.nodeCount > 1) {
                 // The target does not name the first node, and only a search from another shows whether that parts any.
-                found.or(new Dominators(graph, 1, backwards).of(terminals));
+                found.or(new Dominators(graph, up, 1, backwards).of(terminals));
             }
-            for (int link : found.get(0, graph.links.size()).stream().toArray()) {
-                IntStream.of(graph.needs[link]).filter(graph::isRiskGroup).forEach(found::set);
+            for (int link : found.get(0, graph.linkCount).stream().toArray()) {
+                IntStream.of(graph.groupsOf[link]).map(graph::groupElement).forEach(found::set);
             }
-            testEach(question, graph::isRiskGroup, found, without -> {
-                search.run(question, backwards, without);
-                return search.pathsTo(question.terminals());
+            testEach(question, element -> element >= graph.groupElement(0), found, () -> {
+                searchFromFirst(question, backwards);
+                return search.reachedAll(terminals) ? search.pathsTo(terminals) : null;
             });
         }
-        found.stream().forEach(element -> question.add(element, 0));
+        found.stream().forEach(question::add);
     }
 
     /** Returns false if the links cannot carry the demand. */
     private boolean findForDemand(Question question) {
         BitSet found = new BitSet();
-        boolean holds = testEach(
-                question, element -> !question.names(element), found, new Flows(graph, search, question)::route);
-        found.stream().forEach(element -> question.add(element, 0));
+        Flows flows = new Flows(index, topology.links(), question, steps);
+        boolean holds = testEach(question, element -> !question.names(element), found, () -> flows.route(up));
+        found.stream().forEach(question::add);
         return holds;
     }
 
@@ -134,11 +147,11 @@ public final class Structure {
      * Adds the wanted elements without which there is no route. Every route needs such an element, so each route that
      * is found rules out all that it does not need. Returns false if there is no route to begin with.
      *
-     * @param routeWithout gives the links of a route while an element has failed, or null if there is none
+     * @param router gives the links of a route over the elements that are up, or null if there is none
      */
     private boolean testEach(
-            Question question, IntPredicate isWanted, BitSet found, IntFunction<@Nullable BitSet> routeWithout) {
-        BitSet first = routeWithout.apply(NONE);
+            Question question, IntPredicate isWanted, BitSet found, Supplier<@Nullable BitSet> router) {
+        BitSet first = router.get();
         if (first == null) {
             return false;
         }
@@ -152,7 +165,9 @@ public final class Structure {
                 break;
             }
             steps.spend(graph.nodeCount);
-            BitSet route = routeWithout.apply(element);
+            up[element] = false;
+            BitSet route = router.get();
+            up[element] = true;
             if (route == null) {
                 found.set(element);
             } else {
@@ -164,11 +179,7 @@ public final class Structure {
 
     private BitSet neededBy(BitSet links) {
         BitSet elements = new BitSet();
-        links.stream().forEach(link -> {
-            for (int element : graph.needs[link]) {
-                elements.set(element);
-            }
-        });
+        links.stream().forEach(link -> graph.requiredElements(link).forEach(elements::set));
         return elements;
     }
 }
