@@ -2,22 +2,17 @@ package io.netrel.cli.check;
 
 import io.netrel.cli.check.edit.Edit;
 import io.netrel.cli.client.DaemonOptions;
+import io.netrel.cli.command.BudgetOption;
 import io.netrel.cli.command.TopologyOptions;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.ProgressLine;
 import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.format.Loaded;
-import io.netrel.json.Fields;
-import io.netrel.model.Alerting;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Budget;
-import io.netrel.model.Target;
-import io.netrel.model.TargetKind;
 import io.netrel.model.Topology;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +63,8 @@ public final class CheckCommand implements Callable<Integer> {
             description = "Compare without figures, which take minutes on the largest networks.")
     private boolean noFigures;
 
-    @Option(
-            names = "--budget",
-            paramLabel = "N",
-            description = "The most steps that an exact figure of a comparison may take. Default: ${DEFAULT-VALUE}")
-    private long products = Budget.DEFAULT.products();
+    @Mixin
+    private final BudgetOption budgetOption = new BudgetOption();
 
     @Mixin
     private final DaemonOptions daemon = new DaemonOptions();
@@ -89,7 +81,7 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Budget budget = new Budget(products);
+        Budget budget = budgetOption.budget();
         if (against != null && (given().hasMatchedOption("--url") || (daemon.areGiven() && !isDaemon(against)))) {
             throw new BadInputException("--against and the daemon's options name two things to compare with; give one");
         }
@@ -102,7 +94,7 @@ public final class CheckCommand implements Callable<Integer> {
             Report.Comparison comparison = null;
             if (old != null) {
                 Edit edit = Edit.between(
-                        withDefaultTarget(old.topology()),
+                        options.choosesTargets() ? old.topology() : withDefaultTarget(old.topology()),
                         evaluated,
                         originOfTargets(loaded.topology()),
                         noFigures ? null : budget,
@@ -141,7 +133,7 @@ public final class CheckCommand implements Callable<Integer> {
 
     private @Nullable OldVersion oldVersion(String network) throws IOException {
         if (against != null && !isDaemon(against)) {
-            return OldVersion.ofFile(against, given().matchedOptions());
+            return OldVersion.ofFile(against, options);
         }
         if (against == null && !daemon.areGiven()) {
             return null;
@@ -153,22 +145,14 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private Edit.Targets originOfTargets(Topology stated) {
-        return OldVersion.TARGET_OPTIONS.stream().anyMatch(given()::hasMatchedOption)
+        return options.choosesTargets()
                 ? Edit.Targets.FLAGS
                 : stated.targets().isEmpty() ? Edit.Targets.DEFAULT : Edit.Targets.STATED;
     }
 
     /** Adds the target that other commands give to a file with none. With one-way links it would need a source. */
     private Topology withDefaultTarget(Topology topology) {
-        if (!topology.targets().isEmpty() || topology.hasDirectedLink()) {
-            return topology;
-        }
-        String objective = given().matchedOptionValue("--objective", null);
-        Double demand = given().matchedOptionValue("--demand", null);
-        Alerting alerting = new Alerting(
-                objective == null ? null : Fields.ratio("--objective", objective), Map.of(), null, null, null);
-        return topology.withTargets(
-                List.of(new Target("all", TargetKind.ALL_TERMINAL, List.of(), null, demand, alerting)));
+        return topology.hasDirectedLink() ? topology : options.withDefaultTarget(topology);
     }
 
     private ParseResult given() {

@@ -12,11 +12,7 @@ import io.netrel.model.Topology;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The version of a network that a file is compared with.
@@ -28,50 +24,19 @@ import picocli.CommandLine.Model.OptionSpec;
 record OldVersion(String source, String format, Topology topology, List<String> notes, List<Finding> findings) {
     private static final String DAEMON = "daemon";
 
-    /** The options that choose targets. Those targets are asked of both versions, so the old one is read without. */
-    static final Set<String> TARGET_OPTIONS =
-            Set.of("--terminals", "--all-terminal", "--source", "--one-to-all", "--all-pairs", "--target", "--demand");
-
-    private static final Set<String> FORMAT_OPTIONS =
-            Set.of("--input-format", "--column", "--sheet", "--encoding", "--host");
-
-    /** The options that may suit only the later file, in the order in which the old one is tried without them. */
-    private static final List<Set<String>> DISPENSABLE = List.of(FORMAT_OPTIONS, Set.of("--targets"));
-
-    /** Reads a file with those of the {@code given} options that suit it. */
-    static OldVersion ofFile(String source, List<OptionSpec> given) {
-        Set<String> known = new CommandLine(new TopologyOptions())
-                .getCommandSpec()
-                .optionsMap()
-                .keySet();
-        boolean choosesTargets = given.stream().anyMatch(option -> TARGET_OPTIONS.contains(option.longestName()));
-        List<OptionSpec> options = given.stream()
-                .distinct()
-                .filter(option -> known.contains(option.longestName()))
-                .filter(option -> !TARGET_OPTIONS.contains(option.longestName())
-                        && !option.longestName().equals("--down")
-                        && !(choosesTargets && option.longestName().equals("--objective")))
-                .toList();
+    static OldVersion ofFile(String source, TopologyOptions options) {
+        List<String> notes = new ArrayList<>();
+        Loaded loaded;
         try {
-            return read(source, options, List.of());
+            loaded = options.inspectOther(source, notes::add);
         } catch (BadInputException fault) {
-            for (List<OptionSpec> fewer : withFewer(options)) {
-                List<String> dropped = options.stream()
-                        .filter(option -> !fewer.contains(option))
-                        .map(OptionSpec::longestName)
-                        .toList();
-                try {
-                    return read(
-                            source,
-                            fewer,
-                            List.of("it was read without " + String.join(" and ", dropped) + ", since otherwise: "
-                                    + fault.getMessage()));
-                } catch (BadInputException another) {
-                    fault.addSuppressed(another);
-                }
-            }
             throw fault.at("--against");
         }
+        if (!loaded.remarks().isEmpty()) {
+            notes.add("its reader made " + Phrases.count(loaded.remarks().size(), "note")
+                    + "; check it by itself to see");
+        }
+        return new OldVersion(source, loaded.format(), loaded.topology(), notes, List.of());
     }
 
     /** Asks a daemon for the network that {@code --network} names, or else the file's, or else its only one. */
@@ -92,33 +57,5 @@ record OldVersion(String source, String format, Topology topology, List<String> 
                                 "the daemon's network may be out of date: " + reason,
                                 List.of()))
                         .toList());
-    }
-
-    /** Returns the options without each dispensable set, and then without both, where that leaves any out. */
-    private static List<List<OptionSpec>> withFewer(List<OptionSpec> options) {
-        return Stream.concat(DISPENSABLE.stream().map(List::of), Stream.of(DISPENSABLE))
-                .map(sets -> options.stream()
-                        .filter(option -> sets.stream().noneMatch(set -> set.contains(option.longestName())))
-                        .toList())
-                .filter(fewer -> fewer.size() < options.size())
-                .distinct()
-                .toList();
-    }
-
-    private static OldVersion read(String source, List<OptionSpec> options, List<String> notes) {
-        TopologyOptions reading = new TopologyOptions();
-        new CommandLine(reading)
-                .setExpandAtFiles(false)
-                .parseArgs(options.stream()
-                        .flatMap(option ->
-                                option.originalStringValues().stream().map(value -> option.longestName() + "=" + value))
-                        .toArray(String[]::new));
-        Loaded loaded = reading.inspect(source);
-        List<String> all = new ArrayList<>(notes);
-        if (!loaded.remarks().isEmpty()) {
-            all.add("its reader made " + Phrases.count(loaded.remarks().size(), "note")
-                    + "; check it by itself to see");
-        }
-        return new OldVersion(source, loaded.format(), loaded.topology(), all, List.of());
     }
 }

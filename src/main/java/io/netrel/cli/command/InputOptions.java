@@ -1,22 +1,37 @@
 package io.netrel.cli.command;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.cli.config.SettingFlags;
 import io.netrel.cli.netbox.NetBoxClient;
 import io.netrel.format.Loaded;
 import io.netrel.format.NetBoxSource;
 import io.netrel.format.Reading;
 import io.netrel.format.TopologyFiles;
+import io.netrel.model.BadInputException;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that say how to read a topology file. */
 final class InputOptions {
+    private static final String OVERLAY_FLAG = "--targets";
+    private static final Set<String> FORMAT_FLAGS =
+            Set.of("--input-format", "--column", "--sheet", "--encoding", "--host");
+
     @Option(names = "--probability", paramLabel = "P", description = "The probability of links that state none.")
     @Nullable
     String probability;
@@ -26,7 +41,7 @@ final class InputOptions {
     String network;
 
     @Option(
-            names = "--targets",
+            names = OVERLAY_FLAG,
             paramLabel = "FILE",
             description = "A second file with targets, risk groups and defaults.")
     @Nullable
@@ -86,13 +101,62 @@ final class InputOptions {
         return TopologyFiles.load(source, toReading(false), false);
     }
 
+    /** Reads a topology whose links need no probability. */
+    Loaded inspect(String source) {
+        return TopologyFiles.load(source, toReading(false), true);
+    }
+
+    /** Does the same for a second file. If it fails, it leaves out options that may be the cause, and notes which. */
+    Loaded inspectOther(String source, Consumer<String> notes) {
+        try {
+            return inspect(source);
+        } catch (BadInputException fault) {
+            for (List<String> ignored : dispensableFlags()) {
+                try {
+                    Loaded loaded = TopologyFiles.load(source, toReadingWithout(ignored), true);
+                    notes.accept("it was read without " + String.join(" and ", ignored) + ", since otherwise: "
+                            + fault.getMessage());
+                    return loaded;
+                } catch (BadInputException another) {
+                    fault.addSuppressed(another);
+                }
+            }
+            throw fault;
+        }
+    }
+
     /** Returns the options for the reader. With {@code distances}, a matrix holds kilometres. */
     Reading toReading(boolean distances) {
-        return toReading(distances, (url, objects, notes) -> client().fetch(url, objects, notes));
+        return toReading(distances, this::fetch);
     }
 
     Reading toReading(boolean distances, NetBoxSource netBox) {
         return new Reading(network, probability, overlay, format, encoding, sheet, columns, distances, host, netBox);
+    }
+
+    /** Returns the given flags that may suit only one file: those about its format, then its overlay, then both. */
+    private List<List<String>> dispensableFlags() {
+        Predicate<String> isFormat = FORMAT_FLAGS::contains;
+        return Stream.<Predicate<String>>of(isFormat, OVERLAY_FLAG::equals, isFormat.or(OVERLAY_FLAG::equals))
+                .map(isLeftOut -> mixin.commandLine().getParseResult().matchedOptions().stream()
+                        .map(OptionSpec::longestName)
+                        .filter(isLeftOut)
+                        .distinct()
+                        .toList())
+                .filter(flags -> !flags.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private Reading toReadingWithout(List<String> flags) {
+        Path kept = flags.contains(OVERLAY_FLAG) ? null : overlay;
+        return Collections.disjoint(flags, FORMAT_FLAGS)
+                ? new Reading(network, probability, kept, format, encoding, sheet, columns, false, host, this::fetch)
+                : new Reading(network, probability, kept, null, null, null, Map.of(), false, null, this::fetch);
+    }
+
+    private void fetch(URI url, BiConsumer<String, JsonNode> objects, Consumer<String> notes) {
+        client().fetch(url, objects, notes);
     }
 
     /** Reads the settings only for a URL, so that a fault in them does not stop a command that reads a file. */

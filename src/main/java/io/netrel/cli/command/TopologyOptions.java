@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -76,11 +77,14 @@ public final class TopologyOptions {
     }
 
     private Loaded withDefaultTarget(Loaded loaded) {
-        Topology topology = loaded.topology();
+        return loaded.withTopology(withDefaultTarget(loaded.topology()));
+    }
+
+    /** Gives the all-terminal target to a topology that has none. */
+    public Topology withDefaultTarget(Topology topology) {
         return topology.targets().isEmpty()
-                ? loaded.withTopology(
-                        topology.withTargets(List.of(withObjectiveAndDemand(Target.allTerminal("all", null)))))
-                : loaded;
+                ? withTargets(topology, List.of(Target.allTerminal("all", null)))
+                : topology;
     }
 
     /** Reads a topology as {@link #load} does, but leaves it without targets if neither flags nor file give any. */
@@ -93,14 +97,38 @@ public final class TopologyOptions {
      * has no probability gets {@link io.netrel.format.Reading#UNSTATED}.
      */
     public Loaded inspect(String source) {
-        return withFlags(TopologyFiles.load(source, input.toReading(false), true));
+        return withFlags(input.inspect(source));
+    }
+
+    /**
+     * Reads another version of a network as {@link #inspect} does, with the targets that it states itself, and without
+     * {@code --down}. It notes any option that it has to leave out.
+     */
+    public Loaded inspectOther(String source, Consumer<String> notes) {
+        Loaded loaded = input.inspectOther(source, notes);
+        Topology topology = loaded.topology();
+        return choosesTargets() ? loaded : loaded.withTopology(withTargets(topology, topology.targets()));
+    }
+
+    /** Returns whether flags say which targets to ask about, in place of all that the file states. */
+    public boolean choosesTargets() {
+        return !terminals.isEmpty()
+                || !targetIds.isEmpty()
+                || allTerminal
+                || allPairs
+                || source != null
+                || oneToAll != null
+                || demand != null;
     }
 
     private Loaded withFlags(Loaded loaded) {
         Topology topology = withDown(loaded.topology());
-        List<Target> targets =
-                targetsOf(topology).stream().map(this::withObjectiveAndDemand).toList();
-        return loaded.withTopology(topology.withTargets(targets));
+        return loaded.withTopology(withTargets(topology, targetsOf(topology)));
+    }
+
+    private Topology withTargets(Topology topology, List<Target> targets) {
+        return topology.withTargets(
+                targets.stream().map(this::withObjectiveAndDemand).toList());
     }
 
     /** Reads a topology as {@link #load} does, and prints the notes about its file. */

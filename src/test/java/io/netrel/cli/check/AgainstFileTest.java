@@ -208,6 +208,14 @@ class AgainstFileTest {
     }
 
     @Test
+    void aDemandIsAskedOfAnOldVersionThatStatesNoTarget() {
+        String link = "from,to,capacity\na,b,10\n";
+        JsonNode report = compare(link + "a,b,10\n", link, "--terminals", "a,b", "--demand", 15);
+        assertThat(report.at("/against/effects/0/newly_disconnected").asBoolean())
+                .isTrue();
+    }
+
+    @Test
     void eitherVersionMayBeInNetBox() throws IOException {
         try (NetBoxStandIn netBox = new NetBoxStandIn()) {
             netBox.records.ring(3, netBox.records.site("Corvale", 50.9, 11.4));
