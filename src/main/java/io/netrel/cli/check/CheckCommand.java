@@ -2,8 +2,10 @@ package io.netrel.cli.check;
 
 import io.netrel.cli.check.edit.Edit;
 import io.netrel.cli.client.DaemonOptions;
+import io.netrel.cli.client.RemoteDaemon;
 import io.netrel.cli.command.BudgetOption;
 import io.netrel.cli.command.TopologyOptions;
+import io.netrel.cli.config.DaemonSettings;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.ProgressLine;
@@ -13,6 +15,7 @@ import io.netrel.model.BadInputException;
 import io.netrel.model.Budget;
 import io.netrel.model.Topology;
 import java.io.IOException;
+import java.net.URI;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,9 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
     /** A URL that has no {@code /dcim} in its path, as those of NetBox have. */
     private static final Pattern DAEMON_URL = Pattern.compile("(?i)https?://(?![^/?#]*+[^?#]*/dcim(?:[/?#]|$))");
+
+    private static final String NETBOX_HINT =
+            "; to compare with a NetBox, name a list of it, as in https://netbox.example.net/api/dcim/cables/";
 
     @Parameters(paramLabel = "FILE", description = "A topology file of any format, or a NetBox URL.")
     private String file = "";
@@ -139,9 +145,23 @@ public final class CheckCommand implements Callable<Integer> {
             return null;
         }
         return OldVersion.ofDaemon(
-                against == null ? daemon.daemon(SettingValues.NONE) : daemon.daemonAt(against),
+                against == null ? daemon.daemon(SettingValues.NONE) : daemonAt(against),
                 given().hasMatchedOption("--network") ? network : null,
                 network);
+    }
+
+    private RemoteDaemon daemonAt(String address) throws IOException {
+        URI url;
+        try {
+            url = DaemonSettings.parseUrl(address);
+        } catch (BadInputException e) {
+            throw new BadInputException("--against: " + e.getMessage() + NETBOX_HINT, e);
+        }
+        try {
+            return daemon.daemonAt(url);
+        } catch (IOException e) {
+            throw new IOException(e.getMessage() + NETBOX_HINT, e);
+        }
     }
 
     private Edit.Targets originOfTargets(Topology stated) {

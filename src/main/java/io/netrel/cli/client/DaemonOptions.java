@@ -1,18 +1,25 @@
 package io.netrel.cli.client;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.cli.config.DaemonSettings;
 import io.netrel.cli.config.Setting;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.http.DaemonClient;
 import io.netrel.http.HttpSettings;
 import io.netrel.monitor.DaemonState;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options by which a command reaches a running daemon. */
 public final class DaemonOptions {
+    private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(30);
+
     @Option(names = "--url", paramLabel = "URL", description = "Any replica. Default: http://127.0.0.1:8480")
     private @Nullable String url;
 
@@ -35,9 +42,16 @@ public final class DaemonOptions {
                 DaemonClient.of(token(settings), caFile == null && url == null ? caIn(settings) : caFile));
     }
 
-    /** Returns the daemon at a URL that another option gives, with the token and CA of these. */
-    public RemoteDaemon daemonAt(String address) {
-        return new RemoteDaemon(DaemonSettings.parseUrl(address), DaemonClient.of(token(SettingValues.NONE), caFile));
+    /**
+     * Returns the daemon at a URL that another option gives, with the token and CA of these. The URL may be meant for
+     * another service, so it is first asked, without the token, whether it is netrel.
+     */
+    public RemoteDaemon daemonAt(URI at) throws IOException {
+        JsonNode api = new RemoteDaemon(at, DaemonClient.of(null, caFile)).ask("openapi.json", Map.of(), PROBE_TIMEOUT);
+        if (!api.at("/info/title").asText().equals("netrel")) {
+            throw new IOException(at + " does not answer as netrel does");
+        }
+        return new RemoteDaemon(at, DaemonClient.of(token(SettingValues.NONE), caFile));
     }
 
     private @Nullable String token(SettingValues settings) {

@@ -8,19 +8,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import io.netrel.cli.client.ScriptedDaemon;
 import io.netrel.format.Reading;
 import io.netrel.format.TopologyFiles;
 import io.netrel.http.Site;
 import io.netrel.monitor.LocalDaemon;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AgainstDaemonTest {
     private static final String RING = """
@@ -124,6 +132,32 @@ class AgainstDaemonTest {
     void aDaemonWithoutTheRouteMustBeUpgraded() {
         try (ScriptedDaemon daemon = new ScriptedDaemon().answer("networks", ONE_NETWORK)) {
             assertThat(check(file, "--url", daemon.url()).failedWith(1)).contains(daemon.url(), "upgrade it");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {200, 404})
+    void aUrlThatIsNoDaemonGetsNoTokenAndTheErrorSaysHowToNameANetBox(int status) throws IOException {
+        List<Boolean> hadToken = new CopyOnWriteArrayList<>();
+        HttpServer other = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        other.createContext("/", exchange -> {
+            try (exchange) {
+                hadToken.add(exchange.getRequestHeaders().containsKey("Authorization"));
+                exchange.getResponseHeaders().set("Content-Type", "application/json");
+                exchange.sendResponseHeaders(status, 2);
+                exchange.getResponseBody().write("{}".getBytes(StandardCharsets.UTF_8));
+            }
+        });
+        other.start();
+        try {
+            String url = "http://127.0.0.1:" + other.getAddress().getPort() + "/";
+            assertThat(check(file, "--against", url, "--token-file", token).failedWith(1))
+                    .contains("does not answer as netrel does", "to compare with a NetBox", "/api/dcim/cables/");
+            assertThat(check(file, "--against", url + "?site=ams").failedWith(2))
+                    .contains("to compare with a NetBox");
+            assertThat(hadToken).containsExactly(false);
+        } finally {
+            other.stop(0);
         }
     }
 
