@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.cli.Run;
 import io.netrel.cli.check.finding.Finding;
+import io.netrel.format.Reading;
+import io.netrel.format.Remark;
+import io.netrel.format.TopologyFiles;
 import io.netrel.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -133,15 +136,33 @@ class CheckTest {
                         cells.length > 4 ? ", " + cells[4].replace(":", ": ") : "");
     }
 
+    /** Each case has the reader's words, so that it fails if the reader no longer has that doubt. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            are separate nodes; spell   | from,to core1,b b,CORE1                        | similar-names node:CORE1 node:core1
+            they are separate nodes     | NEIGHBOURS a,e1,b,e1 b,e2,a.x,e2 b,e3,a.y,e2   | similar-names node:a node:a.x node:a.y
+            mirrors another             | from,to a,b b,a b,c c,b                        | mirrored-links a--b b--a, mirrored-links b--c c--b
+            same ports but other values | CABLES,length_km a,e1,b,e2,5 a,e1,b,e2,7       | mirrored-links a--b a--b-2
+            same ports but another id   | CABLES,id b,e2,a,e1,x b,e2,a,e1,y              | mirrored-links x y
+            has several neighbours      | NEIGHBOURS,length_km a,e1,b,e1,5 a,e1,c,e1,7   | port-reused a--b a--c
+            has several neighbours      | NEIGHBOURS a,e1,b,e1 a,e1,c,e1                 | suspect
+            every link is one-way       | 0,0.9,0 0,0,0.9 0,0,0                          | all-one-way
+            """)
+    void whatAReaderHasNoticedTooIsReportedOnce(String doubt, String rows, String expected) {
+        Path file = csv(rows.replace("NEIGHBOURS", "local_device,local_port,remote_device,remote_port")
+                .replace("CABLES", "from,from_interface,to,to_interface")
+                .replace(' ', '\n'));
+        assertThat(TopologyFiles.load(file.toString(), Reading.PLAIN, true).remarks())
+                .filteredOn(remark -> remark.kind() == Remark.Kind.SUSPECT)
+                .singleElement()
+                .satisfies(remark -> assertThat(remark.text()).contains(doubt));
+        assertThat(String.join(", ", findings(json(file)))).isEqualTo(expected);
+    }
+
     @Test
-    void whatAReaderHasNoticedTooIsReportedOnce() {
-        assertThat(findings(json(csv("from,to\ncore1,b\nb,CORE1\n"))))
-                .containsExactly("similar-names node:CORE1 node:core1");
-        assertThat(findings(json(csv("from,to\na,b\nb,a\nb,c\nc,b\n"))))
-                .containsExactly("mirrored-links a--b b--a", "mirrored-links b--c c--b");
-        JsonNode oneWay = json(csv("0,0.9,0\n0,0,0.9\n0,0,0\n"));
-        assertThat(findings(oneWay)).containsExactly("all-one-way");
-        assertThat(oneWay.at("/needs/0").asText()).startsWith("a target, since some links are one-way");
+    void oneWayLinksGetNoDefaultTarget() {
+        assertThat(json(csv("0,0.9\n0,0\n")).at("/needs/0").asText())
+                .startsWith("a target, since some links are one-way");
     }
 
     @Test

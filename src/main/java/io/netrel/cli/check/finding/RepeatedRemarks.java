@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 final class RepeatedRemarks {
     private static final Map<Finding.Kind, Pattern> WORDINGS = Map.of(
             Finding.Kind.SIMILAR_NAMES, Pattern.compile("are separate nodes"),
-            Finding.Kind.MIRRORED_LINKS, Pattern.compile("mirrors another|every link has an opposite one"),
+            Finding.Kind.MIRRORED_LINKS, Pattern.compile("mirrors another|another row has the same ports"),
             Finding.Kind.PORT_REUSED, Pattern.compile("one port has several neighbours"),
             Finding.Kind.ALL_ONE_WAY, Pattern.compile("every link is one-way"));
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
@@ -58,13 +58,12 @@ final class RepeatedRemarks {
                                 .allMatch(names.getOrDefault(wording.getKey(), Set.of())::contains));
     }
 
-    /** A reader calls a link by its two ends, and a port by its node and its own name. */
+    /** A reader calls a link by its two nodes or its two ports, and a port by its node and its own name. */
     private static Stream<String> namesOf(Element element) {
         if (element instanceof Link link) {
-            return Stream.of(
-                    link.from() + link.to(),
-                    link.from() + End.from(link).port(),
-                    link.to() + End.to(link).port());
+            String from = link.from() + End.from(link).port();
+            String to = link.to() + End.to(link).port();
+            return Stream.of(link.from() + link.to(), from, to, from + to, to + from);
         }
         return element instanceof Node node ? NodeNames.wordsOf(node) : Stream.of(element.id());
     }
