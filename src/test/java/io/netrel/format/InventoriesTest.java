@@ -79,6 +79,7 @@ class InventoriesTest {
         assertThat(Run.netrel("eval", Inventories.FOLDER.resolve(row.get("file")), "--probability", "0.9")
                         .failedWith(2))
                 .contains(row.get("file"))
+                .doesNotContain(row.get("file") + ": " + Inventories.FOLDER)
                 .contains(CAUSES.get(row.get("file")));
     }
 }

@@ -140,6 +140,12 @@ public final class TopologyDraft {
             return read.get();
         } catch (BadInputException fault) {
             FaultSite site = FaultSite.of(fault);
+            if (site == null
+                    && files.stream()
+                            .anyMatch(file -> String.valueOf(fault.getMessage()).startsWith(file + ", "))) {
+                // A reader has named the line already.
+                throw fault;
+            }
             SourceLocation location = null;
             if (site != null) {
                 JsonNode value = site.field() == null ? null : site.object().get(site.field());
