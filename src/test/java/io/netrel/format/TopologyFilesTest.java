@@ -250,6 +250,20 @@ class TopologyFilesTest {
         assertThat(eval(write("n.yaml", bomb)).failedWith(2)).contains("alias");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"gephi.gexf", "sndlib.xml", "yed-plain-lines.graphml"})
+    void anExternalDocumentTypeIsNotReadAndItsEntitiesAreRefused(String sample) throws IOException {
+        Path type = write("type.dtd", "<!ENTITY x 's3cret'>");
+        String text = Files.readString(Inventories.FOLDER.resolve(sample))
+                .replaceFirst("\\?>", "?><!DOCTYPE any SYSTEM \"" + type.toUri() + "\">");
+
+        assertThat(Inventories.read(folder.resolve(sample), text).topology())
+                .isEqualTo(Inventories.sample(sample).topology());
+        assertThat(Inventories.refusal(folder.resolve(sample), text.replace("Corvale", "&x;")))
+                .contains("entity", "line")
+                .doesNotContain("s3cret");
+    }
+
     @Test
     void convertedFilesReadBackAsTheSameTopology() {
         Stream.of(

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.MissingResourceException;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -15,6 +16,9 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Parses XML into a tree with the JDK's parser. It reads no document type, and resolves no entity. */
 final class XmlTreeParser {
+    private static final Pattern EXTERNAL_DOCUMENT_TYPE =
+            Pattern.compile("<!DOCTYPE\\s[^<>\\[]{0,1000}+(\\[\\s*+])?\\s*+>");
+
     private XmlTreeParser() {}
 
     static XmlElement parse(InputFile input) {
@@ -26,6 +30,10 @@ final class XmlTreeParser {
         }
         // Remove the declaration, because the parser would refuse blank lines before it.
         String text = input.text().replaceFirst("^(\\s*)<\\?xml\\s[^>]*>", "$1");
+        // Remove a document type that is only a reference. With one, the parser drops unknown entities without a word.
+        text = EXTERNAL_DOCUMENT_TYPE
+                .matcher(text)
+                .replaceFirst(found -> found.group().replaceAll("[^\n]", ""));
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
             while (!xml.isStartElement()) {
