@@ -87,7 +87,7 @@ class RoutesAndFieldsTest {
     void theJsonFieldsAreThoseOnRecord() throws IOException {
         List<String> lines = new ArrayList<>();
         openApi().at("/components/schemas").forEachEntry((name, schema) -> addDeclared("api " + name, schema, lines));
-        for (String name : List.of("alert", "incident", "event", "topology")) {
+        for (String name : List.of("alert", "incident", "event", "topology", "check")) {
             addDeclared(name, Json.parse(Files.readAllBytes(Path.of("docs/schemas", name + ".schema.json"))), lines);
         }
         for (String command : COMMANDS) {
