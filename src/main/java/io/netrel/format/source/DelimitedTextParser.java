@@ -19,6 +19,7 @@ final class DelimitedTextParser {
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|([^\\s\\h]+(?:\\h%(?!\\S))?)");
+    private static final int RECENT_CELLS = 1 << 16;
     private static final String DELIMITERS = "\t;|,";
 
     private DelimitedTextParser() {}
@@ -84,6 +85,7 @@ final class DelimitedTextParser {
 
     private static List<CellGrid.Row> splitAtDelimiter(InputFile input, String text, char delimiter) {
         List<CellGrid.Row> rows = new ArrayList<>();
+        String[] recentCells = new String[RECENT_CELLS];
         int line = 1;
         // Remove the spaces before an opening quote. Otherwise the parser takes the quote for a part of the cell.
         String quotesFirst = text.contains(" \"")
@@ -95,7 +97,7 @@ final class DelimitedTextParser {
                 List<String> cells = new ArrayList<>();
                 int lines = 1;
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
-                    String cell = parser.getText();
+                    String cell = shared(parser.getText(), recentCells);
                     cells.add(cell);
                     for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
                         lines++;
@@ -108,6 +110,15 @@ final class DelimitedTextParser {
         } catch (IOException e) {
             throw input.locationOf(line).fault("a quoted cell is not closed, or has text after its closing quote");
         }
+    }
+
+    /** Returns an equal cell from earlier if there is one. Most cells of a large export repeat a site, type or port. */
+    private static String shared(String cell, String[] recentCells) {
+        int slot = cell.hashCode() & (recentCells.length - 1);
+        if (!cell.equals(recentCells[slot])) {
+            recentCells[slot] = cell;
+        }
+        return recentCells[slot];
     }
 
     /**

@@ -167,7 +167,7 @@ final class TextKinds {
     private static boolean isTgf(InputFile input) {
         String text = input.text();
         Matcher divider = TGF_DIVIDER.matcher(text);
-        if (!divider.find() || text.stripLeading().startsWith("#")) {
+        if (text.indexOf('#') < 0 || !divider.find() || text.stripLeading().startsWith("#")) {
             return false;
         }
         if (TGF.sign().matcher(input.path().toString()).find()) {

@@ -37,7 +37,10 @@ public final class Cable implements Part {
     }
 
     Stream<Port> ports() {
-        return Stream.concat(sideA.stream(), sideB.stream());
+        // The usual cable gets the stream that is quickest to make.
+        return sideA.size() == 1 && sideB.size() == 1
+                ? Stream.of(sideA.get(0), sideB.get(0))
+                : Stream.concat(sideA.stream(), sideB.stream());
     }
 
     /** Returns the cable as notes name it. */

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns routes into connections. It drops the routes that are not in service, and those that may not exist. */
 final class RouteMerger {
@@ -33,13 +35,19 @@ final class RouteMerger {
     static List<Connection> merge(List<Route> routes, Remarks remarks) {
         RouteMerger merger = new RouteMerger(remarks);
         Collection<Route> distinct = onePerPair(routes);
-        distinct.forEach(merger::index);
+        // Most routes share no interface with another, and need no index.
+        Set<Port> used = new HashSet<>(4 * distinct.size());
+        Set<Port> shared = distinct.stream()
+                .flatMap(route -> Stream.of(route.from(), route.to()))
+                .filter(port -> !used.add(port))
+                .collect(Collectors.toSet());
+        Predicate<Route> isAlone = route -> !shared.contains(route.from()) && !shared.contains(route.to());
+        distinct.stream().filter(isAlone.negate()).forEach(merger::index);
         List<Connection> connections = new ArrayList<>();
         Set<Pair> taken = new HashSet<>();
         for (Route route : distinct) {
-            List<Route> usable = merger.takeGroup(route, taken).stream()
-                    .filter(merger::isUsable)
-                    .toList();
+            List<Route> usable = (isAlone.test(route) ? List.of(route) : merger.takeGroup(route, taken))
+                    .stream().filter(merger::isUsable).toList();
             if (!usable.isEmpty()) {
                 connections.add(merger.connect(usable));
             }
@@ -107,7 +115,7 @@ final class RouteMerger {
     }
 
     private boolean leadsToOneDevice(Port port) {
-        return farDeviceCounts.getOrDefault(port, 0) == 1;
+        return farDeviceCounts.getOrDefault(port, 1) == 1;
     }
 
     private boolean isUsable(Route route) {

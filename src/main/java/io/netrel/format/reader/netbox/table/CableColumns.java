@@ -24,7 +24,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of one table of cables, and reads its rows. */
@@ -131,8 +130,10 @@ final class CableColumns {
 
     /** Unlike a link of a plain table, a cable may have no device at either end, if it joins two circuits. */
     private boolean hasAnEnd(CellGrid.Row row) {
-        return IntStream.of(sideA.device(), sideB.device(), sideA.port(), sideB.port())
-                .anyMatch(column -> !row.cell(column).isEmpty());
+        return !(row.cell(sideA.device()).isEmpty()
+                && row.cell(sideB.device()).isEmpty()
+                && row.cell(sideA.port()).isEmpty()
+                && row.cell(sideB.port()).isEmpty());
     }
 
     private String word(CellGrid.Row row, int column) {

@@ -72,6 +72,14 @@ final class TableDevices {
 
     Device find(String name, CableRow.End end, SourceLocation location) {
         Map<String, Device> bySite = byNameAndSite.getOrDefault(name, Map.of());
+        Device atOneSite = bySite.get(end.site());
+        Device device =
+                atOneSite != null && end.devices().size() == 1 ? atOneSite : choose(name, bySite, end, location);
+        checkPlace(device, end, location);
+        return device;
+    }
+
+    private Device choose(String name, Map<String, Device> bySite, CableRow.End end, SourceLocation location) {
         List<String> sites = sitesOf(end);
         Collection<Device> candidates = sites.isEmpty()
                 ? bySite.values()
@@ -88,11 +96,9 @@ final class TableDevices {
                             .toList())
                     + ", and this row does not say which it means; give the row one site, or " + Cabling.TRUE_MAPPINGS);
         }
-        Device device = candidates.isEmpty()
+        return candidates.isEmpty()
                 ? withoutSite.computeIfAbsent(name, any -> newDevice(name, "", location))
                 : candidates.iterator().next();
-        checkPlace(device, end, location);
-        return device;
     }
 
     /** NetBox allows one name twice at a site if the tenants differ, and a table does not show a device's tenant. */
