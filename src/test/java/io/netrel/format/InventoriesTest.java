@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.netrel.cli.Run;
 import io.netrel.json.Json;
+import io.netrel.model.Link;
 import io.netrel.model.Topology;
 import io.netrel.testing.networks.Cases;
 import io.netrel.testing.networks.Inventories;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -71,6 +73,28 @@ class InventoriesTest {
                     .as("%s", writer)
                     .isEqualTo(topology);
         }
+    }
+
+    @Test
+    void aSecondFileGivesATrunkAFigureAndAddsToItsLinksGroups() {
+        Topology topology = Inventories.read(folder.resolve("n.yaml"), """
+                inventory: '%s'
+                links: [{id: acc1--dist1, risk_groups: [duct]}]
+                risk_groups: [{id: duct, probability: 0.99}, {id: "cable:pp1:MPO", probability: 0.5}]
+                """.formatted(
+                        Inventories.FOLDER.resolve("netbox-panel-trunk.csv").toAbsolutePath()))
+                .topology();
+
+        assertThat(topology.links())
+                .filteredOn(link -> link.id().equals("acc1--dist1"))
+                .flatMap(Link::riskGroups)
+                .containsExactlyInAnyOrder("panel:pp1", "panel:pp2", "cable:pp1:MPO", "duct");
+        assertThat(topology.riskGroups())
+                .map(group -> group.id() + " "
+                        + (group.neverFails()
+                                ? "none"
+                                : group.failureModel().probability().working()))
+                .containsExactlyInAnyOrder("panel:pp1 none", "panel:pp2 none", "cable:pp1:MPO 0.5", "duct 0.99");
     }
 
     @ParameterizedTest

@@ -16,10 +16,10 @@ import io.netrel.model.Limits;
 import io.netrel.model.Topology;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -32,7 +32,7 @@ public final class TopologyDraft {
     private final ObjectNode root = Json.object();
     private final List<Path> files = new ArrayList<>();
     private final Remarks remarks = new Remarks();
-    private final Set<String> sharedFates = new HashSet<>();
+    private final Map<String, ObjectNode> sharedFates = new HashMap<>();
     private final IdentityHashMap<JsonNode, SourceLocation> locations = new IdentityHashMap<>();
     private final String source;
     private String format = "netrel";
@@ -88,10 +88,13 @@ public final class TopologyDraft {
      * Adds a risk group for something that several links pass through, unless it has been added. The group never fails
      * by itself, since the inventory gives no figure. It can be reported down, and a later file can give it a figure.
      */
-    public void addSharedFate(String id, SourceLocation location) {
-        if (sharedFates.add(id)) {
-            addItem("risk_groups", location).put("id", id).put("never_fails", true);
-        }
+    public ObjectNode addSharedFate(String id, SourceLocation location) {
+        return sharedFates.computeIfAbsent(
+                id, any -> addItem("risk_groups", location).put("id", id).put("never_fails", true));
+    }
+
+    public boolean isSharedFate(String id) {
+        return sharedFates.containsKey(id);
     }
 
     /** Sets the probability of links that state none, in place of the file's default model. */

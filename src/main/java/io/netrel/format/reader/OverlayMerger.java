@@ -39,13 +39,13 @@ public final class OverlayMerger {
                     .filter(fields::has)
                     .forEach(field -> draft.root().set(field, tree.get(field)));
             for (String list : List.of("nodes", "links", "risk_groups", "targets")) {
-                mergeItems(fields.objects(list), draft.root().withArrayProperty(list));
+                mergeItems(fields.objects(list), draft.root().withArrayProperty(list), draft);
             }
             return fields;
         });
     }
 
-    private static void mergeItems(List<Fields> items, ArrayNode earlier) {
+    private static void mergeItems(List<Fields> items, ArrayNode earlier, TopologyDraft draft) {
         Map<String, ObjectNode> byId = new HashMap<>();
         earlier.forEach(item -> byId.put(idOf(item), (ObjectNode) item));
         for (Fields item : items) {
@@ -70,6 +70,17 @@ public final class OverlayMerger {
                     both.addAll(item.texts(list));
                     existing.set(list, Json.texts(both));
                 }
+            }
+            // A link still passes through its panels and trunks, whichever groups the later file names.
+            if (item.has("risk_groups")) {
+                Stream<String> fates = kept.path("risk_groups")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .filter(draft::isSharedFate);
+                existing.set(
+                        "risk_groups",
+                        Json.texts(Stream.concat(fates, item.texts("risk_groups").stream())
+                                .toList()));
             }
             if (kept.get("native_interfaces") instanceof ObjectNode earlierNames
                     && item.json().get("native_interfaces") instanceof ObjectNode laterNames) {

@@ -102,7 +102,8 @@ final class SharedFates {
     }
 
     private void addWithProbability(Cable cable) {
-        ObjectNode group = draft.addItem("risk_groups", cable.location).put("id", ids.get(cable));
+        ObjectNode group = draft.addSharedFate(requireNonNull(ids.get(cable)), cable.location)
+                .without("never_fails");
         group.setAll(requireNonNull(cable.stated).deepCopy().retain(FailureModelJson.FIELDS));
         if (group.has("cuts_per_1000km_year")) {
             group.put("length_km", cable.lengthKm);
