@@ -94,7 +94,11 @@ public final class TextFiles {
         String western = new String(bytes, charset("windows-1252"));
         Matcher declared = XML_ENCODING.matcher(western);
         if (declared.lookingAt() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
-            return new String(bytes, charset(declared.group(1)));
+            try {
+                return new String(bytes, charset(declared.group(1)));
+            } catch (BadInputException unknown) {
+                throw unknown.at(location + ", and its XML declaration is wrong");
+            }
         }
         // Refuse a file that is UTF-8 but for a few bytes, because a code page would garble all its other names.
         String asUtf8 = new String(bytes, UTF_8);

@@ -206,6 +206,14 @@ class TopologyFilesTest {
     }
 
     @Test
+    void anUnknownEncodingInAnXmlDeclarationIsRefusedWithTheFile() throws IOException {
+        Path file = Files.write(
+                folder.resolve("n.xml"),
+                "<?xml version='1.0' encoding='U'?><a>ü</a>".getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(eval(file).failedWith(2)).contains("n.xml", "unknown encoding");
+    }
+
+    @Test
     void yamlIdsStayText() throws IOException {
         Path file =
                 write("n.yaml", "links: [{from: no, to: 010, probability: 1}, {from: 1e3, to: 10, probability: 0}]");
