@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 
 /** Reads files in the shapes that other systems export, for the tests of the readers. */
 public final class Inventories {
@@ -56,13 +57,18 @@ public final class Inventories {
 
     /** Asserts that seeded damaged copies of the text are each read, or refused with the file's name. */
     public static void assertSurvivesDamage(Path file, String text) {
+        assertSurvivesDamage(file, text, UnaryOperator.identity());
+    }
+
+    /** Does the same with a file that {@code pack} makes of each damaged copy, such as a workbook. */
+    public static void assertSurvivesDamage(Path file, String text, UnaryOperator<byte[]> pack) {
         String name = file.getFileName().toString();
         Random random = new Random(name.hashCode());
         // The limit is not a test of speed. It turns a hang into a failure.
         assertTimeoutPreemptively(Duration.ofMinutes(5), () -> {
             for (int i = 0; i < DAMAGED_COPIES; i++) {
                 byte[] damaged = Mutations.mutate(text, random);
-                Throwable thrown = catchThrowable(() -> TopologyFiles.read(write(file, damaged), READING));
+                Throwable thrown = catchThrowable(() -> TopologyFiles.read(write(file, pack.apply(damaged)), READING));
                 if (thrown != null) {
                     assertThat(thrown)
                             .as(() -> new String(damaged, UTF_8))

@@ -16,12 +16,19 @@ import io.netrel.model.Coordinates;
 import io.netrel.model.Link;
 import io.netrel.model.Node;
 import io.netrel.testing.networks.Inventories;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -169,5 +176,34 @@ class GnpySheetFormatTest {
     @Test
     void damageGivesAClearError() {
         assertSurvivesDamage(folder.resolve("links.csv"), LINKS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xl/worksheets/sheet1.xml", "xl/worksheets/sheet2.xml"})
+    void aWorkbookWithADamagedSheetIsReadOrRefused(String sheet) throws IOException {
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(Inventories.FOLDER.resolve("gnpy.xlsx")))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        Inventories.assertSurvivesDamage(
+                folder.resolve("n.xlsx"), new String(parts.get(sheet), StandardCharsets.UTF_8), damaged -> {
+                    parts.put(sheet, damaged);
+                    return zip(parts);
+                });
+    }
+
+    private static byte[] zip(Map<String, byte[]> parts) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 }
