@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * the daemon: a node by its name, id or alias, and a link by its ports, then its id and nodes, then either alone.
  */
 final class Matching {
+    private static final Pattern ROW_NUMBER = Pattern.compile("(-\\d+)?");
+
     /**
      * A link as stated, and its ends in a fixed order with the node ids that hold after the edit.
      *
@@ -115,7 +118,7 @@ final class Matching {
                 : from.node().compareTo(to.node()) > 0;
         String ends = stated.from() + "--" + stated.to();
         boolean isNumbered = stated.id().startsWith(ends)
-                && stated.id().substring(ends.length()).matches("(-\\d+)?");
+                && ROW_NUMBER.matcher(stated.id().substring(ends.length())).matches();
         return new Cable(stated, swap ? to : from, swap ? from : to, isNumbered);
     }
 
