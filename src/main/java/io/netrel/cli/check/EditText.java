@@ -12,9 +12,7 @@ import io.netrel.model.Result;
 import io.netrel.model.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,9 +27,9 @@ record EditText(Report.Comparison comparison, Sections out) {
         List<Change> changes = comparison.edit().changes();
         out.heading("Against " + old.source() + " (" + old.format() + "): " + summary(changes));
         old.notes().forEach(note -> out.line("  note: " + note));
-        Map<String, List<Change>> alike = changes.stream()
-                .collect(Collectors.groupingBy(EditText::label, LinkedHashMap::new, Collectors.toList()));
-        alike.values().forEach(list -> out.list(list, MAX_CHANGES_OF_A_KIND, EditText::action, Change::message));
+        Sections.groups(changes, EditText::label)
+                .values()
+                .forEach(list -> out.list(list, MAX_CHANGES_OF_A_KIND, EditText::action, Change::message));
         List<Effect> effects = comparison.edit().effects().stream()
                 .sorted(Comparator.comparingInt(EditText::urgency))
                 .toList();
@@ -119,18 +117,13 @@ record EditText(Report.Comparison comparison, Sections out) {
     }
 
     private static String summary(List<Change> changes) {
-        Map<String, Long> counts = changes.stream()
-                .collect(Collectors.groupingBy(
-                        change -> change.type() + " " + change.action(), LinkedHashMap::new, Collectors.counting()));
-        return counts.isEmpty()
-                ? "no difference"
-                : counts.entrySet().stream()
-                        .map(count -> {
-                            String[] typeAndAction = count.getKey().split(" ", -1);
-                            return Phrases.count(count.getValue(), typeAndAction[0].replace('_', ' ')) + " "
-                                    + typeAndAction[1];
-                        })
-                        .collect(Collectors.joining(", "));
+        if (changes.isEmpty()) {
+            return "no difference";
+        }
+        return Sections.groups(changes, change -> change.type() + change.action()).values().stream()
+                .map(alike -> Phrases.count(alike.size(), alike.get(0).type().replace('_', ' ')) + " "
+                        + alike.get(0).action())
+                .collect(Collectors.joining(", "));
     }
 
     /** Changes of the same fields are listed together, so that many of one sort do not hide one of another. */

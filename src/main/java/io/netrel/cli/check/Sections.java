@@ -29,9 +29,7 @@ record Sections(PrintWriter out, boolean full) {
 
     /** Prints the first {@code max} items of each label, and the number of the others. */
     <T> void list(List<T> items, int max, Function<T, String> labelOf, Function<T, String> textOf) {
-        Map<String, List<T>> byLabel =
-                items.stream().collect(Collectors.groupingBy(labelOf, LinkedHashMap::new, Collectors.toList()));
-        byLabel.forEach((label, alike) -> {
+        groups(items, labelOf).forEach((label, alike) -> {
             List<T> shown = first(alike, max);
             shown.forEach(item -> line("  " + label + ": " + textOf.apply(item)));
             if (shown.size() < alike.size()) {
@@ -49,6 +47,11 @@ record Sections(PrintWriter out, boolean full) {
         if (shown.size() < items.size()) {
             line(more(items.size() - shown.size()));
         }
+    }
+
+    /** Returns the items of each label, with the labels in the order in which they first occur. */
+    static <T> Map<String, List<T>> groups(List<T> items, Function<T, String> labelOf) {
+        return items.stream().collect(Collectors.groupingBy(labelOf, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** A single further item takes no more room than its count would. */
