@@ -308,6 +308,9 @@ class TopologyFilesTest {
             Schemas.assertValid(
                     "topology", yaml.readTree(Path.of("examples", file).toFile()));
         }
+        Schemas.assertValid("topology", yaml.readTree("inventory: [{file: a.json, host: core1}, b.json]"));
+        assertThat(Schemas.faults("topology", yaml.readTree("inventory: [{file: a.json, hots: core1}]")))
+                .isNotEmpty();
         assertThat(Schemas.faults("topology", yaml.readTree("links: [{from: a, to: b, probabilty: 1}]")))
                 .isNotEmpty();
     }
