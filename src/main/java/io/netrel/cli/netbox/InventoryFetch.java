@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
@@ -45,15 +46,16 @@ final class InventoryFetch {
 
     /** Returns false if NetBox gives nothing of the list. */
     private boolean fetchWanted(NetBoxList list) throws InterruptedException {
-        int[] received = {0};
+        PagedList pages = new PagedList(connection, address, list);
+        AtomicBoolean hasReceived = new AtomicBoolean();
         for (List<String> filters : queriesFor(list)) {
             try {
-                new PagedList(connection, address, list).forEach(filters, object -> {
-                    received[0]++;
+                pages.forEach(filters, object -> {
+                    hasReceived.set(true);
                     accept(list, object);
                 });
             } catch (NetBoxConnection.Refusal refusal) {
-                if (refusal.isUnavailable && received[0] == 0) {
+                if (refusal.isUnavailable && !hasReceived.get()) {
                     return false;
                 }
                 throw refusal;

@@ -5,6 +5,7 @@ import io.netrel.cli.config.DaemonSettings;
 import io.netrel.cli.config.Setting;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.format.NetBoxSource;
+import io.netrel.http.HttpSettings;
 import io.netrel.http.Pem;
 import io.netrel.model.BadInputException;
 import java.net.URI;
@@ -80,8 +81,12 @@ public final class NetBoxClient implements NetBoxSource {
         }
         // NetBox's pages offer a token for copying with the header's keyword in front.
         String token = stated == null ? null : stated.strip().replaceFirst("(?i)^(Token|Bearer) +", "");
-        if (token != null && !token.matches("[!-~]+")) {
-            throw new BadInputException("NetBox's token must be one word of printable ASCII characters");
+        if (token != null) {
+            try {
+                HttpSettings.checkToken(token);
+            } catch (BadInputException fault) {
+                throw fault.at(Setting.NETBOX_TOKEN.path);
+            }
         }
         return token;
     }
