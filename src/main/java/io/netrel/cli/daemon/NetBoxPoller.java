@@ -131,7 +131,7 @@ final class NetBoxPoller {
             return;
         }
         Optional<String> objection = state.network(fetched.network())
-                .map(NetworkView::topology)
+                .map(NetworkView::definition)
                 .flatMap(current -> objection(current, fetched));
         if (objection.isEmpty()) {
             TopologyWatcher.accept(source, loaded, onChange);

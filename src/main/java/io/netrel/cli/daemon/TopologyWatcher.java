@@ -103,7 +103,10 @@ final class TopologyWatcher {
      */
     void poll(Consumer<Topology> onChange) {
         for (WatchedTopology file : watched) {
-            WatchedTopology.Change change = file.needsNetBox ? WatchedTopology.Change.UNDER_WAY : file.pollFiles();
+            if (file.needsNetBox) {
+                continue;
+            }
+            WatchedTopology.Change change = file.pollFiles();
             boolean changed = change == WatchedTopology.Change.DONE;
             if (changed
                     || (change == WatchedTopology.Change.NONE

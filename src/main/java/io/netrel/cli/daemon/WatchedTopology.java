@@ -42,8 +42,7 @@ final class WatchedTopology {
     WatchedTopology(String source) {
         this.source = source;
         files = NetBoxSource.isUrl(source) ? List.of() : List.of(Path.of(source));
-        versionLastRead = version();
-        versionLastPolled = versionLastRead;
+        markRead();
     }
 
     /** Watches the files of a reading from now on. */
