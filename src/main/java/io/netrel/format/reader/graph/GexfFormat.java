@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,8 @@ final class GexfFormat implements TopologyFormat {
     }
 
     private static final class DocumentReader {
+        private static final Pattern NO_LIMIT = Pattern.compile("(?i)|\\+?inf(inity)?");
+
         private final TopologyDraft draft;
         private final XmlElement top;
         private final FileGraph graph;
@@ -154,7 +157,8 @@ final class GexfFormat implements TopologyFormat {
                     .flatMap(list -> list.children().stream());
             if (Stream.concat(Stream.of(element), spells)
                     .anyMatch(span -> TIME_LIMITS.stream()
-                            .anyMatch(limit -> !span.attribute(limit, "").matches("(?i)|\\+?inf(inity)?")))) {
+                            .anyMatch(limit ->
+                                    !NO_LIMIT.matcher(span.attribute(limit, "")).matches()))) {
                 throw element.location()
                         .fault("this " + element.name() + " exists only for a time, so the file is not one network;"
                                 + " export the graph at one moment, without its time intervals");
