@@ -64,9 +64,9 @@ public final class AttributedGraph {
         return edges.get(edges.size() - 1);
     }
 
-    /** Copies each field of a JSON object to the item's attributes. */
-    public static void copyAttributes(JsonNode object, Item item) {
-        object.forEachEntry((name, value) -> item.attributes().put(name, textOf(value)));
+    /** Copies each field of a JSON object to the attributes. */
+    public static void copyAttributes(JsonNode object, Map<String, String> attributes) {
+        object.forEachEntry((name, value) -> attributes.put(name, textOf(value)));
     }
 
     /** Returns a value as the text of an attribute. An array's items are joined by commas, and an object stays JSON. */

@@ -162,7 +162,7 @@ public final class ContainerlabFormat implements TopologyFormat {
                 .put("to_interface", ends.get(1).port());
         for (String field : List.of("labels", "vars")) {
             file.requireKnown(link.json().path(field), "a link's " + field);
-            AttributedGraph.copyAttributes(link.json().path(field), edge);
+            AttributedGraph.copyAttributes(link.json().path(field), edge.attributes());
         }
         edge.attributes().forEach((title, value) -> {
             if (isUsed(title, file.reading())) {

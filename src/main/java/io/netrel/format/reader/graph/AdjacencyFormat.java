@@ -3,6 +3,7 @@ package io.netrel.format.reader.graph;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.AttributedGraph;
 import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.reader.graph.content.Direction;
 import io.netrel.format.reader.graph.content.FileGraph;
@@ -54,7 +55,7 @@ final class AdjacencyFormat implements TopologyFormat {
                 }
                 Fields entry = Fields.of(item, "a neighbour");
                 Map<String, String> attributes = new LinkedHashMap<>();
-                JsonElements.copyAttributes(entry, attributes);
+                AttributedGraph.copyAttributes(entry.json(), attributes);
                 // This id is the neighbour's, and not the link's.
                 attributes.remove("id");
                 String node = ids.get(i);

@@ -99,7 +99,7 @@ final class CytoscapeFormat implements TopologyFormat {
                     idsByValue.getOrDefault(source, source),
                     idsByValue.getOrDefault(target, target),
                     direction);
-            JsonElements.copyAttributes(data, edge.attributes());
+            AttributedGraph.copyAttributes(data.json(), edge.attributes());
             if (hasSessionIds) {
                 edge.attributes().remove("id");
             }
@@ -118,7 +118,7 @@ final class CytoscapeFormat implements TopologyFormat {
         Map<String, String> idsByValue = new HashMap<>();
         for (Fields data : nodes) {
             Map<String, String> attributes = new LinkedHashMap<>();
-            JsonElements.copyAttributes(data, attributes);
+            AttributedGraph.copyAttributes(data.json(), attributes);
             String id = JsonElements.idIn(data, "id", draft);
             GraphNode node = graph.addNode(
                     draft.locationOf(data.json()),

@@ -2,12 +2,10 @@ package io.netrel.format.reader.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.format.draft.TopologyDraft;
-import io.netrel.format.reader.AttributedGraph;
 import io.netrel.json.Fields;
-import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Reads the nodes and edges of the JSON formats, which are objects with ids and attributes. */
+/** Reads the ids in the nodes and edges of the JSON formats. */
 final class JsonElements {
     private JsonElements() {}
 
@@ -28,9 +26,5 @@ final class JsonElements {
         return value.isArray()
                 ? value.valueStream().map(JsonElements::joined).collect(Collectors.joining("_"))
                 : value.asText();
-    }
-
-    static void copyAttributes(Fields element, Map<String, String> attributes) {
-        element.json().forEachEntry((name, value) -> attributes.put(name, AttributedGraph.textOf(value)));
     }
 }

@@ -2,6 +2,7 @@ package io.netrel.format.reader.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.reader.AttributedGraph;
 import io.netrel.format.reader.TopologyFormat;
 import io.netrel.format.reader.graph.content.Direction;
 import io.netrel.format.reader.graph.content.FileGraph;
@@ -66,8 +67,8 @@ final class NodeLinkFormat implements TopologyFormat {
         for (Fields node : draft.locatingFaults(() -> file.objects("nodes"))) {
             // D3 may leave ids out, and then its links name nodes by their place in the list.
             String id = node.has("id") ? JsonElements.idIn(node, "id", draft) : String.valueOf(ids.size());
-            JsonElements.copyAttributes(
-                    node,
+            AttributedGraph.copyAttributes(
+                    node.json(),
                     graph.addNode(draft.locationOf(node.json()), id, null, GraphNode.Look.SHAPE)
                             .attributes());
             ids.add(id);
@@ -102,7 +103,7 @@ final class NodeLinkFormat implements TopologyFormat {
                     ends.get(2 * i),
                     ends.get(2 * i + 1),
                     Direction.of(directed));
-            JsonElements.copyAttributes(edges.get(i), edge.attributes());
+            AttributedGraph.copyAttributes(edges.get(i).json(), edge.attributes());
             if (!allowsParallels && !pairs.add(GraphEdge.pairOf(edge.source(), edge.target(), directed))) {
                 draft.remarks()
                         .suspect(
