@@ -23,7 +23,6 @@ import java.util.regex.Pattern;
 final class LinkSuspicions {
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern FINAL_MARK = Pattern.compile("[.,;:]$");
-    private static final List<String> END_FIELDS = List.of("from", "to", "from_interface", "to_interface");
 
     private LinkSuspicions() {}
 
@@ -87,7 +86,7 @@ final class LinkSuspicions {
     }
 
     private static JsonNode valuesOf(JsonNode link) {
-        return link.<ObjectNode>deepCopy().remove(END_FIELDS);
+        return link.<ObjectNode>deepCopy().remove(LinkTable.END_FIELDS);
     }
 
     private static String normaliseName(String name) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One table whose rows are links, or are what devices report about their neighbours. */
 public final class LinkTable {
-    private static final List<String> END_FIELDS = List.of("from", "to", "from_interface", "to_interface");
+    static final List<String> END_FIELDS = List.of("from", "to", "from_interface", "to_interface");
 
     private final InputFile input;
     private final TopologyDraft draft;
@@ -104,7 +104,19 @@ public final class LinkTable {
                 installed.add(row);
             }
         }
-        for (CellGrid.Row row : notInstalled.isEmpty() ? List.<CellGrid.Row>of() : installed) {
+        if (!notInstalled.isEmpty()) {
+            noteContradictions(installed, notInstalled);
+        }
+        noteUnusedColumns(
+                titles.saysNeighbours()
+                        ? new HashSet<>(
+                                List.of(titles.description(), titles.chassis(), titles.address(), protocolColumn))
+                        : Set.of());
+        return reports;
+    }
+
+    private void noteContradictions(List<CellGrid.Row> installed, Set<List<String>> notInstalled) {
+        for (CellGrid.Row row : installed) {
             if (notInstalled.contains(endsOf(row, false))) {
                 draft.remarks()
                         .suspect(
@@ -114,12 +126,6 @@ public final class LinkTable {
                                 "the row from the other end has the status of a link that is not installed; the link is kept");
             }
         }
-        noteUnusedColumns(
-                titles.saysNeighbours()
-                        ? new HashSet<>(
-                                List.of(titles.description(), titles.chassis(), titles.address(), protocolColumn))
-                        : Set.of());
-        return reports;
     }
 
     private LinkReport reportOf(CellGrid.Row row, @Nullable ReportingHost host, boolean idsAreLabels) {
@@ -149,8 +155,11 @@ public final class LinkTable {
     /** SuzieQ's host names are unique only within a namespace. */
     private void checkNamespaces() {
         int column = mapping.indexOf("namespace");
+        if (column < 0 || !titles.saysNeighbours()) {
+            return;
+        }
         Map<String, String> namespaces = new HashMap<>();
-        for (CellGrid.Row row : column < 0 || !titles.saysNeighbours() ? List.<CellGrid.Row>of() : rows) {
+        for (CellGrid.Row row : rows) {
             String device = mapping.cell(row, LinkField.FROM);
             String earlier = namespaces.computeIfAbsent(device, any -> row.cell(column));
             if (!earlier.equals(row.cell(column))) {
