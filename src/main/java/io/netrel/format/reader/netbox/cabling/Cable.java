@@ -29,11 +29,15 @@ public final class Cable implements Part {
 
     /** Adds a port to one end. The ports of an end come in the order of its connectors. */
     public void attach(Port port, boolean isSideA) {
-        List<Port> side = isSideA ? sideA : sideB;
+        List<Port> side = side(isSideA);
         port.cable = this;
         port.isOnSideA = isSideA;
         port.connector = side.size();
         side.add(port);
+    }
+
+    List<Port> side(boolean isSideA) {
+        return isSideA ? sideA : sideB;
     }
 
     Stream<Port> ports() {
@@ -44,7 +48,7 @@ public final class Cable implements Part {
     }
 
     /** Returns the cable as notes name it. */
-    public String title() {
+    String title() {
         return label.isEmpty() ? ports().findFirst().map(Port::title).orElse("") : label;
     }
 

@@ -103,8 +103,7 @@ final class PanelAssumptions {
             return;
         }
         Port rear = rears.values().iterator().next();
-        Cable cable = requireNonNull(rear.cable);
-        List<Port> farSide = rear.isOnSideA ? cable.sideB : cable.sideA;
+        List<Port> farSide = requireNonNull(rear.cable).side(!rear.isOnSideA);
         if (farSide.isEmpty() || farSide.get(0).kind == Port.Kind.INTERFACE) {
             return;
         }

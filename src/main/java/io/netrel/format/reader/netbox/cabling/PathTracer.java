@@ -127,8 +127,8 @@ final class PathTracer {
     }
 
     private void cross(Cable cable, Step step) {
-        List<Port> near = step.port.isOnSideA ? cable.sideA : cable.sideB;
-        List<Port> far = step.port.isOnSideA ? cable.sideB : cable.sideA;
+        List<Port> near = cable.side(step.port.isOnSideA);
+        List<Port> far = cable.side(!step.port.isOnSideA);
         CableProfile profile = cable.profile;
         if (profile == null) {
             boolean isUnpaired = step.isUnpaired || (near.size() > 1 && far.size() > 1);

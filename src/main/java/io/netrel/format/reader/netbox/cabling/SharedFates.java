@@ -68,8 +68,8 @@ final class SharedFates {
     private static String firstEnd(Cable cable, Function<Device, String> deviceName) {
         int fewest = Math.max(1, Math.min(cable.sideA.size(), cable.sideB.size()));
         return cable.ports()
-                .filter(port ->
-                        port.owner instanceof Device && (port.isOnSideA ? cable.sideA : cable.sideB).size() == fewest)
+                .filter(port -> port.owner instanceof Device
+                        && cable.side(port.isOnSideA).size() == fewest)
                 .map(port -> deviceName.apply(port.device()) + DistinctIds.suffix(":", port.name))
                 .min(Comparator.naturalOrder())
                 .orElse(cable.title());
