@@ -13,27 +13,9 @@ import java.util.List;
  * Reads NetBox's files: tables of cables, cable imports in JSON or YAML, and answers of the API. It is listed twice,
  * since tables are recognised after all other formats. Under either name it reads all of them.
  */
-final class NetBoxFormat implements MergingFormat {
+record NetBoxFormat(String name, boolean isTable) implements MergingFormat {
     static final NetBoxFormat RECORDS = new NetBoxFormat("netbox-api", false);
     static final NetBoxFormat TABLE = new NetBoxFormat("netbox", true);
-
-    private final String name;
-    private final boolean isTable;
-
-    private NetBoxFormat(String name, boolean isTable) {
-        this.name = name;
-        this.isTable = isTable;
-    }
-
-    @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public boolean isTable() {
-        return isTable;
-    }
 
     @Override
     public boolean recognises(InputFile input) {

@@ -62,7 +62,7 @@ public final class NetBoxObjects {
                 object, new SourceLocation(url, kind, object.path("id").asInt()));
         netBox.source().fetch(netBox.url(), add, note -> draft.remarks().add(Remark.Kind.ASSUMED, url + ": " + note));
         objects.finish();
-        draft.setFormat("netbox-api");
+        draft.setFormat(NetBoxFormat.RECORDS.name());
     }
 
     /** Takes one item of a list's {@code results}. Its scalars may be typed or text. */
