@@ -175,6 +175,24 @@ class AgainstFileTest {
     }
 
     @Test
+    void neitherANewLinkNorANewNodeHidesLostRedundancy() {
+        String pair = "links: [{id: x, from: a, to: b}, {id: y, from: a, to: b}]";
+        assertThat(findings(compare(pair, "links: [{id: z, from: a, to: b}]"))).containsExactly("redundancy-lost z");
+        String leaf = ", {from: c, to: leaf}]";
+        assertThat(findings(compare(
+                        RING + "]",
+                        RING + leaf + "\nrisk_groups: [{id: duct, never_fails: true, links: [a--b, b--c]}]")))
+                .containsExactly("redundancy-lost risk_group:duct");
+        assertThat(findings(compare(RING + "]", LINE + leaf))).containsExactly("redundancy-lost b--c a--b node:b");
+    }
+
+    @Test
+    void aNewNodeInARingLosesNothingWhateverHangsOnIt() {
+        assertThat(findings(compare(RING + "]", LINE + ", {from: c, to: d}, {from: d, to: a}, {from: d, to: leaf}]")))
+                .isEmpty();
+    }
+
+    @Test
     void anInventoryWithoutTargetsIsHeldToThoseOfTheOldVersion() {
         assertThat(findings(compare(RING + "]" + TARGET, "from,to\na,b\n"))).contains("missing-terminal node:c");
         assertThat(findings(compare(RING + "]" + TARGET, "from,to\na,b\nc,d\n")))

@@ -4,7 +4,6 @@ import io.netrel.cli.check.finding.Finding;
 import io.netrel.cli.check.finding.Phrases;
 import io.netrel.cli.check.finding.TargetFindings;
 import io.netrel.model.Budget;
-import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Target;
 import io.netrel.model.Text;
@@ -55,7 +54,7 @@ public record Edit(List<Change> changes, List<Effect> effects, List<Finding> fin
                 addObjective(effect, findings);
             }
             if (targets == Targets.DEFAULT) {
-                addLosses(effect, matching, own.contains(effect.target()), findings);
+                addLosses(effect, after, matching, own.contains(effect.target()), findings);
             }
         }
         return new Edit(changes, effects, findings);
@@ -77,7 +76,8 @@ public record Edit(List<Change> changes, List<Effect> effects, List<Finding> fin
     }
 
     /** Adds what a target loses, if the later version does not state it and so has no findings of its own about it. */
-    private static void addLosses(Effect effect, Matching matching, boolean isDefault, List<Finding> findings) {
+    private static void addLosses(
+            Effect effect, Topology after, Matching matching, boolean isDefault, List<Finding> findings) {
         if (!effect.missingTerminals().isEmpty()) {
             findings.add(finding(
                     Finding.Kind.MISSING_TERMINAL,
@@ -89,9 +89,12 @@ public record Edit(List<Change> changes, List<Effect> effects, List<Finding> fin
             findings.addAll(
                     TargetFindings.of(Objects.requireNonNull(effect.after()).structure()));
         }
-        List<ElementRef> lost = effect.newSinglePoints().stream()
-                .filter(element -> !isDefault || hadRedundancy(element, matching))
-                .toList();
+        List<ElementRef> lost = effect.newSinglePoints();
+        if (isDefault && !lost.isEmpty()) {
+            lost = lost.stream()
+                    .filter(KeptNodes.arePartedBy(after, matching.nodes.added))
+                    .toList();
+        }
         if (!lost.isEmpty()) {
             findings.add(finding(
                     Finding.Kind.REDUNDANCY_LOST,
@@ -99,13 +102,6 @@ public record Edit(List<Change> changes, List<Effect> effects, List<Finding> fin
                     "has lost redundancy, and now depends on " + Phrases.elements(lost),
                     lost));
         }
-    }
-
-    /** A new node on one link makes single points of all that this link needs, though nothing has been lost. */
-    private static boolean hadRedundancy(ElementRef element, Matching matching) {
-        return element.kind() == ElementKind.LINK
-                ? matching.links.earlier(element.id()) != null
-                : matching.nodes.added.isEmpty();
     }
 
     private static Finding finding(Finding.Kind kind, Effect effect, String predicate, List<ElementRef> elements) {
