@@ -1,5 +1,6 @@
 package io.netrel.format.draft;
 
+import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 
 /**
@@ -12,6 +13,13 @@ import io.netrel.model.BadInputException;
 public record SourceLocation(String source, String unit, int number) {
     public BadInputException fault(String message) {
         return new BadInputException(this + ": " + message);
+    }
+
+    /** Refuses what starts here if it is nested deeper than the limit. */
+    public void checkDepth(int depth) {
+        if (depth > Json.MOST_NESTING) {
+            throw fault("it is nested deeper than the limit of " + Json.MOST_NESTING);
+        }
     }
 
     @Override

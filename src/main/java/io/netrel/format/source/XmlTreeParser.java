@@ -1,7 +1,6 @@
 package io.netrel.format.source;
 
 import io.netrel.format.draft.SourceLocation;
-import io.netrel.json.Json;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,9 +55,7 @@ final class XmlTreeParser {
 
     private static XmlElement readElement(XMLStreamReader xml, InputFile input, int depth) throws XMLStreamException {
         SourceLocation location = input.locationOf(xml.getLocation().getLineNumber());
-        if (depth > Json.MOST_NESTING) {
-            throw location.fault("it is nested deeper than the limit of " + Json.MOST_NESTING);
-        }
+        location.checkDepth(depth);
         String name = xml.getLocalName();
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {

@@ -80,9 +80,7 @@ final class YamlTreeParser {
     }
 
     private JsonNode readValue(Event event, int depth) {
-        if (depth > Json.MOST_NESTING) {
-            throw location(event).fault("it is nested deeper than the limit of " + Json.MOST_NESTING);
-        }
+        location(event).checkDepth(depth);
         if (event instanceof AliasEvent alias) {
             return expand(alias);
         }

@@ -2,7 +2,6 @@ package io.netrel.format.reader.graph;
 
 import io.netrel.format.draft.SourceLocation;
 import io.netrel.format.source.InputFile;
-import io.netrel.json.Json;
 import io.netrel.model.Text;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -55,9 +54,7 @@ record GmlEntry(SourceLocation location, String key, String text, List<GmlEntry>
                 if (token.equals("[")) {
                     openLists.push(entry);
                 }
-                if (openLists.size() > Json.MOST_NESTING) {
-                    throw location.fault("it is nested deeper than the limit of " + Json.MOST_NESTING);
-                }
+                location.checkDepth(openLists.size());
                 key = null;
             } else if (token.equals("]") && openLists.size() > 1) {
                 openLists.pop();

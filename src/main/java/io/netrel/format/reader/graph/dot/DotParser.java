@@ -4,7 +4,6 @@ import io.netrel.format.reader.graph.dot.DotGraph.Edge;
 import io.netrel.format.reader.graph.dot.DotGraph.End;
 import io.netrel.format.reader.graph.dot.DotGraph.Node;
 import io.netrel.format.source.InputFile;
-import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Limits;
 import io.netrel.model.Text;
@@ -151,9 +150,8 @@ final class DotParser {
     private DotScope subgraph(DotScope parent) {
         if (!token.is("subgraph") && !token.is("{")) {
             throw unexpected("a node or a subgraph");
-        } else if (parent.depth >= Json.MOST_NESTING) {
-            throw input.locationOf(token.line()).fault("it is nested deeper than the limit of " + Json.MOST_NESTING);
         }
+        input.locationOf(token.line()).checkDepth(parent.depth + 1);
         String name = accept("subgraph") && token.isId() ? id().text() : null;
         DotScope earlier = name == null ? null : parent.subgraphsByName.get(name);
         DotScope scope = earlier == null ? new DotScope(parent) : earlier;
