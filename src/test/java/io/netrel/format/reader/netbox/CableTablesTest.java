@@ -231,4 +231,17 @@ class CableTablesTest {
                 ,W: Termination Z,"b,c","e1,e2",Oak,"Oak,Elm"
                 """);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"yes", "one-way"})
+    void aCableOfALongerPathMustBeTwoWay(String word) {
+        String table = IMPORT + """
+                ,directed
+                a,dcim.interface,e1,pp1,dcim.frontport,1,%s
+                pp1,dcim.rearport,1,b,dcim.interface,e1,no
+                """;
+        assertThat(Inventories.refusal(folder.resolve("n.csv"), table.formatted(word)))
+                .contains("line 2", "one-way cable");
+        assertThat(Inventories.links(read(table.formatted("no")))).containsExactly("a--b");
+    }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.format.draft.TopologyDraft;
+import io.netrel.format.report.LinkReport;
 import io.netrel.json.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -102,7 +103,7 @@ final class LinkWriter {
     }
 
     private static void refuseOneWay(Cable cable, ObjectNode stated) {
-        if (stated.path("directed").asText().matches("(?i)yes|true|1")) {
+        if (LinkReport.isOneWay(stated)) {
             throw cable.location.fault(
                     "a one-way cable must join two interfaces; to ignore the column, pass --column directed=");
         }

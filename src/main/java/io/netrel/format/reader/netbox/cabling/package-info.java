@@ -3,8 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code format} and its sub-packages use them.
  *
- * <p>May use: {@code format.draft},
- * {@code json}, {@code model}.
+ * <p>May use: {@code format.draft}, {@code format.report}, {@code json}, {@code model}.
  */
 @NullMarked
 package io.netrel.format.reader.netbox.cabling;
