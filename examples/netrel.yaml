@@ -111,6 +111,14 @@ alerts:
   # How long it must stay clear before the alert resolves.
   keep_firing_for: 30s
 
+maintenance:
+  # How far ahead planned work is evaluated on top of the live state.
+  look_ahead: 14d
+
+history:
+  # How long transitions and changes of definition are kept for reports.
+  retention: 400d
+
 alertmanager:
   # Every Alertmanager replica, not a load balancer in front of them.
   # url: [http://alertmanager-0:9093, http://alertmanager-1:9093]

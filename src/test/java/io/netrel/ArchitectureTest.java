@@ -43,10 +43,13 @@ class ArchitectureTest {
             List.of("engine", "classic"),
             List.of("analysis"),
             List.of("json"),
-            List.of("event", "format"),
+            List.of("maintenance"),
+            List.of("event", "format", "history"),
             List.of("monitor"),
             List.of("kafka", "metrics", "alertmanager", "http"),
             List.of("cli"));
+
+    private static final Set<String> INTERNAL_TOPS = Set.of("task", "maintenance", "history");
 
     /** Released classes that are no records, enums or interfaces, and no facades either. */
     private static final Set<String> RELEASED_HELPERS = Set.of("format.TextFiles", "monitor.MonitorJson");
@@ -58,7 +61,8 @@ class ArchitectureTest {
     @FieldSource("PACKAGES")
     void aPackageStatesItsJobAndWhetherItIsInternal(String name) {
         assertThat(ProductClasses.javadocOf(ROOT + name)).matches("[^<]{20,}<p>.*");
-        assertThat(ProductClasses.isInternal(ROOT + name)).isEqualTo(isSubPackage(name) || name.equals("task"));
+        assertThat(ProductClasses.isInternal(ROOT + name))
+                .isEqualTo(isSubPackage(name) || INTERNAL_TOPS.contains(name));
         assertThat(ProductClasses.ALL.getPackage(ROOT + name).isAnnotatedWith(NullMarked.class))
                 .as("@NullMarked")
                 .isTrue();

@@ -3,6 +3,7 @@ package io.netrel.event;
 import io.netrel.json.ElementDraft;
 import io.netrel.model.ElementRef;
 import io.netrel.model.FailureModel;
+import io.netrel.model.Maintenance;
 import io.netrel.model.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,22 @@ public sealed interface Event {
         @Override
         public String type() {
             return "incident.acknowledge";
+        }
+    }
+
+    /** Announces planned work, or revises it. */
+    record MaintenanceUpsert(String network, Maintenance maintenance) implements Event {
+        @Override
+        public String type() {
+            return "maintenance.upsert";
+        }
+    }
+
+    /** Withdraws planned work, with all its revisions. */
+    record MaintenanceRemove(String network, String maintenance) implements Event {
+        @Override
+        public String type() {
+            return "maintenance.remove";
         }
     }
 

@@ -38,7 +38,9 @@ public final class EventJson {
                             "port.up",
                             TOPOLOGY,
                             "topology.part",
-                            "incident.acknowledge"))
+                            "incident.acknowledge",
+                            "maintenance.upsert",
+                            "maintenance.remove"))
             .toList();
 
     private static final String[] COMMON_FIELDS = {"type", "network", "time", "note"};
@@ -64,6 +66,11 @@ public final class EventJson {
                         type.equals("port.down"));
             case "topology.part" -> readPart(network, fields.only("id", "part", "parts", "file", "data"));
             case "incident.acknowledge" -> readAcknowledgement(network, fields.only("incident", "by"));
+            case "maintenance.upsert" ->
+                new Event.MaintenanceUpsert(
+                        network, MaintenanceJson.read(id(fields, "maintenance"), fields.allowing("maintenance")));
+            case "maintenance.remove" ->
+                new Event.MaintenanceRemove(network, id(fields.only("maintenance"), "maintenance"));
             default -> readElementEvent(network, type, fields);
         };
     }
@@ -93,6 +100,10 @@ public final class EventJson {
         } else if (event instanceof Event.Acknowledge acknowledge) {
             object.put("incident", acknowledge.incident()).put("by", acknowledge.by());
             Json.putText(object, "note", acknowledge.note().isEmpty() ? null : acknowledge.note());
+        } else if (event instanceof Event.MaintenanceUpsert upsert) {
+            object.setAll(MaintenanceJson.write(upsert.maintenance()));
+        } else if (event instanceof Event.MaintenanceRemove remove) {
+            object.put("maintenance", remove.maintenance());
         } else if (event instanceof Event.TopologyPart part) {
             object.put("id", part.id()).put("part", part.part()).put("parts", part.parts());
             Json.putText(object, "file", part.file());

@@ -9,6 +9,7 @@ import io.netrel.monitor.publish.AlertStateMachine;
 import io.netrel.monitor.publish.NewerState;
 import io.netrel.monitor.publish.ResultPublisher;
 import io.netrel.monitor.publish.SnapshotKeeper;
+import io.netrel.monitor.replay.HistoryKeeper;
 import io.netrel.monitor.state.NetworkState;
 import io.netrel.monitor.state.StateExpiry;
 import io.netrel.monitor.store.MonitorContext;
@@ -32,6 +33,7 @@ final class NetworkMonitor {
     private final AlertStateMachine alerts;
     private final IncidentTracker incidents;
     private final ResultPublisher results;
+    private final HistoryKeeper history;
     private final SnapshotKeeper snapshots;
 
     private boolean published;
@@ -50,7 +52,8 @@ final class NetworkMonitor {
         alerts = new AlertStateMachine(name, context);
         incidents = new IncidentTracker(name, context);
         results = new ResultPublisher(name, context.outbox());
-        snapshots = new SnapshotKeeper(name, state, alerts, incidents, context.outbox());
+        history = HistoryKeeper.of(name, state, context);
+        snapshots = new SnapshotKeeper(name, state, alerts, incidents, history::view, context.outbox());
     }
 
     void restore(StateKey key, JsonNode value) {
@@ -58,6 +61,8 @@ final class NetworkMonitor {
         Runnable restore = switch (key.kind()) {
             case ALERT -> () -> alerts.restore(key, value);
             case INCIDENT -> () -> incidents.restore(key, value);
+            case HISTORY -> () -> history.restore(key, value);
+            case MAINTENANCE -> throw new IllegalStateException("nothing is stored under the key " + key);
             case RESULT -> () -> results.restore(key, value);
             case DEFINITION,
                     TARGET,
@@ -80,6 +85,7 @@ final class NetworkMonitor {
     /** Builds the network and its incidents from what has been restored. */
     void finishRestore() {
         state.finishRestore();
+        history.finishRestore();
         incidents.finishRestore();
     }
 
@@ -95,6 +101,7 @@ final class NetworkMonitor {
         }
         long before = state.version();
         Fate fate = state.apply(event, rank, hasRoomToHold);
+        history.record(event, rank, fate);
         if (state.version() != before) {
             assessments.recordChange(rank.sentMillis());
         }
@@ -112,6 +119,7 @@ final class NetworkMonitor {
         if (caughtUp) {
             expiry.run(now);
         }
+        history.tick(now, caughtUp, current);
         boolean changed = assessments.advance(now, caughtUp);
         published &= !changed;
         caughtUpVersion = caughtUp ? caughtUpVersion : state.version();
@@ -156,7 +164,13 @@ final class NetworkMonitor {
 
     /** Returns whether the network has no stored state and nothing left to publish. */
     boolean canBeDropped() {
-        return !exists && !isBusy() && state.isEmpty() && alerts.isEmpty() && incidents.isEmpty() && results.isEmpty();
+        return !exists
+                && !isBusy()
+                && state.isEmpty()
+                && alerts.isEmpty()
+                && incidents.isEmpty()
+                && results.isEmpty()
+                && history.isEmpty();
     }
 
     /** Returns the latest snapshot; empty before the first tick, and for a network that has been removed. */

@@ -65,7 +65,10 @@ public final class DaemonSettings {
                 new Budget(settings.longNumber(Setting.BUDGET, 1, Long.MAX_VALUE)),
                 dropFactor,
                 settings.duration(Setting.ALERTS_FOR, Duration.ZERO),
-                settings.duration(Setting.ALERTS_KEEP_FIRING_FOR, Duration.ZERO));
+                settings.duration(Setting.ALERTS_KEEP_FIRING_FOR, Duration.ZERO),
+                "",
+                settings.duration(Setting.MAINTENANCE_LOOK_AHEAD, Duration.ofHours(1)),
+                settings.duration(Setting.HISTORY_RETENTION, Duration.ofHours(1)));
     }
 
     /**

@@ -86,6 +86,11 @@ public enum Setting {
     ALERTS_KEEP_FIRING_FOR(
             "alerts.keep_firing_for", ValueType.DURATION, "30s", "How long it stays clear before the alert resolves."),
 
+    MAINTENANCE_LOOK_AHEAD(
+            "maintenance.look_ahead", ValueType.DURATION, "14d", "How far ahead planned work is evaluated."),
+
+    HISTORY_RETENTION("history.retention", ValueType.DURATION, "400d", "How long transitions and edits are kept."),
+
     ALERTMANAGER_URL("alertmanager.url", ValueType.URLS, null, "An Alertmanager replica to push alerts to."),
     ALERTMANAGER_PUSH("alertmanager.push", ValueType.NAME, "both", "What to push: alerts, incidents or both."),
     ALERTMANAGER_HEARTBEAT(

@@ -1,6 +1,8 @@
 package io.netrel.kafka.status;
 
 import io.netrel.event.Port;
+import io.netrel.history.History;
+import io.netrel.maintenance.Outlook;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
@@ -69,6 +71,16 @@ record StaleView(NetworkView state, NetworkView figures) implements NetworkView 
     @Override
     public Timeline timeline() {
         return state.timeline();
+    }
+
+    @Override
+    public Optional<Outlook> outlook() {
+        return state.outlook().map(Outlook::asStale);
+    }
+
+    @Override
+    public Optional<History> history() {
+        return state.history();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.netrel.monitor.publish;
 
 import io.netrel.event.Port;
+import io.netrel.history.History;
 import io.netrel.model.ElementRef;
 import io.netrel.model.RefusedException;
 import io.netrel.model.Text;
@@ -44,7 +45,8 @@ public record NetworkSnapshot(
         List<Port> unmatchedPorts,
         Map<String, Long> transitionCounts,
         Function<String, Set<Reporter>> reportersOfLink,
-        Supplier<Instant> lastEventTime)
+        Supplier<Instant> lastEventTime,
+        Supplier<Optional<History>> latestHistory)
         implements NetworkView {
     @Override
     public Topology definition() {
@@ -72,6 +74,11 @@ public record NetworkSnapshot(
     @Override
     public Timeline timeline() {
         return Timelines.of(revision, recentTransitions, openIncidents);
+    }
+
+    @Override
+    public Optional<History> history() {
+        return latestHistory.get();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.netrel.monitor.publish;
 
+import io.netrel.history.History;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Outbox;
 import io.netrel.monitor.Receipt;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ public final class SnapshotKeeper {
     private final NetworkState state;
     private final AlertStateMachine alerts;
     private final IncidentTracker incidents;
+    private final Supplier<Optional<History>> history;
     private final Outbox outbox;
     private final Queue<WaitingReceipt> receipts = new ArrayDeque<>(0);
     private @Nullable NetworkSnapshot snapshot;
@@ -35,7 +38,13 @@ public final class SnapshotKeeper {
     private record WaitingReceipt(Receipt receipt, long version) {}
 
     public SnapshotKeeper(
-            String network, NetworkState state, AlertStateMachine alerts, IncidentTracker incidents, Outbox outbox) {
+            String network,
+            NetworkState state,
+            AlertStateMachine alerts,
+            IncidentTracker incidents,
+            Supplier<Optional<History>> history,
+            Outbox outbox) {
+        this.history = history;
         this.network = network;
         this.state = state;
         this.alerts = alerts;
@@ -113,6 +122,7 @@ public final class SnapshotKeeper {
                 state.unmatchedPorts(),
                 state.transitionCounts(),
                 state::reporters,
-                state.lastEventTime());
+                state.lastEventTime(),
+                history);
     }
 }

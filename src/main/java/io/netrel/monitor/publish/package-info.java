@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code monitor} and its sub-packages use them.
  *
- * <p>May use: {@code event}, {@code json}, {@code model}, {@code monitor}, {@code monitor.assess},
+ * <p>May use: {@code history}, {@code event}, {@code json}, {@code model}, {@code monitor}, {@code monitor.assess},
  * {@code monitor.incident}, {@code monitor.state}, {@code monitor.store}.
  */
 @NullMarked

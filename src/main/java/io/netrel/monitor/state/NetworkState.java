@@ -203,7 +203,9 @@ public final class NetworkState {
                     LOST_REPORT,
                     ALERT,
                     RESULT,
-                    INCIDENT -> throw new IllegalStateException("no event has the key " + key);
+                    INCIDENT,
+                    MAINTENANCE,
+                    HISTORY -> throw new IllegalStateException("no event has the key " + key);
         };
         if (fate == Fate.APPLIED) {
             lastEventTime.lazySet(context.clock().instant());

@@ -110,7 +110,7 @@ public final class StateExpiry {
             case PART -> state.editor.assembler.isInUse(entry);
             case WAITING, REMOVAL, EARLIER_EDIT, EARLIER_TOPOLOGY, LOST_REPORT -> false;
             // A difference goes with its topology.
-            case DIFFERENCE, FILE, ALERT, RESULT, INCIDENT -> true;
+            case DIFFERENCE, FILE, ALERT, RESULT, INCIDENT, MAINTENANCE, HISTORY -> true;
         };
     }
 

@@ -54,7 +54,11 @@ public record StateKey(Kind kind, String subject, String id) {
         /** A marker for a target that has a record on the results topic. */
         RESULT,
         /** A slice of an incident with its members and pages. */
-        INCIDENT;
+        INCIDENT,
+        /** A revision or removal of planned work. */
+        MAINTENANCE,
+        /** A piece of the network's history. */
+        HISTORY;
 
         @Override
         public String toString() {

@@ -1,0 +1,45 @@
+package io.netrel.history;
+
+import io.netrel.maintenance.Window;
+import io.netrel.model.ElementRef;
+import io.netrel.model.Topology;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** The past of one network, in the order of its events' times. Any thread may read it, and none delays live events. */
+public interface History {
+    String network();
+
+    /** Returns the time up to which states are known to hold, which for a live network is about now. */
+    Instant end();
+
+    /** Returns the parts of a period for which there is no data, in order, apart from each other, and cut to it. */
+    List<Gap> gaps(Instant from, Instant to);
+
+    /** Returns the windows of planned work that overlap a period, by start. Completed work is among them. */
+    List<Window> plannedWork(Instant from, Instant to);
+
+    /**
+     * Tells the listener the network as it was at {@code from}, and then each change until just before {@code to}. The
+     * earliest known definition also holds for the time before it.
+     */
+    void replay(Instant from, Instant to, Listener listener);
+
+    /** A time of which nothing is known. The reason follows "No data: ", such as "before the first event". */
+    record Gap(Instant from, Instant to, String reason) {}
+
+    /** Receives changes by time. Changes with one time are simultaneous, and an element has at most one of them. */
+    interface Listener {
+        /**
+         * Receives the network at the start, and after each change of its definition.
+         *
+         * @param defined the network as defined. It has no element while the network is removed or not defined
+         * @param down for each element that is down from this time on, whether reported or defined so, since when
+         */
+        void define(Instant time, Topology defined, Map<ElementRef, Instant> down);
+
+        /** Receives a change of an element's own state. A link does not change with its ends or risk groups. */
+        void transition(Instant time, ElementRef element, boolean down);
+    }
+}
