@@ -25,4 +25,12 @@ public record IntervalRisk(Interval interval, List<TargetRisk> targets, List<Win
                 .max(Comparator.naturalOrder())
                 .orElse(Risk.SAFE);
     }
+
+    /** Returns the targets that are not safe, worst first. */
+    public List<TargetRisk> affected() {
+        return targets.stream()
+                .filter(target -> target.risk() != Risk.SAFE)
+                .sorted(Comparator.comparing(TargetRisk::risk).reversed())
+                .toList();
+    }
 }
