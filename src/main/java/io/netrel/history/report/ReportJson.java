@@ -1,0 +1,165 @@
+package io.netrel.history.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.analysis.Analysis;
+import io.netrel.history.History;
+import io.netrel.json.Json;
+import io.netrel.json.ResultJson;
+import io.netrel.model.Budget;
+import io.netrel.model.Figure;
+import io.netrel.model.Method;
+import io.netrel.model.Outcome;
+import io.netrel.model.Result;
+import io.netrel.model.Target;
+import io.netrel.model.Topology;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what was measured beside what the definition predicts. */
+public final class ReportJson {
+    private static final long NANOS_PER_SECOND = 1_000_000_000;
+    private static final double NANOS_PER_YEAR = Figure.HOURS_PER_YEAR * 3600 * NANOS_PER_SECOND;
+
+    private ReportJson() {}
+
+    public static ObjectNode write(History history, Span span, DowntimeMeter meter, Budget budget) {
+        CauseFinder.explain(history, span, meter.accounts().values());
+        Map<String, Outcome> predicted = predict(meter, budget);
+        ObjectNode report = Json.object()
+                .put("network", history.network())
+                .put("from", span.from().toString())
+                .put("to", span.to().toString())
+                .put("until", span.until().toString())
+                .put("complete", span.gaps().isEmpty());
+        report.set(
+                "no_data",
+                Json.array(
+                        span.gaps(),
+                        gap -> Json.object()
+                                .put("from", gap.from().toString())
+                                .put("to", gap.to().toString())
+                                .put("reason", gap.reason())));
+        report.put("step_seconds", span.step().toSeconds());
+        return report.set(
+                "results",
+                Json.array(
+                        meter.accounts().values(),
+                        account -> result(account, predicted.get(account.target.id()), span)));
+    }
+
+    private static Map<String, Outcome> predict(DowntimeMeter meter, Budget budget) {
+        Topology last = meter.lastDefinition();
+        List<Target> reported = last.targets().stream()
+                .filter(target -> meter.accounts().containsKey(target.id()))
+                .toList();
+        return reported.isEmpty()
+                ? Map.of()
+                : Analysis.evaluate(last.withTargets(reported), Method.AUTO, budget).stream()
+                        .collect(Collectors.toMap(outcome -> outcome.target().id(), outcome -> outcome));
+    }
+
+    private static ObjectNode result(Account account, @Nullable Outcome predicted, Span span) {
+        ObjectNode result = Json.object().put("target", account.target.id()).put("outages", account.outageCount);
+        result.set("downtime_seconds", seconds(account.down));
+        result.set("planned_downtime_seconds", seconds(account.planned));
+        result.set("unplanned_downtime_seconds", seconds(account.down - account.planned));
+        long withData = account.counted - account.withoutData;
+        long whole = withData == 0 ? 0 : account.counted;
+        putAvailability(result, "measured_availability", account.down, whole);
+        putAvailability(result, "availability_with_data", account.down, withData);
+        putAvailability(result, "availability_without_planned", account.down - account.planned, whole);
+        result.set("counted_seconds", seconds(account.counted));
+        result.set("no_data_seconds", seconds(account.withoutData));
+        if (account.counted == 0 && account.refusal != null) {
+            result.put("refused", account.refusal);
+        } else if (account.counted < span.length()) {
+            result.put(
+                    "partly_counted",
+                    account.refusal == null
+                            ? "it was defined for only part of the period"
+                            : "it was refused for part of the period: " + account.refusal);
+        }
+        if (predicted instanceof Result prediction) {
+            putPrediction(result, prediction, withData);
+        }
+        BigDecimal objective = account.target.alerting().objective();
+        if (objective != null) {
+            result.put("objective", objective);
+        }
+        result.put("objective_met", objective == null || withData == 0 ? null : meets(account, objective));
+        ArrayNode steps = result.putArray("downtime_steps");
+        for (long down : account.downByStep) {
+            steps.add(seconds(down));
+        }
+        result.set("outage_list", Json.array(account.kept(), outage -> outage(outage, span)));
+        return result.put("outages_omitted", account.outageCount - account.keptCount());
+    }
+
+    private static void putAvailability(ObjectNode result, String field, long down, long whole) {
+        if (whole == 0) {
+            result.putNull(field);
+        } else {
+            double availability = (double) (whole - down) / whole;
+            Json.putNumber(result, field, down > 0 ? Math.min(availability, Math.nextDown(1.0)) : availability);
+        }
+    }
+
+    private static void putPrediction(ObjectNode result, Result prediction, long withData) {
+        Json.putNumber(result, "predicted_availability", prediction.figure().reliability());
+        result.put("predicted_exact", prediction.figure().isExact());
+        if (prediction.target().kind().isFamily()) {
+            result.put("predicted_for_worst_pair", true);
+        }
+        JsonNode perYear = ResultJson.writeWithoutPairs(prediction).path("outages_per_year");
+        if (perYear.isNumber() && withData > 0) {
+            Json.putNumber(result, "predicted_outages", perYear.asDouble() * withData / NANOS_PER_YEAR);
+        }
+    }
+
+    /** Returns null if the answer depends on the time with no data. Decimals keep a downtime at the limit within it. */
+    private static @Nullable Boolean meets(Account account, BigDecimal objective) {
+        BigDecimal needed = objective.multiply(BigDecimal.valueOf(account.counted));
+        long atMost = account.counted - account.down;
+        if (BigDecimal.valueOf(atMost).compareTo(needed) < 0) {
+            return false;
+        }
+        return BigDecimal.valueOf(atMost - account.withoutData).compareTo(needed) >= 0 ? Boolean.TRUE : null;
+    }
+
+    private static ObjectNode outage(Outage outage, Span span) {
+        ObjectNode object = Json.object()
+                .put("start", span.time(outage.start).toString())
+                .put("end", span.time(outage.end).toString());
+        object.set("seconds", seconds(outage.length));
+        object.set("planned_seconds", seconds(outage.planned));
+        object.put("ongoing", outage.ongoing);
+        object.set("causes", Json.array(outage.causes, ResultJson::element));
+        if (outage.lastDown != null) {
+            object.set("last_down", ResultJson.element(outage.lastDown));
+        }
+        object.set("maintenances", Json.texts(outage.maintenances));
+        putIfTrue(object, "began_earlier", outage.beganEarlier);
+        putIfTrue(object, "by_definition", outage.byDefinition);
+        putIfTrue(object, "more_causes", outage.hasMoreCauses);
+        return object;
+    }
+
+    private static void putIfTrue(ObjectNode object, String field, boolean value) {
+        if (value) {
+            object.put(field, true);
+        }
+    }
+
+    private static JsonNode seconds(long nanos) {
+        return nanos % NANOS_PER_SECOND == 0
+                ? LongNode.valueOf(nanos / NANOS_PER_SECOND)
+                : DoubleNode.valueOf(BigDecimal.valueOf(nanos, 9).doubleValue());
+    }
+}
