@@ -4,6 +4,7 @@ import io.netrel.classic.Classic;
 import io.netrel.engine.CompiledShape;
 import io.netrel.engine.MonteCarlo;
 import io.netrel.model.Budget;
+import io.netrel.model.FailureRates;
 import io.netrel.model.Figure;
 import io.netrel.model.Method;
 import io.netrel.model.NodePair;
@@ -34,7 +35,7 @@ public final class Analysis {
         return DefaultCompiledNetwork.of(topology, budget, CompiledShape.Reach.EXACT_OR_BOUNDS, progress);
     }
 
-    /** Returns one outcome for each target, in the topology's order. */
+    /** Returns one outcome for each target, in the topology's order. Each result has its frequency. */
     public static List<Outcome> evaluate(Topology topology, Method method, Budget budget) {
         return evaluate(topology, method, budget, Sampling.DEFAULT, step -> {});
     }
@@ -85,7 +86,7 @@ public final class Analysis {
         Evaluator evaluator =
                 DefaultCompiledNetwork.of(topology, budget, reach, progress).evaluator(topology);
         evaluator.tightenBounds();
-        return evaluator.outcomes();
+        return evaluator.outcomesWithFrequencies();
     }
 
     private static BiFunction<Target, Consumer<String>, Figure> sampler(
@@ -110,18 +111,25 @@ public final class Analysis {
             BiFunction<Target, Consumer<String>, Figure> figureOf,
             Consumer<String> progress) {
         List<Outcome> outcomes = new ArrayList<>();
+        FailureRates rates = new FailureRates(topology.elements());
         for (Target target : topology.targets()) {
             String step = "target " + (outcomes.size() + 1) + " of "
                     + topology.targets().size();
             try {
                 outcomes.add(UnsupportedTargets.refusal(topology, target)
-                        .orElseGet(() -> evaluateTarget(
-                                topology, target, method, figureOf, detail -> progress.accept(step + detail))));
+                        .orElseGet(() -> withoutFrequency(
+                                evaluateTarget(
+                                        topology, target, method, figureOf, detail -> progress.accept(step + detail)),
+                                rates)));
             } catch (RefusedException refused) {
                 outcomes.add(new Refusal(target, String.valueOf(refused.getMessage())));
             }
         }
         return outcomes;
+    }
+
+    private static Result withoutFrequency(Result result, FailureRates rates) {
+        return result.withFrequency(Frequencies.whyNone(result, rates).orElseThrow());
     }
 
     private static Result evaluateTarget(

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.netrel.model.Alerting;
 import io.netrel.model.Budget;
 import io.netrel.model.Link;
-import io.netrel.model.Method;
 import io.netrel.model.Node;
 import io.netrel.model.NodeNames;
 import io.netrel.model.Outcome;
@@ -110,7 +109,9 @@ public record Augmentation(Topology topology, List<Step> steps, End end) {
     }
 
     private static Step measure(Topology topology, @Nullable Link added, double cost, Budget budget) {
-        Outcome outcome = Analysis.evaluate(topology, Method.AUTO, budget).get(0);
+        Evaluator evaluator = Analysis.compile(topology, budget).evaluator(topology);
+        evaluator.tightenBounds();
+        Outcome outcome = evaluator.outcomes().get(0);
         if (!(outcome instanceof Result result)) {
             throw new RefusedException(((Refusal) outcome).reason());
         }

@@ -4,11 +4,15 @@ import io.netrel.classic.LiveCapacity;
 import io.netrel.engine.LiveShape;
 import io.netrel.model.Budget;
 import io.netrel.model.Condition;
+import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
+import io.netrel.model.FailureRates;
+import io.netrel.model.Frequency;
 import io.netrel.model.Outcome;
 import io.netrel.model.Refusal;
 import io.netrel.model.RefusedException;
+import io.netrel.model.Result;
 import io.netrel.model.Target;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
@@ -16,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -27,10 +32,12 @@ final class DefaultEvaluator implements Evaluator {
     private final LiveShape shape;
     private final Map<String, LiveCapacity> capacities;
     private final Map<String, Outcome> refusals = new HashMap<>();
+    private final ChangedElements elements;
 
     DefaultEvaluator(Topology topology, LiveShape shape, Map<String, LiveCapacity> capacities, Budget budget) {
         this.capacities = capacities;
         this.shape = shape;
+        elements = new ChangedElements(topology);
         targets = topology.targets();
         for (Target target : targets) {
             if (!shape.answers(target.id()) && !capacities.containsKey(target.id())) {
@@ -47,6 +54,13 @@ final class DefaultEvaluator implements Evaluator {
         for (LiveCapacity capacity : capacities.values()) {
             capacity.set(element, condition);
         }
+        elements.set(element, condition);
+    }
+
+    @Override
+    public void set(Element element) {
+        set(element.ref(), element.condition());
+        elements.redefine(element);
     }
 
     @Override
@@ -58,6 +72,23 @@ final class DefaultEvaluator implements Evaluator {
             outcomes.add(capacity != null ? capacity.result() : refusal == null ? shape.result(target.id()) : refusal);
         }
         return outcomes;
+    }
+
+    @Override
+    public Frequency frequency(String target) {
+        if (refusals.containsKey(target)) {
+            return new Frequency.Unknown("the target has no figure");
+        }
+        LiveCapacity capacity = capacities.get(target);
+        Result result = capacity != null ? capacity.result() : shape.result(target);
+        FailureRates rates = elements.rates();
+        Optional<Frequency.Unknown> unknown = Frequencies.whyNone(result, rates);
+        if (unknown.isPresent()) {
+            return unknown.get();
+        }
+        return Frequency.of(
+                capacity != null ? capacity.outagesPerYear(rates) : shape.outagesPerYear(target, rates),
+                result.figure().unreliability());
     }
 
     @Override

@@ -1,9 +1,12 @@
 package io.netrel.analysis;
 
 import io.netrel.model.Condition;
+import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
+import io.netrel.model.Frequency;
 import io.netrel.model.Outcome;
+import io.netrel.model.Result;
 import java.util.List;
 import java.util.Set;
 
@@ -22,10 +25,35 @@ public interface Evaluator {
     void set(ElementRef element, Condition condition);
 
     /**
+     * Gives one element the condition and the failure rates of this definition of it. With {@link #set(ElementRef,
+     * Condition)}, an element has no rates while its probability differs from its own.
+     */
+    default void set(Element element) {
+        set(element.ref(), element.condition());
+    }
+
+    /**
      * Returns one outcome for each target, in the topology's order. A target that no change could affect is not
      * recomputed, and has the same instance as before.
      */
     List<Outcome> outcomes();
+
+    /**
+     * Returns how often a target goes out and for how long, or why that is not known. This costs about one full
+     * evaluation, so {@link #outcomes} and {@link #explain} leave it out.
+     */
+    default Frequency frequency(String target) {
+        return new Frequency.Unknown("this evaluator gives no frequencies");
+    }
+
+    /** Returns the {@link #outcomes}, each result with its {@link #frequency}. */
+    default List<Outcome> outcomesWithFrequencies() {
+        return outcomes().stream()
+                .map(outcome -> outcome instanceof Result result
+                        ? result.withFrequency(frequency(result.target().id()))
+                        : outcome)
+                .toList();
+    }
 
     /**
      * Returns the elements that can fail and work now, and whose failure alone would disconnect the target (for a

@@ -16,6 +16,7 @@ import io.netrel.model.Condition;
 import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
+import io.netrel.model.FailureRates;
 import io.netrel.model.Figure;
 import io.netrel.model.Method;
 import io.netrel.model.Probability;
@@ -146,6 +147,16 @@ public final class LiveCapacity {
                 likeliestCuts(maxCuts),
                 repairs,
                 form.exact);
+    }
+
+    /** Returns how often the demand goes unmet in a year. The figure must be exact. */
+    public double outagesPerYear(FailureRates rates) {
+        BitSet masked = updateProbabilities();
+        double[] birnbaums = form.diagram.birnbaumImportances(working, failing);
+        return IntStream.range(0, birnbaums.length)
+                .filter(element -> !masked.get(element))
+                .mapToDouble(element -> birnbaums[element] * rates.perYear(problem.ref(element)))
+                .sum();
     }
 
     private List<Explanation.Importance> importances(double unreliability) {

@@ -17,8 +17,6 @@ import io.netrel.model.Probability;
 import io.netrel.model.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,12 +39,10 @@ record Explainer(
         if (result.pairs().isEmpty()) {
             return new Explanation(result, null, List.of(), List.of(), List.of(), List.of(), true);
         }
-        PairResult worst = Collections.max(result.pairs(), Comparator.comparing(PairResult::figure, Result.WORSE));
+        PairResult worst = cache.worstPair().orElseThrow();
         TerminalSet pair =
                 TerminalSet.connecting(elementIndex.nodeNumber(worst.from()), elementIndex.nodeNumber(worst.to()));
-        CircuitReader reader =
-                cache.solver.readerForExplanation(cache.memberIndex(worst.from()), cache.memberIndex(worst.to()));
-        return explain(result, new NodePair(worst.from(), worst.to()), pair, reader, maxCuts);
+        return explain(result, new NodePair(worst.from(), worst.to()), pair, cache.readerOf(worst), maxCuts);
     }
 
     private Explanation explain(

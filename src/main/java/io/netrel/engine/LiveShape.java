@@ -4,6 +4,7 @@ import io.netrel.engine.bounds.BoundingMinors;
 import io.netrel.engine.circuit.Circuit;
 import io.netrel.engine.circuit.CircuitReader;
 import io.netrel.engine.circuit.TableValues;
+import io.netrel.engine.explain.OutageFrequency;
 import io.netrel.engine.explain.SinglePointsOfFailure;
 import io.netrel.engine.graph.BreadthFirstSearch;
 import io.netrel.engine.graph.ElementConditions;
@@ -12,6 +13,7 @@ import io.netrel.engine.graph.TerminalSet;
 import io.netrel.model.Condition;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
+import io.netrel.model.FailureRates;
 import io.netrel.model.Probability;
 import io.netrel.model.Result;
 import io.netrel.model.Target;
@@ -23,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +119,21 @@ public final class LiveShape {
             cache.invalidate();
         }
         return new Explainer(elementIndex, conditions, this::singlePointsOf).explain(cache, maxCuts);
+    }
+
+    /**
+     * Returns how often a target with an exact figure goes out in a year; for a family, its worst pair. This costs one
+     * backward pass, and for a family the compiling of that pair.
+     */
+    public double outagesPerYear(String target, FailureRates rates) {
+        TargetResultCache cache = cacheOf(target);
+        if (!(cache.solver instanceof ExactSolver solver)) {
+            throw new IllegalArgumentException("target " + target + " has only bounds");
+        }
+        Optional<CircuitReader> reader =
+                cache.terminalSet.isFamily() ? cache.worstPair().map(cache::readerOf) : Optional.of(solver.reader());
+        return reader.map(one -> OutageFrequency.perYear(one, element -> rates.perYear(elementIndex.ref(element))))
+                .orElse(0.0);
     }
 
     /** Returns true if changes have moved the bounds of some connected target well apart. */

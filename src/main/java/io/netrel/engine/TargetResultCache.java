@@ -1,5 +1,6 @@
 package io.netrel.engine;
 
+import io.netrel.engine.circuit.CircuitReader;
 import io.netrel.engine.graph.BreadthFirstSearch;
 import io.netrel.engine.graph.ElementConditions;
 import io.netrel.engine.graph.ElementIndex;
@@ -13,10 +14,12 @@ import io.netrel.model.Target;
 import io.netrel.model.Topology;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one target's {@link Result} from its solver, and keeps it until the solver's version changes. */
@@ -73,7 +76,17 @@ final class TargetResultCache {
         result = null;
     }
 
-    int memberIndex(String node) {
+    /** Returns the pair whose figure a family has. It is empty for any other target, and for a family of no pairs. */
+    Optional<PairResult> worstPair() {
+        return result().pairs().stream().max(Comparator.comparing(PairResult::figure, Result.WORSE));
+    }
+
+    /** Returns a reader of one pair of a family, which this compiles. */
+    CircuitReader readerOf(PairResult pair) {
+        return solver.readerForExplanation(memberIndex(pair.from()), memberIndex(pair.to()));
+    }
+
+    private int memberIndex(String node) {
         return Objects.requireNonNull(members.get(node));
     }
 

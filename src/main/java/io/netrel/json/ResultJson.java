@@ -7,6 +7,7 @@ import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
 import io.netrel.model.Figure;
+import io.netrel.model.Frequency;
 import io.netrel.model.NodePair;
 import io.netrel.model.Outcome;
 import io.netrel.model.PairResult;
@@ -16,6 +17,7 @@ import io.netrel.model.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes results and explanations for commands, HTTP routes and the results topic. */
 public final class ResultJson {
@@ -49,6 +51,7 @@ public final class ResultJson {
             if (result.target().kind().isFamily()) {
                 Json.putNumber(object, "mean_reliability", result.meanReliability());
             }
+            putFrequency(object, result.frequency());
         } else {
             object.put("refused", ((Refusal) outcome).reason());
         }
@@ -106,6 +109,15 @@ public final class ResultJson {
     private static void putFigure(ObjectNode object, Figure figure) {
         Json.putNumber(object, "reliability", figure.reliability());
         Json.putNumber(object, "unreliability", figure.unreliability());
+    }
+
+    private static void putFrequency(ObjectNode object, @Nullable Frequency frequency) {
+        if (frequency instanceof Frequency.Known known) {
+            Json.putNumber(object, "outages_per_year", known.outagesPerYear());
+            Json.putNumber(object, "mean_outage_hours", known.meanOutageHours());
+        } else if (frequency instanceof Frequency.Unknown unknown) {
+            object.put("no_frequency", unknown.reason());
+        }
     }
 
     private static void putAccuracy(ObjectNode object, Figure figure) {

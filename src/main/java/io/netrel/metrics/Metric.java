@@ -12,6 +12,8 @@ enum Metric {
     UNRELIABILITY_LOWER_BOUND_RATIO("The least that the target's unreliability can be."),
     BASELINE_UNRELIABILITY_RATIO("The target's unreliability in the network as defined, with no observation."),
     MEAN_RELIABILITY_RATIO("Mean reliability over the pairs of a family target."),
+    OUTAGES_PER_YEAR("How often the target goes out in the long run, if what is down now stays down."),
+    MEAN_OUTAGE_SECONDS("The mean length of the target's outages, if what is down now stays down."),
     OBJECTIVE_RATIO("The least reliability that the target accepts."),
     ALLOWED_UNRELIABILITY_RATIO("The most unreliability that meets the target's objective."),
     OBJECTIVE_UNDECIDED("1 while the target's bounds lie on both sides of its objective."),

@@ -35,6 +35,12 @@ public record Explanation(
                 exact);
     }
 
+    /** Returns a copy whose result has this frequency. */
+    public Explanation withFrequency(Frequency frequency) {
+        return new Explanation(
+                result.withFrequency(frequency), subject, importances, singlePointsOfFailure, cuts, repairs, exact);
+    }
+
     /**
      * The effect of one element on the target.
      *

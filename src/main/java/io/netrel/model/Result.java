@@ -2,14 +2,21 @@ package io.netrel.model;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome for a target that was evaluated.
  *
  * @param method the method that computed the figure, never {@code auto}
  * @param pairs the figure of each pair. It is empty unless the target is a family
+ * @param frequency how often the target goes out; for a family, its worst pair. It is null unless it was asked for
  */
-public record Result(Target target, Method method, Figure figure, List<PairResult> pairs) implements Outcome {
+public record Result(
+        Target target,
+        Method method,
+        Figure figure,
+        List<PairResult> pairs,
+        @Nullable Frequency frequency) implements Outcome {
     /**
      * Orders figures from best to worst. Reliability breaks ties, because unreliabilities near 1 round to the same
      * value.
@@ -20,6 +27,11 @@ public record Result(Target target, Method method, Figure figure, List<PairResul
 
     public Result {
         pairs = List.copyOf(pairs);
+    }
+
+    /** Creates a result whose frequency was not asked for. */
+    public Result(Target target, Method method, Figure figure, List<PairResult> pairs) {
+        this(target, method, figure, pairs, null);
     }
 
     public static Result of(Target target, Method method, Figure figure) {
@@ -46,6 +58,10 @@ public record Result(Target target, Method method, Figure figure, List<PairResul
                 ? worst
                 : new Figure(worst.reliability(), worst.unreliability(), lower, upper, basis, false);
         return new Result(target, method, familyFigure, pairs);
+    }
+
+    public Result withFrequency(Frequency other) {
+        return new Result(target, method, figure, pairs, other);
     }
 
     /** Returns the mean reliability of a family's pairs, or the reliability of any other target. */

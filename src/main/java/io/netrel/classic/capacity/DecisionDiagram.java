@@ -72,7 +72,13 @@ public final class DecisionDiagram {
     public double[] birnbaumImportances(double[] working, double[] failing) {
         double[] reached = reachProbabilities(working, failing);
         double[] failsFrom = new double[size()];
-        failsFrom[FAILS] = 1;
+        // Probabilities near 1 have no digits left for their differences, so all are then counted from 1 downwards.
+        if (reached[FAILS] > 0.5) {
+            failsFrom[HOLDS] = -1;
+            failsFrom[UNKNOWN] = -1;
+        } else {
+            failsFrom[FAILS] = 1;
+        }
         double[] importances = new double[working.length];
         for (int node = size() - 1; node >= ROOT; node--) {
             int element = elements.get(node);

@@ -54,6 +54,15 @@ public abstract sealed class TableNode {
             return sum;
         }
 
+        /** Returns the weighted sum with the element down, less that with it working. Their common terms are left out. */
+        public double effectOfFailure(double[] adjoint) {
+            double sum = 0;
+            for (int state = 0; state < adjoint.length; state++) {
+                sum += adjoint[state] * (value(state, 0, 1) - value(state, 1, 0));
+            }
+            return sum;
+        }
+
         private double value(int state, double working, double failing) {
             Weight weight = weights.get(state);
             return weight == Weight.ONE ? 1 : weight == Weight.WORKING ? working : failing;

@@ -3,23 +3,20 @@ package io.netrel.engine.explain;
 import io.netrel.engine.circuit.TableNode;
 import io.netrel.engine.circuit.TableValues;
 import io.netrel.engine.state.StateSpace;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
 
 /**
  * Computes, for every element at once, a target's unreliability if the element is down and if it is certain to work.
  * Their difference is the element's Birnbaum importance.
  *
  * <p>The unreliability is linear in the values of each leaf, so both figures follow from the leaf's adjoints, and one
- * backward pass gives the adjoints of all leaves.
+ * {@link BackwardPass} gives the adjoints of all leaves.
  *
  * <p>Source: for the measure, Birnbaum, "On the importance of different components in a multicomponent system", 1969.
- * For the pass, Baur and Strassen, "The complexity of partial derivatives", Theoretical Computer Science 22, 1983, and
- * Darwiche, "A differential approach to inference in Bayesian networks", Journal of the ACM 50, 2003.
  *
- * <p>Cost: O(P) for the P products of one evaluation. The pass does not reach a node or risk group that has no failure probability. For such an element, or for several elements together, change the {@link TableValues} and read them again.
+ * <p>Cost: O(P) for the P products of one evaluation. The pass does not reach a node or risk group that has no failure
+ * probability. For such an element, or for several elements together, change the {@link TableValues} and read them
+ * again.
  */
 public final class BirnbaumImportance {
     /** A relative difference below this is taken to be rounding error. */
@@ -38,31 +35,10 @@ public final class BirnbaumImportance {
         ifDown = new double[tableValues.graph.elementCount()];
         Arrays.fill(ifDown, unreliability);
         ifWorking = ifDown.clone();
-        Deque<TableNode> pending = new ArrayDeque<>(List.of(root));
-        Deque<double[]> adjoints = new ArrayDeque<>(List.of(root.space.indicator(StateSpace.FAILED)));
-        while (!pending.isEmpty()) {
-            TableNode table = pending.pop();
-            double[] adjoint = adjoints.pop();
-            if (table instanceof TableNode.Join join) {
-                double[] firstAdjoint = new double[join.first.space.size()];
-                double[] secondAdjoint = new double[join.second.space.size()];
-                join.compiled.backpropagate(
-                        adjoint,
-                        tableValues.get(join.first),
-                        tableValues.get(join.second),
-                        firstAdjoint,
-                        secondAdjoint);
-                pending.push(join.first);
-                adjoints.push(firstAdjoint);
-                pending.push(join.second);
-                adjoints.push(secondAdjoint);
-            } else if (table instanceof TableNode.Leaf leaf
-                    && leaf.element != TableNode.Leaf.NO_ELEMENT
-                    && !tableValues.isLinkOfDownElement(leaf.element)) {
-                ifDown[leaf.element] = leaf.weightedSum(adjoint, 0, 1);
-                ifWorking[leaf.element] = leaf.weightedSum(adjoint, 1, 0);
-            }
-        }
+        BackwardPass.run(tableValues, root, StateSpace.FAILED, (leaf, adjoint) -> {
+            ifDown[leaf.element] = leaf.weightedSum(adjoint, 0, 1);
+            ifWorking[leaf.element] = leaf.weightedSum(adjoint, 1, 0);
+        });
     }
 
     public double birnbaum(int element) {

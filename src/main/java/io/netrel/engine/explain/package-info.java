@@ -1,5 +1,5 @@
 /**
- * Importances, likeliest cuts and single points of failure.
+ * Importances, the frequency of outages, likeliest cuts and single points of failure.
  *
  * <p>This package is internal: its public classes are not API, and only {@code engine} and its sub-packages use them.
  *
