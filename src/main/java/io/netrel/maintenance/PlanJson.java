@@ -20,7 +20,7 @@ public final class PlanJson {
         ObjectNode object = Json.object();
         ArrayNode conflicts = object.putArray("conflicts");
         intervals.stream()
-                .filter(interval -> !interval.conflicting().isEmpty())
+                .filter(interval -> !interval.conflicts().isEmpty())
                 .forEach(interval -> conflicts.add(interval(interval, false)));
         object.set("intervals", Json.array(intervals, interval -> interval(interval, withResults)));
         object.set("windows", Json.array(plan.windows(), PlanJson::window));
@@ -56,13 +56,27 @@ public final class PlanJson {
     public static ObjectNode interval(IntervalRisk interval, boolean withResults) {
         ObjectNode object = interval(interval.interval())
                 .put("risk", interval.risk().toString())
-                .put("conflict", !interval.conflicting().isEmpty());
+                .put("conflict", !interval.conflicts().isEmpty());
+        object.set("isolated", Json.texts(interval.isolated()));
         object.set("conflicting", ids(interval.conflicting()));
+        object.set("conflict_details", Json.array(interval.conflicts(), PlanJson::conflict));
+        if (interval.moreConflicts()) {
+            object.put("more_conflicts", true);
+        }
         object.set("affected", Json.array(interval.affected(), PlanJson::affected));
         if (withResults) {
             object.set("results", Json.array(interval.targets(), target -> ResultJson.write(target.outcome())));
         }
         return object;
+    }
+
+    private static ObjectNode conflict(Conflict conflict) {
+        ObjectNode object = Json.object()
+                .put("start", conflict.start().toString())
+                .put("end", conflict.end().toString());
+        object.set("maintenances", ids(conflict.windows()));
+        object.set("isolated", Json.texts(conflict.isolated()));
+        return object.set("affected", Json.array(conflict.targets(), PlanJson::affected));
     }
 
     private static ObjectNode affected(TargetRisk target) {
@@ -86,7 +100,11 @@ public final class PlanJson {
     }
 
     private static ObjectNode putSpan(ObjectNode object, Instant start, Instant end, List<ElementRef> elements) {
-        object.put("start", start.toString()).put("end", end.toString());
+        return putElements(object.put("start", start.toString()).put("end", end.toString()), elements);
+    }
+
+    /** Adds the lists {@code links}, {@code nodes} and {@code risk_groups}. */
+    public static ObjectNode putElements(ObjectNode object, List<ElementRef> elements) {
         for (ElementKind kind : ElementKind.values()) {
             ArrayNode ids = object.putArray(kind + "s");
             elements.stream().filter(element -> element.kind() == kind).forEach(element -> ids.add(element.id()));

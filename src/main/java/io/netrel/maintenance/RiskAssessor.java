@@ -1,67 +1,161 @@
 package io.netrel.maintenance;
 
 import io.netrel.analysis.Evaluator;
+import io.netrel.maintenance.IntervalRisk.TargetRisk;
 import io.netrel.model.Condition;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Outcome;
 import io.netrel.model.Result;
 import io.netrel.model.Topology;
+import io.netrel.model.Verdict;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Evaluates intervals of planned work on top of one state of a network. Not thread-safe. */
+/**
+ * Evaluates intervals of planned work on top of one state of a network. It keeps its latest answers, so that a series
+ * of windows costs one evaluation. Not thread-safe.
+ */
 public final class RiskAssessor {
-    private final Evaluator evaluator;
-    private final Map<ElementRef, Condition> conditions = new HashMap<>();
-    private final Map<String, Set<ElementRef>> singlePoints = new HashMap<>();
-    private final List<Risk> withoutWork;
+    private static final int MAX_CACHED_FIGURES = 100_000;
+    private static final int MAX_CACHED_SETS = 2_000;
 
-    /** Takes an evaluator that is in the conditions which the topology states, and leaves it so after each call. */
-    public RiskAssessor(Topology topology, Evaluator evaluator) {
-        this.evaluator = evaluator;
-        topology.elements().forEach(element -> conditions.put(element.ref(), element.condition()));
-        List<Outcome> outcomes = evaluator.outcomes();
-        outcomes.stream()
-                .filter(Result.class::isInstance)
-                .map(outcome -> outcome.target().id())
-                .forEach(target -> singlePoints.put(target, evaluator.singlePointsOfFailure(target)));
-        withoutWork = outcomes.stream().map(this::riskOf).toList();
+    /** When loose bounds are tightened, which may take seconds for each set of elements. */
+    public enum Tightening {
+        /** Only when they lie on both sides of an objective, so that the risk depends on it. */
+        WHEN_UNDECIDED,
+        /** Always, as for a figure that is evaluated once. */
+        ALWAYS
     }
 
+    private final Evaluator evaluator;
+    private final Tightening tightening;
+    private final Sites sites;
+    private final Map<ElementRef, Condition> conditions = new HashMap<>();
+    private final Map<String, Set<ElementRef>> singlePoints = new HashMap<>();
+    private final List<TargetRisk> withoutWork;
+    private final int figures;
+
+    /** The least recently used entry comes first. */
+    private final Map<Set<ElementRef>, List<TargetRisk>> cache = new LinkedHashMap<>(16, 0.75f, true);
+
+    /**
+     * Takes an evaluator that is in the conditions which the topology states, and leaves it so after each call. Its
+     * bounds may then be tuned for other conditions.
+     */
+    public RiskAssessor(Topology topology, Evaluator evaluator) {
+        this(topology, evaluator, Tightening.WHEN_UNDECIDED);
+    }
+
+    public RiskAssessor(Topology topology, Evaluator evaluator, Tightening tightening) {
+        this.evaluator = evaluator;
+        this.tightening = tightening;
+        sites = new Sites(topology);
+        topology.elements().forEach(element -> conditions.put(element.ref(), element.condition()));
+        List<Outcome> outcomes = outcomes();
+        outcomes.stream()
+                .map(outcome -> outcome.target().id())
+                .forEach(target -> singlePoints.put(target, evaluator.singlePointsOfFailure(target)));
+        withoutWork = outcomes.stream()
+                .map(outcome -> new TargetRisk(outcome, riskOf(outcome), riskOf(outcome)))
+                .toList();
+        figures = outcomes.stream()
+                .mapToInt(outcome ->
+                        outcome instanceof Result result ? 1 + result.pairs().size() : 1)
+                .sum();
+    }
+
+    /** Returns the number of figures in one evaluation: one for each target, and one for each pair of a family. */
+    public int figures() {
+        return figures;
+    }
+
+    /** Evaluates an interval. One that does harm with several windows also costs a {@link ConflictSearch}. */
     public IntervalRisk assess(Interval interval) {
-        List<IntervalRisk.TargetRisk> targets = risksWithout(interval.elements());
-        List<Integer> harmed = new ArrayList<>(IntStream.range(0, targets.size())
-                .boxed()
-                .filter(i -> targets.get(i).risk().isUnsafe() && targets.get(i).risk() != withoutWork.get(i))
-                .toList());
-        for (Window window : interval.windows()) {
-            if (!harmed.isEmpty()) {
-                List<IntervalRisk.TargetRisk> alone = risksWithout(window.elements());
-                harmed.removeIf(i -> alone.get(i).risk() == targets.get(i).risk());
-            }
+        List<TargetRisk> targets = risksWithout(interval.elements());
+        List<String> isolated = isolatedWithout(interval.elements());
+        List<Predicate<List<Sites.Pieces>>> cuts =
+                isolated.isEmpty() ? List.of() : sites.cuts(Set.copyOf(interval.elements()));
+        List<Predicate<List<TargetRisk>>> harms = harmsTo(targets);
+        ConflictSearch search = new ConflictSearch();
+        for (List<Window> open : interval.simultaneousWindows()) {
+            search.search(open, some -> sites.split(Interval.elementsOf(some)), cuts);
+            search.search(open, some -> risksWithout(Interval.elementsOf(some)), harms);
         }
-        return new IntervalRisk(interval, targets, harmed.isEmpty() ? List.of() : interval.windows());
+        List<Conflict> conflicts = search.found().stream().map(this::conflictOf).toList();
+        return new IntervalRisk(interval, targets, isolated, conflicts, search.stopped());
     }
 
     /** Returns the targets while some elements are out. */
-    public List<IntervalRisk.TargetRisk> risksWithout(Collection<ElementRef> elements) {
+    public List<TargetRisk> risksWithout(Collection<ElementRef> elements) {
+        Set<ElementRef> out = elements.stream()
+                .filter(element -> !conditionOf(element).down())
+                .collect(Collectors.toSet());
+        if (out.isEmpty()) {
+            return withoutWork;
+        }
+        List<TargetRisk> risks = cache.computeIfAbsent(out, this::evaluate);
+        if (cache.size() > Math.min(MAX_CACHED_SETS, 1 + MAX_CACHED_FIGURES / Math.max(1, figures))) {
+            cache.remove(cache.keySet().iterator().next());
+        }
+        return risks;
+    }
+
+    /** Returns the ids of the working nodes that are cut off while some elements are out, and are not so now. */
+    public List<String> isolatedWithout(Collection<ElementRef> elements) {
+        return sites.isolated(Set.copyOf(elements));
+    }
+
+    /** A window that breaks an objective alone may still be in a conflict that takes the target out. */
+    private static List<Predicate<List<TargetRisk>>> harmsTo(List<TargetRisk> targets) {
+        List<Predicate<List<TargetRisk>>> harms = new ArrayList<>();
+        for (Risk level : List.of(Risk.OUT, Risk.BELOW_OBJECTIVE)) {
+            IntStream.range(0, targets.size())
+                    .filter(i -> targets.get(i).risk().compareTo(level) >= 0
+                            && targets.get(i).without().compareTo(level) < 0)
+                    .forEach(i -> harms.add(risks -> risks.get(i).risk().compareTo(level) >= 0));
+        }
+        return harms;
+    }
+
+    private Conflict conflictOf(List<Window> windows) {
+        Set<ElementRef> out = Interval.elementsOf(windows);
+        return new Conflict(windows, sites.isolated(out), IntervalRisk.harmed(risksWithout(out)));
+    }
+
+    private List<TargetRisk> evaluate(Set<ElementRef> out) {
         try {
-            elements.forEach(
-                    element -> evaluator.set(element, conditionOf(element).withDown(true)));
-            List<Outcome> outcomes = evaluator.outcomes();
+            out.forEach(element -> evaluator.set(element, conditionOf(element).withDown(true)));
+            List<Outcome> outcomes = outcomes();
             return IntStream.range(0, outcomes.size())
-                    .mapToObj(i ->
-                            new IntervalRisk.TargetRisk(outcomes.get(i), riskOf(outcomes.get(i)), withoutWork.get(i)))
+                    .mapToObj(i -> new TargetRisk(
+                            outcomes.get(i),
+                            riskOf(outcomes.get(i)),
+                            withoutWork.get(i).risk()))
                     .toList();
         } finally {
-            elements.forEach(element -> evaluator.set(element, conditionOf(element)));
+            out.forEach(element -> evaluator.set(element, conditionOf(element)));
         }
+    }
+
+    private List<Outcome> outcomes() {
+        if (tightening == Tightening.ALWAYS || evaluator.outcomes().stream().anyMatch(RiskAssessor::isUndecided)) {
+            evaluator.tightenBounds();
+        }
+        return evaluator.outcomes();
+    }
+
+    private static boolean isUndecided(Outcome outcome) {
+        return outcome instanceof Result result
+                && result.target().alerting().judge(result.figure()) == Verdict.UNDECIDED;
     }
 
     private Condition conditionOf(ElementRef element) {
