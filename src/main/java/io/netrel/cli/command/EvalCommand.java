@@ -2,6 +2,7 @@ package io.netrel.cli.command;
 
 import io.netrel.analysis.Analysis;
 import io.netrel.analysis.Sampling;
+import io.netrel.cli.output.FrequencyText;
 import io.netrel.cli.output.OutcomeTables;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.ProgressLine;
@@ -84,8 +85,11 @@ public final class EvalCommand implements Callable<Integer> {
         try {
             output.print(
                     () -> ResultJson.write(topology.network(), outcomes),
-                    () -> OutcomeTables.forCsv(topology.network(), outcomes),
-                    out -> OutcomeTables.forTerminal(outcomes, true).printAligned(out));
+                    () -> OutcomeTables.forCsv(topology, outcomes),
+                    out -> {
+                        OutcomeTables.forTerminal(outcomes, true).printAligned(out);
+                        FrequencyText.notes(topology, outcomes).forEach(out::println);
+                    });
             output.out().flush();
         } catch (StrictOutputStream.WriteFailure failure) {
             // A closed pipe normally ends with status 0, which must not hide a failed check.

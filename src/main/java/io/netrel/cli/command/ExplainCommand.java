@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.analysis.Analysis;
 import io.netrel.analysis.Evaluator;
+import io.netrel.cli.output.FrequencyText;
 import io.netrel.cli.output.OutcomeTables;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.ProgressLine;
@@ -15,6 +16,7 @@ import io.netrel.model.BadInputException;
 import io.netrel.model.Display;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
+import io.netrel.model.Frequency;
 import io.netrel.model.Limits;
 import io.netrel.model.Result;
 import io.netrel.model.Target;
@@ -76,13 +78,19 @@ public final class ExplainCommand implements Runnable {
                     Analysis.compile(topology, budget.budget(), progress).evaluator(topology);
             for (Target target : topology.targets()) {
                 progress.accept("explaining target " + (explanations.size() + 1));
-                explanations.add(evaluator.explain(target.id(), maxCuts).withTop(maxElements));
+                explanations.add(evaluator
+                        .explain(target.id(), maxCuts)
+                        .withTop(maxElements)
+                        .withFrequency(evaluator.frequency(target.id())));
             }
         }
-        output.print(
-                () -> json(topology.network(), explanations),
-                () -> csv(explanations),
-                out -> explanations.forEach(explanation -> print(explanation, out)));
+        output.print(() -> json(topology.network(), explanations), () -> csv(explanations), out -> {
+            explanations.forEach(explanation -> print(explanation, out));
+            FrequencyText.notes(
+                            topology,
+                            explanations.stream().map(Explanation::result).toList())
+                    .forEach(out::println);
+        });
     }
 
     private static JsonNode json(String network, List<Explanation> explanations) {
@@ -100,9 +108,12 @@ public final class ExplainCommand implements Runnable {
                 "share",
                 "unreliability_if_down",
                 "single_point_of_failure",
-                "exact");
+                "exact",
+                "target_outages_per_year",
+                "target_mean_outage_hours");
         for (Explanation explanation : explanations) {
             Set<ElementRef> singlePoints = Set.copyOf(explanation.singlePointsOfFailure());
+            Frequency frequency = explanation.result().frequency();
             for (Explanation.Importance row : explanation.importances()) {
                 table.addRow(
                         explanation.result().target().id(),
@@ -112,7 +123,9 @@ public final class ExplainCommand implements Runnable {
                         row.share(),
                         row.unreliabilityIfDown(),
                         singlePoints.contains(row.element()),
-                        explanation.exact());
+                        explanation.exact(),
+                        frequency instanceof Frequency.Known known ? known.outagesPerYear() : null,
+                        frequency instanceof Frequency.Known known ? known.meanOutageHours() : null);
             }
         }
         return table;
