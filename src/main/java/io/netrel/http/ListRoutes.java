@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import io.netrel.model.Limits;
 import io.netrel.monitor.DaemonState;
+import io.netrel.monitor.Inspector;
 import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.NetworkView;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,10 +29,12 @@ final class ListRoutes {
             .thenComparing(item -> item.path("alert").asText());
 
     private final DaemonState state;
+    private final Inspector inspector;
     private final ReplicaProxy proxy;
 
-    ListRoutes(DaemonState state, ReplicaProxy proxy) {
+    ListRoutes(DaemonState state, Inspector inspector, ReplicaProxy proxy) {
         this.state = state;
+        this.inspector = inspector;
         this.proxy = proxy;
     }
 
@@ -39,11 +43,12 @@ final class ListRoutes {
     }
 
     void targets(Context context) throws IOException {
+        long deadline = System.nanoTime() + Inspector.FREQUENCY_TIME_PER_REQUEST.toNanos();
         sendMergedList(
                 context,
                 "targets",
                 BY_HEALTH.thenComparing(BY_UNRELIABILITY),
-                view -> view.targets().stream().map(new NetworkViewJson(view)::listItem));
+                view -> new NetworkViewJson(view).listItems(inspector, Duration.ofNanos(deadline - System.nanoTime())));
     }
 
     void alerts(Context context) throws IOException {

@@ -71,8 +71,8 @@ final class NetworkRoutes {
     }
 
     Handler results() {
-        return localOrForwarded((context, view) ->
-                HttpExchanges.sendJson(context, new NetworkViewJson(view).results(HttpExchanges.wantsPairs(context))));
+        return localOrForwarded((context, view) -> HttpExchanges.sendJson(
+                context, new NetworkViewJson(view).results(inspector, HttpExchanges.wantsPairs(context))));
     }
 
     Handler down() {
@@ -152,7 +152,9 @@ final class NetworkRoutes {
             throw stillCompiling(view);
         }
         ObjectNode json = new NetworkViewJson(view).listItem(status);
-        json.setAll(explanationJson(context, view, inspector.explain(evaluated, target, maxCuts)));
+        Explanation explanation =
+                inspector.explain(evaluated, target, maxCuts).withFrequency(inspector.frequency(evaluated, target));
+        json.setAll(explanationJson(context, view, explanation));
         HttpExchanges.sendJson(context, json);
     }
 

@@ -1,29 +1,36 @@
 package io.netrel.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
 import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
+import io.netrel.model.Frequency;
 import io.netrel.model.Link;
 import io.netrel.model.Outcome;
 import io.netrel.model.Result;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.DownElement;
+import io.netrel.monitor.Inspector;
 import io.netrel.monitor.MonitorJson;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Reporter;
 import io.netrel.monitor.TargetStatus;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds the JSON that the routes return for one {@link NetworkView}. */
 final class NetworkViewJson {
+    private static final Frequency NOT_YET = new Frequency.Unknown("not computed yet");
+
     private final NetworkView view;
     private final Map<String, List<String>> alertsByTarget;
 
@@ -34,8 +41,9 @@ final class NetworkViewJson {
                         Alert::target, Collectors.mapping(alert -> alert.name().toString(), Collectors.toList())));
     }
 
-    ObjectNode results(boolean withPairs) {
-        return objectWithStanding().set("results", Json.array(view.targets(), status -> result(status, withPairs)));
+    ObjectNode results(Inspector inspector, boolean withPairs) {
+        List<TargetStatus> targets = withFrequencies(inspector, Inspector.FREQUENCY_TIME_PER_REQUEST);
+        return objectWithStanding().set("results", Json.array(targets, status -> result(status, withPairs)));
     }
 
     ObjectNode result(TargetStatus status, boolean withPairs) {
@@ -47,6 +55,11 @@ final class NetworkViewJson {
     /** Returns one target's result with its network's name, for a list that spans networks. */
     ObjectNode listItem(TargetStatus status) {
         return objectWithNetwork().setAll(result(status, false));
+    }
+
+    /** Returns every target as a {@link #listItem}, and spends about {@code time} at most on their frequencies. */
+    Stream<JsonNode> listItems(Inspector inspector, Duration time) {
+        return withFrequencies(inspector, time).stream().map(this::listItem);
     }
 
     /** Returns the outcomes of a what-if, each with the live unreliability. No alert fires in a what-if. */
@@ -119,6 +132,22 @@ final class NetworkViewJson {
 
     ObjectNode unmatchedPorts() {
         return objectWithNetwork().set("unmatched_ports", Json.array(view.unmatchedPorts(), MonitorJson::write));
+    }
+
+    private List<TargetStatus> withFrequencies(Inspector inspector, Duration time) {
+        Map<String, Frequency> frequencies = view.evaluated()
+                .map(network -> inspector.frequencies(network, time))
+                .orElse(Map.of());
+        return view.targets().stream()
+                .map(status -> status.outcome() instanceof Result result
+                        ? new TargetStatus(
+                                status.target(),
+                                result.withFrequency(
+                                        frequencies.getOrDefault(status.target().id(), NOT_YET)),
+                                status.baseline(),
+                                status.stale())
+                        : status)
+                .toList();
     }
 
     private TargetHealth health(TargetStatus status) {

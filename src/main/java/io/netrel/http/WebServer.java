@@ -154,7 +154,7 @@ public final class WebServer implements AutoCloseable {
                 authenticated(new ConcurrencyLimiter("scrapes", MAX_CONCURRENT_SCRAPES).wrap(this::scrape)));
 
         ConcurrencyLimiter reads = new ConcurrencyLimiter("API requests", MAX_CONCURRENT_READS);
-        ListRoutes lists = new ListRoutes(state, proxy);
+        ListRoutes lists = new ListRoutes(state, inspector, proxy);
         DeliveryRoutes deliveries = new DeliveryRoutes(state, proxy);
         NetworkRoutes network = new NetworkRoutes(state, inspector, proxy, settings.maxWhatIfs());
         addGet(routes, "/api/v1/networks", authenticated(reads.wrap(lists::networks)));

@@ -32,7 +32,7 @@ final class ImportanceCache {
     private static final Logger LOG = LoggerFactory.getLogger(ImportanceCache.class);
 
     /** A delay of nine times the duration of each refresh limits the refreshes to a tenth of a core. */
-    private static final int DELAY_PER_WORK_TIME = 9;
+    static final int DELAY_PER_WORK_TIME = 9;
 
     private static final Duration IDLE_INTERVAL = Duration.ofSeconds(1);
 

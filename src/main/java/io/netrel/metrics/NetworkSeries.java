@@ -5,6 +5,7 @@ import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
 import io.netrel.model.Figure;
+import io.netrel.model.Frequency;
 import io.netrel.model.Link;
 import io.netrel.model.Node;
 import io.netrel.model.Refusal;
@@ -14,6 +15,7 @@ import io.netrel.model.Target;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Alert;
 import io.netrel.monitor.AlertName;
+import io.netrel.monitor.Inspector;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.TargetStatus;
 import io.prometheus.metrics.model.snapshots.Labels;
@@ -28,6 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the series of one network from one view.
@@ -37,7 +40,7 @@ import java.util.stream.Collectors;
  */
 final class NetworkSeries {
     /** The most series that {@link #addTarget} adds, and one for each alert. */
-    private static final int SERIES_PER_TARGET = 13 + AlertName.values().length;
+    private static final int SERIES_PER_TARGET = 15 + AlertName.values().length;
 
     private static final int SERIES_PER_LINK = 4;
     private static final int SERIES_PER_NODE = 2;
@@ -63,6 +66,7 @@ final class NetworkSeries {
      */
     static void addAll(
             Collection<NetworkView> views,
+            Inspector inspector,
             ImportanceCache importances,
             MetricsSettings settings,
             ScrapeSamples samples) {
@@ -79,7 +83,7 @@ final class NetworkSeries {
                 .thenComparing(network -> network.view.network()));
         long seriesLeft = settings.maxSeries();
         for (NetworkSeries network : networks) {
-            seriesLeft -= network.addTargets(seriesLeft);
+            seriesLeft -= network.addTargets(seriesLeft, inspector);
         }
         networks.sort(Comparator.comparingLong(NetworkSeries::elementSeriesCount));
         for (NetworkSeries network : networks) {
@@ -102,13 +106,15 @@ final class NetworkSeries {
         return all.subList(0, count);
     }
 
-    private long addTargets(long seriesLeft) {
+    private long addTargets(long seriesLeft, Inspector inspector) {
+        Map<String, Frequency> frequencies =
+                view.evaluated().map(inspector::computedFrequencies).orElse(Map.of());
         Map<String, Set<AlertName>> firing = view.firingAlerts().stream()
                 .collect(Collectors.groupingBy(Alert::target, Collectors.mapping(Alert::name, Collectors.toSet())));
         List<TargetStatus> targets = targetsThatFit(seriesLeft, SERIES_PER_TARGET);
         for (TargetStatus status : targets) {
-            addTarget(status);
             String id = status.target().id();
+            addTarget(status, frequencies.get(id));
             for (AlertName alert : AlertName.values()) {
                 samples.addFlag(
                         Metric.ALERT_FIRING,
@@ -119,7 +125,7 @@ final class NetworkSeries {
         return (long) targets.size() * SERIES_PER_TARGET;
     }
 
-    private void addTarget(TargetStatus status) {
+    private void addTarget(TargetStatus status, @Nullable Frequency frequency) {
         Target target = status.target();
         Labels labels = labels("target", target.id(), "kind", target.kind().toString());
         Labels infoLabels = labels;
@@ -150,6 +156,17 @@ final class NetworkSeries {
             if (target.kind().isFamily()) {
                 samples.add(Metric.MEAN_RELIABILITY_RATIO, labels, result.meanReliability());
             }
+            if (frequency instanceof Frequency.Known known) {
+                addFrequency(known, labels);
+            }
+        }
+    }
+
+    private void addFrequency(Frequency.Known frequency, Labels labels) {
+        samples.add(Metric.OUTAGES_PER_YEAR, labels, frequency.outagesPerYear());
+        Double hours = frequency.meanOutageHours();
+        if (hours != null) {
+            samples.add(Metric.MEAN_OUTAGE_SECONDS, labels, hours * 3600);
         }
     }
 

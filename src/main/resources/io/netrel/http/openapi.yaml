@@ -331,6 +331,9 @@ components:
         disconnected: {type: boolean}
         refused: {type: string, description: Why there is no figure.}
         mean_reliability: {$ref: "#/components/schemas/Ratio"}
+        outages_per_year: {type: number, minimum: 0, description: "In the long run, if what is down stays down."}
+        mean_outage_hours: {type: number, minimum: 0, description: Absent too if the target has no outages.}
+        no_frequency: {type: string, description: Why there is no outages_per_year.}
         pairs: {type: array, items: {$ref: "#/components/schemas/PairResult"}}
         baseline_unreliability: {$ref: "#/components/schemas/Ratio"}
         live_unreliability: {$ref: "#/components/schemas/Ratio", description: Only in a what-if.}

@@ -193,7 +193,7 @@ class DaemonMetricsTest {
 
     @Test
     void pastTheSeriesLimitTargetsComeBeforeElementsAndTheLossIsCounted() {
-        watch(new MetricsSettings(4 * 17 + 10, 0));
+        watch(new MetricsSettings(4 * 19 + 10, 0));
         daemon.load(Ring.named("ring"));
         daemon.load(Ring.allCalled("small"));
         Map<String, Double> series = scrape();
@@ -241,7 +241,7 @@ class DaemonMetricsTest {
 
     @Test
     void coverageGivesWayFirstAtTheSeriesLimitAndKeepsItsCount() {
-        watch(new MetricsSettings(3 * 17 + 31 + 4, 0));
+        watch(new MetricsSettings(3 * 19 + 31 + 4, 0));
         daemon.load(Ring.named("ring"));
         assertThat(scrape())
                 .contains(
@@ -253,7 +253,7 @@ class DaemonMetricsTest {
 
     @Test
     void undefinedNetworksAreCountedAndOnlyTheFirstHaveSeries() {
-        watch(new MetricsSettings(3 * 17 + 36, 0));
+        watch(new MetricsSettings(3 * 19 + 36, 0));
         daemon.load(Ring.named("ring"));
         IntStream.range(1000, 1150).forEach(number -> daemon.down("a" + number, "ab"));
         Map<String, Double> series = scrape();
