@@ -4,7 +4,8 @@
  *
  * <p>This package is internal: its public classes are not API.
  *
- * <p>May use: {@code analysis}, {@code json}, {@code model}.
+ * <p>May use: {@code analysis}, {@code json}, {@code maintenance.recurrence}, {@code maintenance.revision},
+ * {@code model}.
  */
 @NullMarked
 package io.netrel.maintenance;

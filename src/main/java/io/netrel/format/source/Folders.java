@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lists a folder that stands for its files. */
-final class Folders {
+public final class Folders {
     private static final int MAX_FOLDER_FILES = 20_000;
 
     private Folders() {}
 
     /** Returns the files in the order of their names. It passes over hidden files and folders. */
-    static List<Path> filesIn(Path path) {
+    public static List<Path> filesIn(Path path) {
         List<Path> files;
         try (Stream<Path> entries = Files.list(path)) {
             files = entries.filter(

@@ -10,6 +10,7 @@ import io.netrel.format.table.CellGrid;
 import io.netrel.model.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -68,6 +69,11 @@ public final class InputFile {
             TextKinds.of(input).ifPresent(input::refuse);
         }
         return input;
+    }
+
+    /** Wraps the content of a file that is no topology. */
+    public static InputFile of(Path path, byte[] bytes) {
+        return new InputFile(path, Reading.PLAIN, bytes, new TopologyDraft(path.toString()));
     }
 
     private void refuse(UnreadableKind kind) {
@@ -223,6 +229,11 @@ public final class InputFile {
     /** Returns the sheet with one of the {@link #sheetNames}. */
     public CellGrid sheet(String sheetName) {
         return workbook().sheet(sheetName);
+    }
+
+    /** Returns the date that the number 0 means in a workbook's cell. */
+    public LocalDate dayZero() {
+        return isWorkbook() && workbook().isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     }
 
     private XlsxParser workbook() {

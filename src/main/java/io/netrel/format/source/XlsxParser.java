@@ -31,22 +31,26 @@ final class XlsxParser {
     }
 
     private final InputFile input;
+    private final boolean isDate1904;
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
     private final Map<String, CellGrid> grids = new HashMap<>();
 
     XlsxParser(InputFile input) {
         this.input = input;
-        List<Sheet> all = refusingDamage(() -> {
+        ReadableWorkbook workbook = refusingDamage(() -> {
             checkUnpackedSize(input);
             // The workbook reads from memory, so it can stay open for the sheets that are parsed later.
-            return new ReadableWorkbook(new ByteArrayInputStream(input.bytes()))
-                    .getSheets()
-                    .toList();
+            return new ReadableWorkbook(new ByteArrayInputStream(input.bytes()));
         });
-        all.forEach(sheet -> sheets.putIfAbsent(String.valueOf(sheet.getName()), sheet));
+        isDate1904 = workbook.isDate1904();
+        workbook.getSheets().forEach(sheet -> sheets.putIfAbsent(String.valueOf(sheet.getName()), sheet));
         if (sheets.isEmpty()) {
             throw input.fault("the workbook has no sheet");
         }
+    }
+
+    boolean isDate1904() {
+        return isDate1904;
     }
 
     List<String> sheetNames() {
