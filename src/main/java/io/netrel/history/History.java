@@ -23,8 +23,18 @@ public interface History {
     /**
      * Tells the listener the network as it was at {@code from}, and then each change until just before {@code to}. The
      * earliest known definition also holds for the time before it.
+     *
+     * @throws io.netrel.model.RefusedException at once, if the definition changes too often in the period
      */
     void replay(Instant from, Instant to, Listener listener);
+
+    /**
+     * Returns what a reader should know of a period's events, such as that some were about unknown elements. It costs
+     * less than a replay.
+     */
+    default List<String> remarks(Instant from, Instant to) {
+        return List.of();
+    }
 
     /** A time of which nothing is known. The reason follows "No data: ", such as "before the first event". */
     record Gap(Instant from, Instant to, String reason) {}

@@ -8,8 +8,11 @@ import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
 import io.netrel.model.Text;
+import io.netrel.model.Topology;
 import io.netrel.monitor.Fate;
 import io.netrel.monitor.Reporter;
+import io.netrel.monitor.lineage.EditLog;
+import io.netrel.monitor.store.Discard;
 import io.netrel.monitor.store.LatestEventStore;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.Rank;
@@ -27,6 +30,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -51,6 +55,9 @@ public final class NetworkState {
 
     final LatestEventStore store;
     final DefinitionEditor editor;
+
+    /** Is told each element that a report is about. */
+    Consumer<ElementRef> onReport = element -> {};
 
     // Snapshots read these two fields directly, so that a repeated sample needs no new snapshot.
     private final Map<String, Long> transitionCounts = new ConcurrentHashMap<>();
@@ -223,6 +230,12 @@ public final class NetworkState {
         }
     }
 
+    /** Applies a whole topology that is later than all other edits, without storing its parts. */
+    void define(Topology topology, Rank rank) {
+        editor.assembler.replace(new EditLog.RankedTopology("", topology, rank));
+        afterEdit(Fate.APPLIED, rank, true);
+    }
+
     /** Marks the observations as outdated. Call this after deleting observations from the store. */
     void invalidateObservations() {
         observationsAreOutdated = true;
@@ -259,7 +272,7 @@ public final class NetworkState {
                 .filter(lost -> !known.contains(lost.getKey()))
                 .map(Map.Entry::getValue)
                 .toList();
-        if (!reasons.isEmpty()) {
+        if (!reasons.isEmpty() && context.outbox() != Discard.ALL) {
             LOG.warn(
                     "network {} holds a report that it cannot apply: {}{}",
                     Text.quote(name),
@@ -318,6 +331,7 @@ public final class NetworkState {
     }
 
     private void recompute(ElementRef element, Rank cause) {
+        onReport.accept(element);
         Element previous = observations.live(element);
         if (observations.recompute(element)) {
             markChanged(cause);

@@ -63,6 +63,12 @@ public final class StateExpiry {
         }
     }
 
+    /** Runs with a sweep, however recent the last one is. */
+    void runNow(Instant now) {
+        nextSweep = Instant.MIN;
+        run(now);
+    }
+
     /** Records that the entry has gone into or out of use, or else expires it if it has been unused for too long. */
     private void sweep(LatestEventStore.Entry entry, Instant now, List<LatestEventStore.Entry> expiredEdits) {
         boolean inUse = isInUse(entry);

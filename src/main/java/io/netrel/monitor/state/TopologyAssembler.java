@@ -139,7 +139,8 @@ final class TopologyAssembler {
                 && part.file().equals(((Event.TopologyPart) loaded.event()).file());
     }
 
-    private void replace(RankedTopology assembled, Event.TopologyPart last) {
+    /** Makes a later topology the latest one. */
+    void replace(RankedTopology assembled) {
         if (latest != null) {
             log.addReplaced(latest, assembled);
         }
@@ -151,6 +152,10 @@ final class TopologyAssembler {
         for (StateKey.Kind kind : List.of(StateKey.Kind.DEFINITION, StateKey.Kind.TARGET)) {
             store.deleteIf(kind, entry -> !isNewerThanTopology(entry.rank()));
         }
+    }
+
+    private void replace(RankedTopology assembled, Event.TopologyPart last) {
+        replace(assembled);
         if (last.file() != null) {
             store.put(
                     StateKey.FILE_DIGEST,

@@ -158,7 +158,9 @@ public final class LatestEventStore {
 
     public void put(Entry entry) {
         entriesOf(entry.key().kind()).put(entry.key(), entry);
-        outbox.store(entry.encodedKey(), EntryJson.write(entry));
+        if (outbox != Discard.ALL) {
+            outbox.store(entry.encodedKey(), EntryJson.write(entry));
+        }
     }
 
     /** Loads an entry from its stored value, without writing it again. */

@@ -1,0 +1,166 @@
+package io.netrel.monitor.history;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.event.Origin;
+import io.netrel.event.Stored;
+import io.netrel.json.Json;
+import io.netrel.monitor.store.Rank;
+import io.netrel.monitor.store.StateKey;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The past edits of one network, written through to the stored state. Equal topologies are stored once. */
+final class StoredEdits {
+    static final String EDIT = "edit";
+    static final String TOPOLOGY = "topology";
+
+    /** In Base64 this is well under a broker's default limit for a record. */
+    private static final int SLICE_BYTES = 256 << 10;
+
+    /** An event is in the heap as JSON and as objects. */
+    private static final int HEAP_PER_JSON_BYTE = 4;
+
+    private final HistoryRecords records;
+    private final NavigableMap<Rank, Edit> edits = new TreeMap<>();
+    private final Map<String, PackedTopology> topologies = new HashMap<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+    private final List<JsonNode> restoredEdits = new ArrayList<>();
+    private final Map<String, byte[]> restoredSlices = new HashMap<>();
+    private @Nullable List<Edit> snapshot;
+
+    StoredEdits(HistoryRecords records) {
+        this.records = records;
+    }
+
+    void restore(StateKey key, JsonNode value) {
+        if (key.subject().equals(EDIT)) {
+            restoredEdits.add(value);
+        } else {
+            restoredSlices.put(key.id(), HistoryRecords.bytesOf(value));
+        }
+    }
+
+    void finishRestore() {
+        for (JsonNode value : restoredEdits) {
+            Rank rank = new Rank(
+                    Stored.stamp(value, Origin.read(value)), value.path("sent").asLong());
+            Edit edit = value.has(TOPOLOGY)
+                    ? new Edit.Whole(rank, join(value))
+                    : new Edit.Single(rank, Stored.event(value));
+            edits.put(rank, edit);
+            records.weigh(weightOf(write(edit)));
+        }
+        restoredEdits.clear();
+        restoredSlices.clear();
+    }
+
+    /** Returns the edits by rank, for any thread. */
+    List<Edit> snapshot() {
+        if (snapshot == null) {
+            snapshot = List.copyOf(edits.values());
+        }
+        return snapshot;
+    }
+
+    /** Adds an edit, unless it is known. Of equal topologies with no other edit between, the first and last are kept. */
+    void add(Edit edit) {
+        if (edits.containsKey(edit.rank())) {
+            return;
+        }
+        Edit before = neighbour(edits.lowerEntry(edit.rank()));
+        if (isSameTopology(edit, before) && isSameTopology(edit, neighbour(edits.higherEntry(edit.rank())))) {
+            return;
+        }
+        Edit kept = edit instanceof Edit.Whole whole ? new Edit.Whole(edit.rank(), use(whole.topology())) : edit;
+        edits.put(edit.rank(), kept);
+        snapshot = null;
+        ObjectNode value = write(kept);
+        records.put(records.keyOf(EDIT, edit.rank().id()), value);
+        records.weigh(weightOf(value));
+        if (before != null
+                && isSameTopology(edit, before)
+                && isSameTopology(edit, neighbour(edits.lowerEntry(before.rank())))) {
+            remove(before);
+        }
+    }
+
+    void remove(Edit edit) {
+        if (edits.remove(edit.rank()) == null) {
+            return;
+        }
+        snapshot = null;
+        records.put(records.keyOf(EDIT, edit.rank().id()), null);
+        records.weigh(-weightOf(write(edit)));
+        if (edit instanceof Edit.Whole whole && uses.merge(whole.topology().digest, -1, Integer::sum) == 0) {
+            uses.remove(whole.topology().digest);
+            topologies.remove(whole.topology().digest);
+            writeSlices(whole.topology(), false);
+        }
+    }
+
+    private PackedTopology use(PackedTopology topology) {
+        if (uses.merge(topology.digest, 1, Integer::sum) == 1) {
+            writeSlices(topology, true);
+        }
+        return topologies.computeIfAbsent(topology.digest, unused -> topology);
+    }
+
+    private void writeSlices(PackedTopology topology, boolean isAdded) {
+        for (int start = 0; start < topology.length(); start += SLICE_BYTES) {
+            int end = Math.min(topology.length(), start + SLICE_BYTES);
+            records.putBytes(
+                    records.keyOf(TOPOLOGY, topology.digest + " " + start),
+                    isAdded ? Arrays.copyOfRange(topology.bytes, start, end) : null);
+        }
+        records.weigh((isAdded ? 1 : -1) * HistoryRecords.weightOf(0, topology.length()));
+    }
+
+    private PackedTopology join(JsonNode edit) {
+        String digest = edit.path(TOPOLOGY).asText();
+        uses.merge(digest, 1, Integer::sum);
+        return topologies.computeIfAbsent(digest, unused -> {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            for (byte[] slice; (slice = restoredSlices.remove(digest + " " + bytes.size())) != null; ) {
+                bytes.writeBytes(slice);
+            }
+            records.weigh(HistoryRecords.weightOf(0, bytes.size()));
+            return new PackedTopology(digest, edit.path("size").asInt(), bytes.toByteArray());
+        });
+    }
+
+    private static ObjectNode write(Edit edit) {
+        Rank rank = edit.rank();
+        ObjectNode value = rank.origin().writeTo(Stored.record()).put("sent", rank.sentMillis());
+        if (edit instanceof Edit.Whole whole) {
+            return value.put("second", rank.time().getEpochSecond())
+                    .put("nano", rank.time().getNano())
+                    .put("index", rank.stamp().index())
+                    .put(TOPOLOGY, whole.topology().digest)
+                    .put("size", whole.topology().size);
+        }
+        return Stored.write(
+                ((Edit.Single) edit).event(), rank.time(), rank.stamp().index(), value);
+    }
+
+    private static long weightOf(ObjectNode value) {
+        return HistoryRecords.weightOf(0, 0) + (long) HEAP_PER_JSON_BYTE * Json.bytes(value).length;
+    }
+
+    private static @Nullable Edit neighbour(Map.@Nullable Entry<Rank, Edit> entry) {
+        return entry == null ? null : entry.getValue();
+    }
+
+    private static boolean isSameTopology(Edit one, @Nullable Edit other) {
+        return one instanceof Edit.Whole first
+                && other instanceof Edit.Whole second
+                && first.topology().digest.equals(second.topology().digest);
+    }
+}

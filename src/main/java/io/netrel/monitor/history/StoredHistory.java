@@ -1,0 +1,123 @@
+package io.netrel.monitor.history;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.event.Stored;
+import io.netrel.monitor.Outbox;
+import io.netrel.monitor.store.StateKey;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The past of one network in the daemon. Each change is written to the outbox at once, and so is committed with its
+ * event. One thread changes it, and any may take a {@link #snapshot}, which copies only references.
+ */
+public final class StoredHistory {
+    private static final String START = "start";
+
+    /** What a name takes in the heap beside its reports. */
+    private static final int TRACK_BYTES = 700;
+
+    private final String network;
+    private final HistoryRecords records;
+    private final StoredEdits edits;
+    private final Map<Subject, StoredTrack> tracks = new HashMap<>();
+    private Past.Start start = Past.Start.NEVER;
+
+    public StoredHistory(String network, Outbox outbox) {
+        this.network = network;
+        records = new HistoryRecords(network, outbox);
+        edits = new StoredEdits(records);
+    }
+
+    public void restore(StateKey key, JsonNode value) {
+        switch (key.subject()) {
+            case START ->
+                start = new Past.Start(
+                        Instant.parse(value.path("time").asText()),
+                        Past.Reason.valueOf(value.path("reason").asText()));
+            case StoredEdits.EDIT, StoredEdits.TOPOLOGY -> edits.restore(key, value);
+            default ->
+                trackOf(Subject.decode(key.subject()))
+                        .restore(new Chunk(Long.parseLong(key.id()), HistoryRecords.bytesOf(value)));
+        }
+    }
+
+    public void finishRestore() {
+        edits.finishRestore();
+    }
+
+    public synchronized Past snapshot() {
+        List<Series> series = new ArrayList<>(tracks.size());
+        tracks.values().forEach(stored -> series.add(stored.track.snapshot()));
+        return new Past(network, series, edits.snapshot(), start);
+    }
+
+    /** Returns the bytes of heap that the history takes, with its copy in the stream's store. */
+    public long weight() {
+        return records.weight() + (long) TRACK_BYTES * tracks.size();
+    }
+
+    public Past.Start start() {
+        return start;
+    }
+
+    public boolean isEmpty() {
+        return weight() == 0 && start.equals(Past.Start.NEVER);
+    }
+
+    public synchronized void setStart(Past.Start other) {
+        start = other;
+        records.put(
+                records.keyOf(START, ""),
+                other.equals(Past.Start.NEVER)
+                        ? null
+                        : Stored.record()
+                                .put("time", other.time().toString())
+                                .put("reason", other.reason().name()));
+    }
+
+    public synchronized void add(Subject subject, Report report, boolean isCaughtUp) {
+        trackOf(subject).add(report, isCaughtUp);
+    }
+
+    /** Adds a report that the live state has stored, after a restart. */
+    public synchronized void resume(Subject subject, Report report) {
+        trackOf(subject).resume(report);
+    }
+
+    public synchronized void add(Edit edit) {
+        edits.add(edit);
+    }
+
+    /**
+     * Replaces the past up to a time with what stands for it.
+     *
+     * @param reports for each name that keeps any report up to the cut, those in order
+     * @param kept the edits that take the place of all up to the cut
+     */
+    public synchronized void cut(Instant cut, Map<Subject, List<Report>> reports, List<Edit> kept, Past.Start next) {
+        reports.keySet().forEach(this::trackOf);
+        tracks.forEach((subject, stored) -> stored.keepUpTo(cut, reports.getOrDefault(subject, List.of())));
+        tracks.values().removeIf(stored -> stored.track.isEmpty());
+        Set<Edit> staying = new HashSet<>(kept);
+        edits.snapshot().stream()
+                .filter(edit -> !edit.time().isAfter(cut) && !staying.contains(edit))
+                .forEach(edits::remove);
+        kept.forEach(edits::add);
+        setStart(next);
+    }
+
+    public void clear() {
+        cut(Instant.MAX, Map.of(), List.of(), Past.Start.NEVER);
+    }
+
+    private StoredTrack trackOf(Subject subject) {
+        StoredTrack known = tracks.get(subject);
+        return known != null ? known : tracks.computeIfAbsent(subject, name -> new StoredTrack(name, records));
+    }
+}
