@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FailureRates {
     private static final double JEFFREYS_FAILURES = 0.5;
+    private static final double MOST_SHAPE = 20_000;
     private static final double LEAST_KM = 1;
     private static final double MOST_KM = 100_000;
 
@@ -34,7 +35,7 @@ final class FailureRates {
             List<Pool.Sample> samples = exposed.stream()
                     .map(member -> sample(member, (km(member) + fixedKm) / meanKm))
                     .toList();
-            return new Fit(new Pool(samples, JEFFREYS_FAILURES), fixedKm, meanKm);
+            return new Fit(new Pool(samples, JEFFREYS_FAILURES, MOST_SHAPE), fixedKm, meanKm);
         }
     }
 

@@ -28,7 +28,6 @@ final class Pool {
     private record Row(double shape, List<Point> points, double logWeight) {}
 
     private static final double LEAST_SHAPE = 0.25;
-    private static final double MOST_SHAPE = 20_000;
     private static final double SHAPE_STEP = Math.sqrt(2);
     private static final int MOST_STEPS = 30;
 
@@ -47,8 +46,9 @@ final class Pool {
      * Fits a pool to samples that all have an exposure.
      *
      * @param priorEvents what the Jeffreys prior adds to the events: ½ for counts in a time, 0 for times of events
+     * @param mostShape the rates are taken to differ by at least 1 / sqrt(mostShape) of their mean
      */
-    Pool(List<Sample> members, double priorEvents) {
+    Pool(List<Sample> members, double priorEvents, double mostShape) {
         members.forEach(sample -> samples.merge(sample, 1, Integer::sum));
         this.priorEvents = priorEvents;
         // About one element of a large pool is expected to stand apart.
@@ -57,7 +57,7 @@ final class Pool {
                 / members.stream().mapToDouble(Sample::exposure).sum();
         // Below this shape, so few samples would put no upper limit on the mean.
         double least = Math.max(LEAST_SHAPE, (priorEvents + 1) / members.size());
-        for (double shape = least; shape < MOST_SHAPE; shape *= SHAPE_STEP) {
+        for (double shape = least; shape < mostShape; shape *= SHAPE_STEP) {
             mean = addRow(shape, mean);
         }
         double best = bestRow().logWeight;

@@ -21,6 +21,12 @@ final class RepairTimes {
     private static final double USUAL_SCATTER_WEIGHT = 4;
     private static final double MOST_SCATTER = 20;
 
+    /**
+     * The MTTRs of a pool are taken to differ by a quarter at least. Lognormal times are seldom very short, which a
+     * Gamma model would take for a sign that all are alike, and its intervals would then be too narrow.
+     */
+    private static final double MOST_SHAPE = 16;
+
     private final double confidence;
     private final double scatter;
     private final Pool pool;
@@ -35,7 +41,7 @@ final class RepairTimes {
         this.confidence = confidence;
         this.scatter = scatter(repaired);
         List<Pool.Sample> samples = repaired.stream().map(this::sample).toList();
-        this.pool = new Pool(samples, 0);
+        this.pool = new Pool(samples, 0, MOST_SHAPE);
         this.poolWeight = Math.max(pool.shape() - 1, pool.shape() / 4);
         double hours = 0;
         double repairs = 0;
