@@ -11,7 +11,7 @@ public sealed interface Frequency {
      */
     record Known(double outagesPerYear, @Nullable Double meanOutageHours) implements Frequency {}
 
-    /** @param reason in words, such as "the target is out now" */
+    /** Why there are no figures, in words such as "the target is out now". */
     record Unknown(String reason) implements Frequency {}
 
     /** Returns the figures of a target that goes out this often. Its outages add up to its expected downtime. */
