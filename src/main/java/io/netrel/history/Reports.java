@@ -24,9 +24,14 @@ public final class Reports {
      *
      * @param target the id of the only target to report, or null for all
      * @param maxOutages how many outages to list for each target, of which the longest are kept. All are counted
+     * @param predicts whether to give the predicted figures too
      */
-    public record Options(@Nullable String target, int maxOutages) {
+    public record Options(@Nullable String target, int maxOutages, boolean predicts) {
         public static final Options DEFAULT = new Options(null, 20);
+
+        public Options(@Nullable String target, int maxOutages) {
+            this(target, maxOutages, true);
+        }
 
         public Options {
             if (maxOutages < 0) {
@@ -50,7 +55,7 @@ public final class Reports {
     public static ObjectNode write(History history, Instant from, Instant to, Budget budget, Options options) {
         Span span = Span.of(history, from, to);
         DowntimeMeter meter = DowntimeMeter.measure(history, span, options.target(), options.maxOutages());
-        return ReportJson.write(history, span, meter, budget);
+        return ReportJson.write(history, span, meter, options.predicts() ? budget : null);
     }
 
     /** Returns the downtime of each target that was defined in the period, by its id. This compiles nothing. */

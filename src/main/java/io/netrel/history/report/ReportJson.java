@@ -11,6 +11,7 @@ import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
 import io.netrel.model.Budget;
 import io.netrel.model.Figure;
+import io.netrel.model.Frequency;
 import io.netrel.model.Method;
 import io.netrel.model.Outcome;
 import io.netrel.model.Result;
@@ -29,9 +30,10 @@ public final class ReportJson {
 
     private ReportJson() {}
 
-    public static ObjectNode write(History history, Span span, DowntimeMeter meter, Budget budget) {
+    /** Writes a report, which has no predictions if there is no budget. */
+    public static ObjectNode write(History history, Span span, DowntimeMeter meter, @Nullable Budget budget) {
         CauseFinder.explain(history, span, meter.accounts().values());
-        Map<String, Outcome> predicted = predict(meter, budget);
+        Map<String, Outcome> predicted = budget == null ? Map.of() : predict(meter, budget);
         ObjectNode report = Json.object()
                 .put("network", history.network())
                 .put("from", span.from().toString())
@@ -46,6 +48,7 @@ public final class ReportJson {
                                 .put("from", gap.from().toString())
                                 .put("to", gap.to().toString())
                                 .put("reason", gap.reason())));
+        report.set("remarks", Json.texts(history.remarks(span.from(), span.until())));
         report.put("step_seconds", span.step().toSeconds());
         return report.set(
                 "results",
@@ -117,9 +120,8 @@ public final class ReportJson {
         if (prediction.target().kind().isFamily()) {
             result.put("predicted_for_worst_pair", true);
         }
-        JsonNode perYear = ResultJson.writeWithoutPairs(prediction).path("outages_per_year");
-        if (perYear.isNumber() && withData > 0) {
-            Json.putNumber(result, "predicted_outages", perYear.asDouble() * withData / NANOS_PER_YEAR);
+        if (prediction.frequency() instanceof Frequency.Known known && withData > 0) {
+            Json.putNumber(result, "predicted_outages", known.outagesPerYear() * withData / NANOS_PER_YEAR);
         }
     }
 
