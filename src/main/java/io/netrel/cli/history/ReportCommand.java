@@ -1,0 +1,194 @@
+package io.netrel.cli.history;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.cli.command.BudgetOption;
+import io.netrel.cli.output.OutputOptions;
+import io.netrel.cli.output.StrictOutputStream;
+import io.netrel.format.Reading;
+import io.netrel.history.History;
+import io.netrel.history.Reports;
+import io.netrel.model.BadInputException;
+import io.netrel.model.Defaults;
+import io.netrel.model.FailureModel;
+import io.netrel.model.Text;
+import io.netrel.model.Topology;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code netrel report}: prints what each target achieved in a period, from a file of events or from the daemon. */
+@Command(
+        name = "report",
+        description = "Show each target's outages, their causes, and its measured availability in a period.",
+        footer = {
+            "",
+            "The period is by default all that the file covers, or the daemon's current month.",
+            "A daemon's token may also be in NETREL_HTTP_TOKEN.",
+            "",
+            "Examples:",
+            "  netrel report backbone.yaml --events events.jsonl --from 2026-03-01 --to 2026-04-01",
+            "  netrel report --network backbone --month 2026-03 --zone Asia/Baghdad --check",
+            "  netrel report --target bgd-basra --outages 1000 --format csv --per-outage"
+        })
+public final class ReportCommand implements Callable<Integer> {
+    @Option(
+            names = "--outages",
+            paramLabel = "N",
+            description = "List the N longest outages of each target. All are counted. Default: ${DEFAULT-VALUE}")
+    private int maxOutages = Reports.Options.DEFAULT.maxOutages();
+
+    @Option(names = "--per-outage", description = "In CSV, give a row for each outage in place of each target.")
+    private boolean perOutage;
+
+    @Option(names = "--check", description = "Exit with 1 unless every objective is known to have been met.")
+    private boolean check;
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private final HistoryOptions source = new HistoryOptions();
+
+    @Mixin
+    private final BudgetOption budget = new BudgetOption();
+
+    @Override
+    public Integer call() throws IOException {
+        if (maxOutages < 0) {
+            throw new BadInputException("--outages must be 0 or more, but is " + maxOutages);
+        }
+        if (perOutage && output.format != OutputOptions.Format.CSV) {
+            throw new BadInputException("--per-outage needs --format csv; the other formats always list the outages");
+        }
+        JsonNode report = withChosenTargets(source.readsFile() ? fromFile() : fromDaemon());
+        List<String> failures = check ? failures(report) : List.of();
+        int status = !report.path("faults").isEmpty()
+                ? ExitCode.USAGE
+                : failures.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+        ReportText text = new ReportText(report, source.period.zone());
+        if (output.format == OutputOptions.Format.CSV) {
+            text.warnings().forEach(source::printError);
+            text.omission().filter(unused -> perOutage).ifPresent(source::printError);
+        }
+        failures.forEach(source::printError);
+        try {
+            output.print(
+                    () -> report,
+                    () -> perOutage ? ReportCsv.ofOutages(report) : ReportCsv.ofTargets(report),
+                    text::print);
+            output.out().flush();
+        } catch (StrictOutputStream.WriteFailure failure) {
+            // A closed pipe normally ends with status 0, which must hide neither a fault nor a failed check.
+            if (status == ExitCode.OK || !failure.isBrokenPipe()) {
+                throw failure;
+            }
+        }
+        return status;
+    }
+
+    private ObjectNode fromFile() throws IOException {
+        Topology stated = source.topologyOptions.withDefaultTarget(source.topology());
+        boolean predicts =
+                stated.links().stream().noneMatch(link -> link.failureModel().equals(Reading.UNSTATED));
+        Topology topology = withoutPlaceholder(stated, predicts);
+        Recording recording = source.read(topology);
+        History history = recording.history();
+        ObjectNode report = Reports.write(
+                history,
+                recording.from(),
+                recording.to(),
+                budget.budget(),
+                new Reports.Options(onlyTarget(), listedOutages(), predicts));
+        if (!predicts) {
+            report.withArrayProperty("remarks")
+                    .add("nothing is predicted, since some links state no probability; give --probability");
+        }
+        Coverage.silence(recording).ifPresent(report.withArrayProperty("remarks")::add);
+        recording.faults().addTo(report);
+        return report;
+    }
+
+    /** The readers' placeholder for no probability never works, so links that have it get one that never fails. */
+    private static Topology withoutPlaceholder(Topology topology, boolean allStated) {
+        FailureModel certain = new FailureModel.Failing(BigDecimal.ZERO);
+        Defaults defaults = topology.defaults();
+        return new Topology(
+                        topology.network(),
+                        Reading.UNSTATED.equals(defaults.failureModel())
+                                ? new Defaults(
+                                        allStated ? null : certain, defaults.cutsPer1000KmYear(), defaults.mttrHours())
+                                : defaults,
+                        topology.nodes(),
+                        topology.links(),
+                        topology.riskGroups(),
+                        topology.targets())
+                .withElements(
+                        each -> Reading.UNSTATED.equals(each.failureModel()) ? each.withFailureModel(certain) : each);
+    }
+
+    private ObjectNode fromDaemon() throws IOException {
+        source.refuseWithoutFile("--budget");
+        Instant end = Objects.requireNonNullElseGet(source.period.to(), Instant::now);
+        YearMonth month = YearMonth.from(end.minusNanos(1).atZone(source.period.zone()));
+        Map<String, String> query = new HashMap<>();
+        query.put("from", source.period.startOf(month).toString());
+        query.put("limit", String.valueOf(listedOutages()));
+        query.compute("target", (name, absent) -> onlyTarget());
+        if (source.ask("report", query) instanceof ObjectNode report && report.has("results")) {
+            return report;
+        }
+        throw new IOException("the daemon's answer is not a report");
+    }
+
+    private int listedOutages() {
+        return output.format == OutputOptions.Format.CSV && !perOutage ? 0 : maxOutages;
+    }
+
+    /** Returns the target to ask for. Other flags may add targets, and then all are asked for. */
+    private @Nullable String onlyTarget() {
+        return source.targetIds().size() == 1 ? source.targetIds().get(0) : null;
+    }
+
+    private JsonNode withChosenTargets(ObjectNode report) {
+        List<String> chosen = source.targetIds();
+        if (chosen.size() > 1) {
+            List<String> known = report.path("results").findValuesAsText("target");
+            for (String id : chosen) {
+                if (!known.contains(id)) {
+                    throw new BadInputException("--target: there is no target " + Text.quote(id) + " in this period"
+                            + Text.suggestion(id, known));
+                }
+            }
+            report.withArrayProperty("results")
+                    .removeIf(result -> !chosen.contains(result.path("target").asText()));
+        }
+        return report;
+    }
+
+    private static List<String> failures(JsonNode report) {
+        List<String> failures = new ArrayList<>();
+        for (JsonNode result : report.path("results")) {
+            JsonNode met = result.path("objective_met");
+            if (result.path("objective").isNumber() && !met.asBoolean()) {
+                failures.add("target " + Text.quote(result.path("target").asText())
+                        + (met.isBoolean()
+                                ? " missed its objective"
+                                : " may have missed its objective in the time with no data"));
+            }
+        }
+        return failures;
+    }
+}

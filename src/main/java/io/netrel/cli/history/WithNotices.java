@@ -1,0 +1,67 @@
+package io.netrel.cli.history;
+
+import io.netrel.history.History;
+import io.netrel.maintenance.Plan;
+import io.netrel.maintenance.Schedule;
+import io.netrel.maintenance.Window;
+import io.netrel.model.Maintenance;
+import io.netrel.model.Text;
+import io.netrel.model.Topology;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A history with more planned work: that of carriers' notices, whose circuits are matched to one topology. */
+record WithNotices(History recorded, List<Maintenance> notices, Topology topology) implements History {
+    @Override
+    public String network() {
+        return recorded.network();
+    }
+
+    @Override
+    public Instant end() {
+        return recorded.end();
+    }
+
+    @Override
+    public List<Gap> gaps(Instant from, Instant to) {
+        return recorded.gaps(from, to);
+    }
+
+    @Override
+    public List<Window> plannedWork(Instant from, Instant to) {
+        return Stream.of(recorded.plannedWork(from, to), Schedule.past(notices, Map.of(), topology, from, to))
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Window::start))
+                .toList();
+    }
+
+    @Override
+    public void replay(Instant from, Instant to, Listener listener) {
+        recorded.replay(from, to, listener);
+    }
+
+    @Override
+    public List<String> remarks(Instant from, Instant to) {
+        List<String> remarks = new ArrayList<>(recorded.remarks(from, to));
+        // Each revision by itself, since work that is completed is in no plan, but its earlier revisions are.
+        notices.stream()
+                .map(notice -> new Schedule(List.of(notice)).plan(topology, from, to))
+                .filter(plan -> !plan.windows().isEmpty())
+                .flatMap(WithNotices::shortcomings)
+                .distinct()
+                .forEach(remarks::add);
+        return remarks;
+    }
+
+    private static Stream<String> shortcomings(Plan plan) {
+        return Stream.concat(
+                plan.faults().stream(),
+                plan.unmatched().stream()
+                        .map(name -> name.kind() + " " + Text.quote(name.name()) + " of maintenance "
+                                + Text.quote(name.maintenance()) + " matches nothing"));
+    }
+}
