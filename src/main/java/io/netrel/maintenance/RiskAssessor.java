@@ -28,16 +28,20 @@ public final class RiskAssessor {
     private static final int MAX_CACHED_FIGURES = 100_000;
     private static final int MAX_CACHED_SETS = 2_000;
 
-    /** When loose bounds are tightened, which may take seconds for each set of elements. */
-    public enum Tightening {
-        /** Only when they lie on both sides of an objective, so that the risk depends on it. */
-        WHEN_UNDECIDED,
-        /** Always, as for a figure that is evaluated once. */
-        ALWAYS
+    /** How much work goes into the figures. Each constant includes those before it. */
+    public enum Detail {
+        /** Bounds are tightened if they lie on both sides of an objective. That may take seconds for each interval. */
+        RISK,
+        /** All loose bounds are tightened. */
+        TIGHT_BOUNDS,
+        /** An interval's results have their frequencies, which cost about one more evaluation for each target. */
+        FREQUENCIES
     }
 
+    private record Question(Set<ElementRef> out, boolean withFrequencies) {}
+
     private final Evaluator evaluator;
-    private final Tightening tightening;
+    private final Detail detail;
     private final Sites sites;
     private final Map<ElementRef, Condition> conditions = new HashMap<>();
     private final Map<String, Set<ElementRef>> singlePoints = new HashMap<>();
@@ -45,22 +49,22 @@ public final class RiskAssessor {
     private final int figures;
 
     /** The least recently used entry comes first. */
-    private final Map<Set<ElementRef>, List<TargetRisk>> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Question, List<TargetRisk>> cache = new LinkedHashMap<>(16, 0.75f, true);
 
     /**
      * Takes an evaluator that is in the conditions which the topology states, and leaves it so after each call. Its
      * bounds may then be tuned for other conditions.
      */
     public RiskAssessor(Topology topology, Evaluator evaluator) {
-        this(topology, evaluator, Tightening.WHEN_UNDECIDED);
+        this(topology, evaluator, Detail.RISK);
     }
 
-    public RiskAssessor(Topology topology, Evaluator evaluator, Tightening tightening) {
+    public RiskAssessor(Topology topology, Evaluator evaluator, Detail detail) {
         this.evaluator = evaluator;
-        this.tightening = tightening;
+        this.detail = detail;
         sites = new Sites(topology);
         topology.elements().forEach(element -> conditions.put(element.ref(), element.condition()));
-        List<Outcome> outcomes = outcomes();
+        List<Outcome> outcomes = outcomes(false);
         outcomes.stream()
                 .map(outcome -> outcome.target().id())
                 .forEach(target -> singlePoints.put(target, evaluator.singlePointsOfFailure(target)));
@@ -80,7 +84,7 @@ public final class RiskAssessor {
 
     /** Evaluates an interval. One that does harm with several windows also costs a {@link ConflictSearch}. */
     public IntervalRisk assess(Interval interval) {
-        List<TargetRisk> targets = risksWithout(interval.elements());
+        List<TargetRisk> targets = risksWithout(interval.elements(), detail == Detail.FREQUENCIES);
         List<String> isolated = isolatedWithout(interval.elements());
         List<Predicate<List<Sites.Pieces>>> cuts =
                 isolated.isEmpty() ? List.of() : sites.cuts(Set.copyOf(interval.elements()));
@@ -96,13 +100,17 @@ public final class RiskAssessor {
 
     /** Returns the targets while some elements are out. */
     public List<TargetRisk> risksWithout(Collection<ElementRef> elements) {
+        return risksWithout(elements, false);
+    }
+
+    private List<TargetRisk> risksWithout(Collection<ElementRef> elements, boolean withFrequencies) {
         Set<ElementRef> out = elements.stream()
                 .filter(element -> !conditionOf(element).down())
                 .collect(Collectors.toSet());
-        if (out.isEmpty()) {
+        if (out.isEmpty() && !withFrequencies) {
             return withoutWork;
         }
-        List<TargetRisk> risks = cache.computeIfAbsent(out, this::evaluate);
+        List<TargetRisk> risks = cache.computeIfAbsent(new Question(out, withFrequencies), this::evaluate);
         if (cache.size() > Math.min(MAX_CACHED_SETS, 1 + MAX_CACHED_FIGURES / Math.max(1, figures))) {
             cache.remove(cache.keySet().iterator().next());
         }
@@ -131,10 +139,11 @@ public final class RiskAssessor {
         return new Conflict(windows, sites.isolated(out), IntervalRisk.harmed(risksWithout(out)));
     }
 
-    private List<TargetRisk> evaluate(Set<ElementRef> out) {
+    private List<TargetRisk> evaluate(Question question) {
+        Set<ElementRef> out = question.out();
         try {
             out.forEach(element -> evaluator.set(element, conditionOf(element).withDown(true)));
-            List<Outcome> outcomes = outcomes();
+            List<Outcome> outcomes = outcomes(question.withFrequencies());
             return IntStream.range(0, outcomes.size())
                     .mapToObj(i -> new TargetRisk(
                             outcomes.get(i),
@@ -146,11 +155,11 @@ public final class RiskAssessor {
         }
     }
 
-    private List<Outcome> outcomes() {
-        if (tightening == Tightening.ALWAYS || evaluator.outcomes().stream().anyMatch(RiskAssessor::isUndecided)) {
+    private List<Outcome> outcomes(boolean withFrequencies) {
+        if (detail != Detail.RISK || evaluator.outcomes().stream().anyMatch(RiskAssessor::isUndecided)) {
             evaluator.tightenBounds();
         }
-        return evaluator.outcomes();
+        return withFrequencies ? evaluator.outcomesWithFrequencies() : evaluator.outcomes();
     }
 
     private static boolean isUndecided(Outcome outcome) {

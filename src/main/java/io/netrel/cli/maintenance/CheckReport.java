@@ -1,0 +1,63 @@
+package io.netrel.cli.maintenance;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.maintenance.IntervalRisk;
+import io.netrel.maintenance.IntervalRisk.TargetRisk;
+import io.netrel.maintenance.Plan;
+import io.netrel.maintenance.PlanJson;
+import io.netrel.maintenance.Risk;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of {@code netrel maintenance check}. */
+record CheckReport(
+        PlannedWork work,
+        Plan plan,
+        List<IntervalRisk> intervals,
+        List<TargetRisk> withoutWork,
+        OutsideWindows outside) {
+    Omissions omissions(Wording wording) {
+        List<String> remarks = new ArrayList<>(wording.standing(withoutWork));
+        List<String> uncovered = intervals.stream()
+                .filter(interval -> failing(interval).isEmpty())
+                .flatMap(interval -> interval.isolated().stream())
+                .distinct()
+                .toList();
+        if (!uncovered.isEmpty()) {
+            remarks.add("work would cut off " + wording.sites(uncovered)
+                    + ", which no target covers, so --check does not fail for that; add a target that does");
+        }
+        if (work.notices().isEmpty()) {
+            remarks.add("no notice was read from the files");
+        }
+        outside.describe().ifPresent(remarks::add);
+        return Omissions.of(work.topology(), plan, remarks);
+    }
+
+    /** Returns why {@code --check} fails, or null if it does not. Like that of {@code eval}, it fails in doubt. */
+    @Nullable
+    String failure(Wording wording) {
+        List<IntervalRisk> failed = intervals.stream()
+                .filter(interval -> !failing(interval).isEmpty())
+                .toList();
+        if (failed.isEmpty()) {
+            return null;
+        }
+        IntervalRisk first = failed.get(0);
+        return "the check fails in " + Wording.count(failed.size(), "interval") + "; from "
+                + first.interval().start() + ", " + wording.effect(first.isolated(), failing(first));
+    }
+
+    ObjectNode json() {
+        ObjectNode object = work.json();
+        object.setAll(PlanJson.write(plan, intervals, true));
+        return object.set("outside_period", outside.json());
+    }
+
+    private static List<TargetRisk> failing(IntervalRisk interval) {
+        return interval.targets().stream()
+                .filter(target -> target.risk().compareTo(Risk.UNKNOWN) >= 0)
+                .toList();
+    }
+}

@@ -1,0 +1,130 @@
+package io.netrel.cli.maintenance;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.analysis.Analysis;
+import io.netrel.cli.command.BudgetOption;
+import io.netrel.cli.command.TopologyOptions;
+import io.netrel.cli.config.SettingFlags;
+import io.netrel.cli.netbox.NetBoxClient;
+import io.netrel.cli.output.OutputOptions;
+import io.netrel.cli.output.StrictOutputStream;
+import io.netrel.cli.output.TextTable;
+import io.netrel.format.Loaded;
+import io.netrel.format.NoticeFiles;
+import io.netrel.maintenance.RiskAssessor;
+import io.netrel.model.Text;
+import io.netrel.model.Topology;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that {@code check} and {@code suggest} share, with their reading of files and their exit status. */
+final class PlanOptions {
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "The start of the period, as 2031-03-01 or 2031-03-01T22:00:00Z. Default: now")
+    private @Nullable String from;
+
+    @Option(
+            names = "--to",
+            paramLabel = "TIME",
+            description = "Its end, which is not part of it. Default: 30 days later")
+    private @Nullable String to;
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The zone of the table, and of options' times that have none. Default: UTC")
+    private String zone = "UTC";
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    private final TopologyOptions topologyOptions = new TopologyOptions();
+
+    @Mixin
+    private final BudgetOption budget = new BudgetOption();
+
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec mixin;
+
+    private final Instant now = Instant.now();
+
+    Period period() {
+        return Period.parse(from, to, zone, now);
+    }
+
+    PrintWriter err() {
+        return output.err();
+    }
+
+    /** Reads the topology as {@code eval} does, and then the notices. */
+    PlannedWork read(String file, List<Path> noticeFiles) {
+        Period period = period();
+        Loaded loaded = topologyOptions.loadWith(
+                file,
+                (url, objects, notes) -> new NetBoxClient(
+                                SettingFlags.read(mixin.commandLine().getCommandSpec()))
+                        .fetch(url, objects, notes));
+        loaded.notes().forEach(note -> warn("note: " + note));
+        var notices = NoticeFiles.read(noticeFiles, now);
+        return new PlannedWork(loaded.topology(), period, notices.notices(), notices.faults());
+    }
+
+    /** Compiles the network. Only JSON shows whole results, so only it pays for their frequencies. */
+    RiskAssessor assessor(Topology topology, boolean hasResults, Consumer<String> progress) {
+        return new RiskAssessor(
+                topology,
+                Analysis.compile(topology, budget.budget(), progress).evaluator(topology),
+                hasResults && output.format == OutputOptions.Format.JSON
+                        ? RiskAssessor.Detail.FREQUENCIES
+                        : RiskAssessor.Detail.TIGHT_BOUNDS);
+    }
+
+    /**
+     * Prints the answer, and returns the exit status: 2 if it may be incomplete, or else 1 if a check has failed.
+     *
+     * @param failure why {@code --check} fails, or null if it does not
+     */
+    int print(
+            Omissions omissions,
+            @Nullable String failure,
+            Supplier<JsonNode> json,
+            Supplier<TextTable> csv,
+            Consumer<PrintWriter> table) {
+        omissions.faults().forEach(this::warn);
+        if (output.format != OutputOptions.Format.TABLE) {
+            omissions.notes().forEach(note -> warn("note: " + note));
+        }
+        if (failure != null) {
+            warn(failure);
+        }
+        int status = !omissions.faults().isEmpty() ? ExitCode.USAGE : failure != null ? ExitCode.SOFTWARE : ExitCode.OK;
+        try {
+            output.print(json, csv, table);
+            output.out().flush();
+        } catch (StrictOutputStream.WriteFailure write) {
+            // The status must survive a reader that closes the pipe.
+            if (!write.isBrokenPipe()) {
+                throw write;
+            }
+        }
+        return status;
+    }
+
+    private void warn(String message) {
+        err().println("netrel: " + Text.printable(message));
+    }
+}
