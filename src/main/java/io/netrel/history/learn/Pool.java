@@ -37,9 +37,13 @@ final class Pool {
     /** The rate of an element that stands apart is uniform in its logarithm, over this many powers of e. */
     private static final double RANGE_APART = 10;
 
+    /** The pool's mean is at most this multiple of the highest rate that was seen. */
+    private static final double MOST_MEAN = 10;
+
     private final Map<Sample, Integer> samples = new LinkedHashMap<>();
     private final double priorEvents;
     private final double chanceApart;
+    private final double mostMean;
     private final List<Row> rows = new ArrayList<>();
 
     /**
@@ -55,6 +59,11 @@ final class Pool {
         this.chanceApart = 1.0 / (members.size() + 20);
         double mean = (members.stream().mapToDouble(Sample::events).sum() + priorEvents)
                 / members.stream().mapToDouble(Sample::exposure).sum();
+        // If every member may stand apart, the samples alone do not rule out a mean far above them all.
+        this.mostMean = MOST_MEAN
+                * members.stream()
+                        .mapToDouble(sample -> sample.events / sample.exposure)
+                        .reduce(mean, Math::max);
         // Below this shape, so few samples would put no upper limit on the mean.
         double least = Math.max(LEAST_SHAPE, (priorEvents + 1) / members.size());
         for (double shape = least; shape < mostShape; shape *= SHAPE_STEP) {
@@ -147,7 +156,7 @@ final class Pool {
             }
             step = Math.min(1, 1 / Math.sqrt(information));
             double move = Math.max(-1, Math.min(1, slope / (information + 1e-9)));
-            mean *= Math.exp(move);
+            mean = Math.min(mostMean, mean * Math.exp(move));
             if (Math.abs(move) < step / 10) {
                 break;
             }
@@ -158,7 +167,7 @@ final class Pool {
         for (int direction = -1; direction <= 1; direction += 2) {
             for (int steps = 1; steps <= MOST_STEPS; steps++) {
                 Point point = point(shape, mean * Math.exp(direction * steps * step), ways, logCell);
-                if (point.logWeight < points.get(0).logWeight - NEGLIGIBLE) {
+                if (point.mean > mostMean || point.logWeight < points.get(0).logWeight - NEGLIGIBLE) {
                     break;
                 }
                 points.add(point);
