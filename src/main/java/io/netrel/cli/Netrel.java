@@ -15,6 +15,8 @@ import io.netrel.cli.command.SetsCommand;
 import io.netrel.cli.command.StatusCommand;
 import io.netrel.cli.command.WhatIfCommand;
 import io.netrel.cli.daemon.BuildInfo;
+import io.netrel.cli.history.ReportCommand;
+import io.netrel.cli.maintenance.MaintenanceCommand;
 import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.model.Method;
 import io.netrel.model.Words;
@@ -59,6 +61,8 @@ public final class Netrel {
             PublishCommand.class,
             StatusCommand.class,
             WhatIfCommand.class,
+            MaintenanceCommand.class,
+            ReportCommand.class,
             CheckCommand.class,
             EvalCommand.class,
             ExplainCommand.class,

@@ -4,7 +4,8 @@
  *
  * <p>This package is internal: its public classes are not API.
  *
- * <p>May use: {@code analysis}, {@code json}, {@code maintenance}, {@code model}.
+ * <p>May use: {@code analysis}, {@code json}, {@code maintenance}, {@code model}, {@code history.learn},
+ * {@code history.report}.
  */
 @NullMarked
 package io.netrel.history;

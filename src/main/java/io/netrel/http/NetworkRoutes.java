@@ -35,7 +35,7 @@ final class NetworkRoutes {
     private static final int MAX_CONCURRENT_EXPLANATIONS = 16;
 
     /** Handles a request for a network that this replica owns. */
-    private interface LocalHandler {
+    interface LocalHandler {
         void handle(Context context, NetworkView view) throws Exception;
     }
 
@@ -105,7 +105,7 @@ final class NetworkRoutes {
         return whatIfLimiter.wrap(localOrForwarded(this::sendWhatIf));
     }
 
-    private Handler localOrForwarded(LocalHandler handler) {
+    Handler localOrForwarded(LocalHandler handler) {
         return context -> {
             String network = HttpExchanges.pathId(context, "network");
             Optional<NetworkView> view = state.network(network);
@@ -118,9 +118,10 @@ final class NetworkRoutes {
         };
     }
 
-    private void sendWithStaleness(Context context, ObjectNode json) throws IOException {
+    /** Sends an answer, which is stale if it says so or if this replica is not ready. */
+    void sendWithStaleness(Context context, ObjectNode json) throws IOException {
         Optional<String> whyStale = state.whyUnhealthy().or(state::whyNotReady);
-        json.put("stale", whyStale.isPresent());
+        json.put("stale", whyStale.isPresent() || json.path("stale").asBoolean());
         whyStale.ifPresent(reason -> json.put("stale_reason", reason));
         HttpExchanges.sendJson(context, json);
     }

@@ -172,6 +172,11 @@ public final class WebServer implements AutoCloseable {
         addGet(routes, NETWORK_PATH + "/held", authenticated(reads.wrap(network.held())));
         addGet(routes, NETWORK_PATH + "/unmatched-ports", authenticated(reads.wrap(network.unmatchedPorts())));
         addGet(routes, NETWORK_PATH + "/targets/{target}", authenticated(network.target()));
+        TimeRoutes time = new TimeRoutes(network);
+        addGet(routes, NETWORK_PATH + "/maintenance", authenticated(reads.wrap(time.maintenance())));
+        addGet(routes, NETWORK_PATH + "/report", authenticated(time.report()));
+        addGet(routes, NETWORK_PATH + "/history", authenticated(time.history()));
+        addGet(routes, NETWORK_PATH + "/learn", authenticated(time.learn()));
         routes.post(NETWORK_PATH + "/what-if", register(NETWORK_PATH + "/what-if", authenticated(network.whatIf())));
     }
 

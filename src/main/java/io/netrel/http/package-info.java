@@ -3,7 +3,7 @@
  *
  * <p>Start reading at {@link io.netrel.http.WebServer}, which lists the routes.
  *
- * <p>May use: {@code task}, {@code model}, {@code analysis}, {@code json}, {@code event}, {@code monitor}.
+ * <p>May use: {@code task}, {@code model}, {@code analysis}, {@code json}, {@code event}, {@code maintenance}, {@code history}, {@code monitor}.
  */
 @NullMarked
 package io.netrel.http;

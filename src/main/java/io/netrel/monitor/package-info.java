@@ -7,8 +7,9 @@
  * elements through edits with {@code lineage}, and matches ports to links with {@code port}. Alerts are grouped by
  * {@code incident}.
  *
- * <p>May use: {@code history}, {@code maintenance}, {@code analysis}, {@code event}, {@code json}, {@code model}, {@code monitor.assess},
- * {@code monitor.incident}, {@code monitor.publish}, {@code monitor.replay}, {@code monitor.state}, {@code monitor.store}.
+ * <p>May use: {@code history}, {@code maintenance}, {@code analysis}, {@code event}, {@code json}, {@code model},
+ * {@code monitor.assess}, {@code monitor.incident}, {@code monitor.publish}, {@code monitor.replay},
+ * {@code monitor.state}, {@code monitor.store}, {@code monitor.inspect}.
  */
 @NullMarked
 package io.netrel.monitor;

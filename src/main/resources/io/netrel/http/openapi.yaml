@@ -195,6 +195,59 @@ paths:
       responses:
         "200": {description: The list., content: {application/json: {schema: {$ref: "#/components/schemas/UnmatchedPorts"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/maintenance:
+    get:
+      operationId: getMaintenance
+      summary: The coming planned work, and its risk on top of the live state
+      parameters:
+        - $ref: "#/components/parameters/Network"
+      responses:
+        "200": {description: The work., content: {application/json: {schema: {$ref: "#/components/schemas/Outlook"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/report:
+    get:
+      operationId: getReport
+      summary: Each target's outages and measured availability in a period
+      parameters:
+        - $ref: "#/components/parameters/Network"
+        - {name: from, in: query, schema: {type: string}, description: "A time or a date. By default, the start of the month in UTC."}
+        - $ref: "#/components/parameters/To"
+        - {name: target, in: query, schema: {type: string}, description: "Reports only this target."}
+        - {name: limit, in: query, schema: {type: integer, minimum: 0, maximum: 10000, default: 20}, description: "The most outages to list for each target. The longest are kept."}
+      responses:
+        "200": {description: The report., content: {application/json: {schema: {$ref: "#/components/schemas/AvailabilityReport"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/history:
+    get:
+      operationId: listTransitions
+      summary: The elements' transitions, oldest first, one page at a time
+      parameters:
+        - $ref: "#/components/parameters/Network"
+        - {name: from, in: query, schema: {type: string}, description: "A time or a date. By default, all that is kept."}
+        - $ref: "#/components/parameters/To"
+        - {name: link, in: query, schema: {type: string}, description: "Lists only this element."}
+        - {name: node, in: query, schema: {type: string}, description: "Lists only this element."}
+        - {name: risk_group, in: query, schema: {type: string}, description: "Lists only this element."}
+        - {name: cursor, in: query, schema: {type: string}, description: "The `next` of the previous page."}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000, default: 1000}, description: "The most items on a page."}
+      responses:
+        "200": {description: One page., content: {application/json: {schema: {$ref: "#/components/schemas/Transitions"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/networks/{network}/learn:
+    get:
+      operationId: learn
+      summary: Estimates of each element's MTBF and MTTR, and candidate risk groups. Changes nothing
+      parameters:
+        - $ref: "#/components/parameters/Network"
+        - {name: from, in: query, schema: {type: string}, description: "A time or a date. By default, all that is kept."}
+        - $ref: "#/components/parameters/To"
+        - {name: flap_gap, in: query, schema: {type: string, default: 5m}, description: "Outages of one element that are at most this far apart are one failure."}
+        - {name: together_within, in: query, schema: {type: string, default: 1m}, description: "Failures that begin at most this far apart are joint."}
+        - {name: confidence, in: query, schema: {type: number, minimum: 0.5, maximum: 0.999, default: 0.95}, description: "The level of the intervals."}
+        - {name: skip_silent, in: query, schema: {type: boolean, default: false}, description: "Whether an element that never changed counts as not watched."}
+      responses:
+        "200": {description: The estimates., content: {application/json: {schema: {$ref: "#/components/schemas/Learnt"}}}}
+        default: {$ref: "#/components/responses/Problem"}
 
 components:
   securitySchemes:
@@ -205,6 +258,7 @@ components:
     Only: {name: network, in: query, schema: {type: string}, description: Lists only this network's.}
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 0, maximum: 1000000}, description: The most items to list.}
     Pairs: {name: pairs, in: query, schema: {type: boolean, default: true}, description: Whether a family lists its pairs.}
+    To: {name: to, in: query, schema: {type: string}, description: "The end of the period, which is left out: a time or a date. By default, now."}
     Elements: {name: elements, in: query, schema: {type: integer, minimum: 0, maximum: 500000}, description: The most importances to list.}
 
   responses:
@@ -424,12 +478,22 @@ components:
           required: [by, note, time]
           properties: {by: {type: string}, note: {type: string}, time: {type: string, format: date-time}}
         joined: {type: array, items: {type: string}, description: The incidents that have become part of this one.}
+        maintenance: {type: array, items: {$ref: "#/components/schemas/IncidentWork"}, description: The planned work that it has to do with.}
         recovering: {type: boolean, description: "True while no alert's condition is met, and the alerts wait to resolve."}
         stale: {type: boolean, description: True while the network's figures may not show the latest events.}
     IncidentCause:
       allOf: [{$ref: "#/components/schemas/Cause"}]
       required: [name, state, since]
       properties: {name: {type: string}, since: {type: string, format: date-time}}
+    IncidentWork:
+      type: object
+      required: [id, start, end, role]
+      properties:
+        id: {type: string}
+        description: {type: string}
+        start: {$ref: "#/components/schemas/Time"}
+        end: {$ref: "#/components/schemas/Time"}
+        role: {type: string, enum: [explains, put-off, conflicts, overrun]}
     IncidentTarget:
       type: object
       required: [target, name, impact, unreliability, baseline_unreliability, exact]
@@ -556,3 +620,202 @@ components:
       allOf: [{$ref: "#/components/schemas/Origin"}]
       required: [reason, topic, partition, offset, time]
       properties: {reason: {type: string}, time: {type: string, format: date-time}}
+
+    Time: {type: string, format: date-time}
+    Texts: {type: array, items: {type: string}}
+    Risk:
+      description: From mildest to worst. `unprotected` is one failure from an outage.
+      type: string
+      enum: [safe, unprotected, unknown, below-objective, out]
+    Outlook:
+      allOf: [{$ref: "#/components/schemas/Named"}, {$ref: "#/components/schemas/MaybeStale"}]
+      required: [from, until, conflicts, intervals, pending, windows, unmatched, unmatched_details, faults]
+      properties:
+        from: {$ref: "#/components/schemas/Time"}
+        until: {$ref: "#/components/schemas/Time"}
+        conflicts: {type: array, items: {$ref: "#/components/schemas/RatedInterval"}, description: The intervals that have a conflict.}
+        intervals: {type: array, items: {$ref: "#/components/schemas/RatedInterval"}}
+        pending: {type: array, items: {$ref: "#/components/schemas/Interval"}, description: Intervals whose risk is not known.}
+        windows: {type: array, items: {$ref: "#/components/schemas/Window"}}
+        unmatched: {$ref: "#/components/schemas/Texts", description: The circuits and elements that match nothing.}
+        unmatched_details: {type: array, items: {$ref: "#/components/schemas/Unmatched"}}
+        faults: {$ref: "#/components/schemas/Texts", description: Why some windows are not listed.}
+    WorkSpan:
+      type: object
+      required: [start, end, links, nodes, risk_groups]
+      properties:
+        start: {$ref: "#/components/schemas/Time"}
+        end: {$ref: "#/components/schemas/Time"}
+        links: {$ref: "#/components/schemas/Texts"}
+        nodes: {$ref: "#/components/schemas/Texts"}
+        risk_groups: {$ref: "#/components/schemas/Texts"}
+    Window:
+      allOf: [{$ref: "#/components/schemas/WorkSpan"}]
+      required: [id, provider, description]
+      properties: {id: {type: string}, provider: {type: string}, description: {type: string}}
+    Interval:
+      description: A longest span in which the same elements are out for work.
+      allOf: [{$ref: "#/components/schemas/WorkSpan"}]
+      required: [maintenances]
+      properties: {maintenances: {$ref: "#/components/schemas/Texts"}}
+    RatedInterval:
+      allOf: [{$ref: "#/components/schemas/Interval"}, {$ref: "#/components/schemas/Harm"}]
+      required: [risk, conflict, conflicting, conflict_details]
+      properties:
+        risk: {$ref: "#/components/schemas/Risk"}
+        conflict: {type: boolean, description: True if windows that are each safe together are not.}
+        conflicting: {$ref: "#/components/schemas/Texts", description: The ids of those windows.}
+        conflict_details: {type: array, items: {$ref: "#/components/schemas/Conflict"}}
+        more_conflicts: {const: true, description: The search for conflicts has stopped at its limit.}
+    Conflict:
+      allOf: [{$ref: "#/components/schemas/Harm"}]
+      required: [start, end, maintenances]
+      properties:
+        start: {$ref: "#/components/schemas/Time"}
+        end: {$ref: "#/components/schemas/Time"}
+        maintenances: {$ref: "#/components/schemas/Texts"}
+    Harm:
+      type: object
+      required: [isolated, affected]
+      properties:
+        isolated: {$ref: "#/components/schemas/Texts", description: The nodes that are cut off.}
+        affected: {type: array, items: {$ref: "#/components/schemas/AffectedTarget"}, description: "Those that are not safe, worst first."}
+    AffectedTarget:
+      type: object
+      required: [target, risk, without_work]
+      properties:
+        target: {type: string}
+        risk: {$ref: "#/components/schemas/Risk"}
+        without_work: {$ref: "#/components/schemas/Risk"}
+        unreliability: {$ref: "#/components/schemas/Ratio"}
+        exact: {type: boolean}
+    Unmatched:
+      type: object
+      required: [kind, name, maintenance]
+      properties: {kind: {type: string, enum: [circuit, link, node, risk_group]}, name: {type: string}, maintenance: {type: string}}
+
+    Past:
+      allOf: [{$ref: "#/components/schemas/Named"}, {$ref: "#/components/schemas/MaybeStale"}]
+      required: [no_data]
+      properties:
+        no_data: {type: array, items: {$ref: "#/components/schemas/Gap"}, description: The parts of the period of which nothing is known.}
+        remarks: {$ref: "#/components/schemas/Texts", description: Events that could not be taken at their word.}
+    Gap:
+      type: object
+      required: [from, to, reason]
+      properties: {from: {$ref: "#/components/schemas/Time"}, to: {$ref: "#/components/schemas/Time"}, reason: {type: string}}
+    AvailabilityReport:
+      allOf: [{$ref: "#/components/schemas/Past"}]
+      required: [from, to, until, complete, step_seconds, results]
+      properties:
+        from: {$ref: "#/components/schemas/Time"}
+        to: {$ref: "#/components/schemas/Time"}
+        until: {$ref: "#/components/schemas/Time", description: The end of the part of the period that has passed.}
+        complete: {type: boolean, description: False if some of that has no data. Availabilities are then upper bounds.}
+        step_seconds: {type: integer}
+        results: {type: array, items: {$ref: "#/components/schemas/Measured"}}
+    Measured:
+      type: object
+      required: [target, outages, downtime_seconds, planned_downtime_seconds, measured_availability, outage_list]
+      properties:
+        target: {type: string}
+        outages: {type: integer}
+        downtime_seconds: {type: number, description: Planned and unplanned.}
+        planned_downtime_seconds: {type: number}
+        unplanned_downtime_seconds: {type: number}
+        measured_availability: {type: [number, "null"], description: Time with no data counts as not out. Null if there is no data at all.}
+        availability_with_data: {type: [number, "null"], description: Over the time that has data.}
+        availability_without_planned: {type: [number, "null"]}
+        counted_seconds: {type: number, description: The time for which the target was defined.}
+        no_data_seconds: {type: number}
+        partly_counted: {type: string, description: Why only a part of the period counts.}
+        refused: {type: string, description: Why none of it counts.}
+        predicted_availability: {$ref: "#/components/schemas/Ratio"}
+        predicted_exact: {type: boolean}
+        predicted_for_worst_pair: {const: true}
+        predicted_outages: {type: number, description: In the time that has data.}
+        objective: {$ref: "#/components/schemas/Ratio"}
+        objective_met: {type: [boolean, "null"], description: "Null without an objective, or if missing data could change it."}
+        downtime_steps: {type: array, items: {type: number}, description: The seconds out in each `step_seconds` of the period.}
+        outage_list: {type: array, items: {$ref: "#/components/schemas/Outage"}, description: "The longest, in order of time."}
+        outages_omitted: {type: integer}
+    Outage:
+      type: object
+      required: [start, end, seconds, planned_seconds, ongoing, causes, maintenances]
+      properties:
+        start: {$ref: "#/components/schemas/Time"}
+        end: {$ref: "#/components/schemas/Time"}
+        seconds: {type: number}
+        planned_seconds: {type: number}
+        ongoing: {type: boolean}
+        began_earlier: {const: true}
+        by_definition: {const: true, description: The network as defined has no working path.}
+        causes: {$ref: "#/components/schemas/Elements"}
+        more_causes: {const: true}
+        last_down: {$ref: "#/components/schemas/Element"}
+        maintenances: {$ref: "#/components/schemas/Texts"}
+    Transitions:
+      allOf: [{$ref: "#/components/schemas/Past"}]
+      required: [transitions, definition_changes, next]
+      properties:
+        transitions: {type: array, items: {$ref: "#/components/schemas/Transition"}}
+        definition_changes: {type: array, items: {$ref: "#/components/schemas/Time"}}
+        next: {type: [string, "null"], description: The `cursor` of the next page; null on the last.}
+    Transition:
+      allOf: [{$ref: "#/components/schemas/Element"}]
+      required: [time, state]
+      properties: {time: {$ref: "#/components/schemas/Time"}, state: {type: string, enum: [down, up]}}
+    Learnt:
+      allOf: [{$ref: "#/components/schemas/Past"}]
+      required: [from, to, estimated, confidence, elements, candidate_risk_groups]
+      properties:
+        from: {$ref: "#/components/schemas/Time"}
+        to: {$ref: "#/components/schemas/Time"}
+        estimated: {const: true}
+        confidence: {type: number}
+        flap_gap: {type: string}
+        together_within: {type: string}
+        skip_silent: {type: boolean}
+        hours_with_data: {type: number}
+        elements: {type: array, items: {$ref: "#/components/schemas/LearntElement"}}
+        candidate_risk_groups: {type: array, items: {$ref: "#/components/schemas/CandidateGroup"}}
+        links_with_risk_groups: {type: array, items: {$ref: "#/components/schemas/LearntElement"}, description: "The candidates' links, without their joint failures."}
+        mass_outages:
+          description: Times at which too many links failed together to mean a risk group.
+          type: array
+          items: {type: object, properties: {time: {$ref: "#/components/schemas/Time"}, links: {type: integer}}}
+    Estimates:
+      description: Each with the ends of its interval. One that has no basis is absent.
+      type: object
+      properties:
+        mtbf_hours: {type: number}
+        mtbf_low_hours: {type: number}
+        mtbf_high_hours: {type: number}
+        mttr_hours: {type: number}
+        mttr_low_hours: {type: number}
+        mttr_high_hours: {type: number}
+    LearntElement:
+      allOf: [{$ref: "#/components/schemas/Element"}, {$ref: "#/components/schemas/Estimates"}]
+      required: [failures, repairs, exposure_hours, basis]
+      properties:
+        failures: {type: integer}
+        repairs: {type: integer}
+        exposure_hours: {type: number}
+        silent: {type: boolean, description: True if it never changed its state.}
+        basis: {type: string, description: What it is pooled with.}
+        own: {$ref: "#/components/schemas/Estimates", description: From its own history alone.}
+        left_out: {type: object, additionalProperties: {type: integer}, description: "Outages that are no failures of its own, by reason."}
+    CandidateGroup:
+      allOf: [{$ref: "#/components/schemas/Estimates"}]
+      required: [id, links, joint_failures, expected_by_chance, p_value]
+      properties:
+        id: {type: string}
+        links: {$ref: "#/components/schemas/Texts"}
+        joint_failures: {type: integer}
+        expected_by_chance: {type: number}
+        p_value: {type: number}
+        first: {$ref: "#/components/schemas/Time"}
+        last: {$ref: "#/components/schemas/Time"}
+        shared_nodes: {$ref: "#/components/schemas/Texts"}
+        shared_risk_groups: {$ref: "#/components/schemas/Texts"}
+        exposure_hours: {type: number}
