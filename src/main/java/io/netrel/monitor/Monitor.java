@@ -1,5 +1,6 @@
 package io.netrel.monitor;
 
+import io.netrel.monitor.maintenance.PlannedWork;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.event.Stamp;
@@ -108,9 +109,9 @@ public final class Monitor {
             if (!isFull && !monitor.isWorking()) {
                 return false;
             }
-            int before = monitor.state.storedCount();
+            int before = monitor.storedCount();
             monitor.tick(now, caughtUp, current);
-            networks.countEventsOfUndefined(monitor.state.storedCount() - before);
+            networks.countEventsOfUndefined(monitor.storedCount() - before);
             return monitor.canBeDropped();
         });
     }
@@ -170,7 +171,8 @@ public final class Monitor {
         Optional<String> whyNoRoom = networks.whyNoRoom(event);
         if (whyNoRoom.isPresent()) {
             reject(event, rank, whyNoRoom.get(), receiptId);
-            if (!isDefinition) {
+            // A large notice would take more of the heap than the list of refused events allows for.
+            if (!isDefinition && !(PlannedWork.takes(event) && PlannedWork.countOf(event) > 1)) {
                 refused.add(event, rank);
             }
             return;
@@ -180,9 +182,9 @@ public final class Monitor {
             monitor = new NetworkMonitor(event.network(), context);
             networks.file(monitor);
         }
-        int before = monitor.state.storedCount();
+        int before = monitor.storedCount();
         apply(monitor, event, rank, () -> true, receiptId);
-        networks.countEventsOfUndefined(monitor.state.storedCount() - before);
+        networks.countEventsOfUndefined(monitor.storedCount() - before);
         if (isDefinition && networks.file(monitor)) {
             refused.take(event.network()).forEach(early -> receive(early.event(), early.rank(), null));
         }

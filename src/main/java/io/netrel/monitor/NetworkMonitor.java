@@ -1,5 +1,6 @@
 package io.netrel.monitor;
 
+import io.netrel.monitor.maintenance.PlannedWork;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.monitor.assess.Assessment;
@@ -33,6 +34,7 @@ final class NetworkMonitor {
     private final AlertStateMachine alerts;
     private final IncidentTracker incidents;
     private final ResultPublisher results;
+    private final PlannedWork work;
     private final HistoryKeeper history;
     private final SnapshotKeeper snapshots;
 
@@ -52,8 +54,9 @@ final class NetworkMonitor {
         alerts = new AlertStateMachine(name, context);
         incidents = new IncidentTracker(name, context);
         results = new ResultPublisher(name, context.outbox());
+        work = new PlannedWork(name, state, context);
         history = HistoryKeeper.of(name, state, context);
-        snapshots = new SnapshotKeeper(name, state, alerts, incidents, history::view, context.outbox());
+        snapshots = new SnapshotKeeper(name, state, alerts, incidents, work, history::view, context);
     }
 
     void restore(StateKey key, JsonNode value) {
@@ -62,7 +65,11 @@ final class NetworkMonitor {
             case ALERT -> () -> alerts.restore(key, value);
             case INCIDENT -> () -> incidents.restore(key, value);
             case HISTORY -> () -> history.restore(key, value);
-            case MAINTENANCE -> throw new IllegalStateException("nothing is stored under the key " + key);
+            case MAINTENANCE -> () -> work.restore(key, value);
+            case REMOVAL -> () -> {
+                state.restore(key, value);
+                work.restoreNetworkRemoval(value);
+            };
             case RESULT -> () -> results.restore(key, value);
             case DEFINITION,
                     TARGET,
@@ -72,7 +79,6 @@ final class NetworkMonitor {
                     PART,
                     FILE,
                     WAITING,
-                    REMOVAL,
                     EARLIER_EDIT,
                     EARLIER_TOPOLOGY,
                     DIFFERENCE,
@@ -99,9 +105,20 @@ final class NetworkMonitor {
             }
             return answer.fate();
         }
+        if (PlannedWork.takes(event)) {
+            PlannedWork.Answer answer = work.apply(event, rank);
+            history.record(event, rank, answer.fate());
+            if (receiptId != null) {
+                snapshots.add(new Receipt(receiptId, answer.fate(), answer.detail().get().orElse(null)));
+            }
+            return answer.fate();
+        }
         long before = state.version();
         Fate fate = state.apply(event, rank, hasRoomToHold);
         history.record(event, rank, fate);
+        if (event instanceof Event.NetworkRemove && fate == Fate.APPLIED) {
+            work.removeNetwork(rank);
+        }
         if (state.version() != before) {
             assessments.recordChange(rank.sentMillis());
         }
@@ -122,6 +139,7 @@ final class NetworkMonitor {
         history.tick(now, caughtUp, current);
         boolean changed = assessments.advance(now, caughtUp);
         published &= !changed;
+        work.advance(assessments, caughtUp, now);
         caughtUpVersion = caughtUp ? caughtUpVersion : state.version();
         boolean stale = !caughtUp
                 || !current
@@ -144,8 +162,8 @@ final class NetworkMonitor {
             }
             published = true;
         }
-        exists = state.exists();
-        snapshots.update(assessment, changed, stale);
+        exists = state.exists() || work.exists();
+        snapshots.update(assessment, changed, stale, now);
     }
 
     /** Returns whether the latest assessment covers at least the whole of the last backlog. */
@@ -159,14 +177,24 @@ final class NetworkMonitor {
 
     /** Returns whether the next tick has more to do than to publish, or to run timers. */
     boolean isWorking() {
-        return hasNewEvents || assessments.isBusy() || snapshots.hasWaitingReceipts();
+        return hasNewEvents || assessments.isBusy() || work.isBusy() || snapshots.hasWaitingReceipts();
+    }
+
+    /** Returns the number of stored events, for the quota of undefined networks. */
+    int storedCount() {
+        return state.storedCount() + work.storedCount();
+    }
+
+    /** Returns whether the event is known to replace a stored one, and so to take no more room. */
+    boolean storesKeyOf(Event event) {
+        return !PlannedWork.takes(event) && state.storesKeyOf(event);
     }
 
     /** Returns whether the network has no stored state and nothing left to publish. */
     boolean canBeDropped() {
         return !exists
                 && !isBusy()
-                && state.isEmpty()
+                && storedCount() == 0
                 && alerts.isEmpty()
                 && incidents.isEmpty()
                 && results.isEmpty()
@@ -188,6 +216,7 @@ final class NetworkMonitor {
 
     void close() {
         assessments.cancel();
+        work.cancel();
     }
 
     private static Map<String, TargetStatus> asStale(Map<String, TargetStatus> targets) {

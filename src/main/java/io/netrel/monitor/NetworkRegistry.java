@@ -72,7 +72,7 @@ final class NetworkRegistry {
         if (known == null && undefined.size() >= factor * MAX_UNDEFINED) {
             return whyNoRoom(event, factor * MAX_UNDEFINED + " undefined networks");
         }
-        boolean needsRoom = known == null || !(event instanceof Event.NetworkRemove || known.state.storesKeyOf(event));
+        boolean needsRoom = known == null || !(event instanceof Event.NetworkRemove || known.storesKeyOf(event));
         return needsRoom && eventsOfUndefined >= factor * MAX_EVENTS_OF_UNDEFINED
                 ? whyNoRoom(event, factor * MAX_EVENTS_OF_UNDEFINED + " events of undefined networks")
                 : Optional.empty();
@@ -92,10 +92,10 @@ final class NetworkRegistry {
         boolean isDefined = monitor.state.isDefined();
         if (isDefined) {
             defined.put(monitor.name, monitor);
-            eventsOfUndefined -= undefined.remove(monitor.name) == null ? 0 : monitor.state.storedCount();
+            eventsOfUndefined -= undefined.remove(monitor.name) == null ? 0 : monitor.storedCount();
         } else {
             defined.remove(monitor.name);
-            eventsOfUndefined += undefined.put(monitor.name, monitor) == null ? monitor.state.storedCount() : 0;
+            eventsOfUndefined += undefined.put(monitor.name, monitor) == null ? monitor.storedCount() : 0;
         }
         return isDefined;
     }

@@ -8,7 +8,7 @@
  * {@code incident}.
  *
  * <p>May use: {@code history}, {@code maintenance}, {@code analysis}, {@code event}, {@code json}, {@code model},
- * {@code monitor.assess}, {@code monitor.incident}, {@code monitor.publish}, {@code monitor.replay},
+ * {@code monitor.assess}, {@code monitor.incident}, {@code monitor.maintenance}, {@code monitor.publish}, {@code monitor.replay},
  * {@code monitor.state}, {@code monitor.store}, {@code monitor.inspect}.
  */
 @NullMarked

@@ -1,5 +1,9 @@
 package io.netrel.monitor.publish;
 
+import java.time.temporal.ChronoUnit;
+import io.netrel.maintenance.Outlook;
+import io.netrel.monitor.store.MonitorContext;
+import io.netrel.monitor.maintenance.WorkView;
 import io.netrel.event.Port;
 import io.netrel.history.History;
 import io.netrel.model.ElementRef;
@@ -46,7 +50,7 @@ public record NetworkSnapshot(
         Map<String, Long> transitionCounts,
         Function<String, Set<Reporter>> reportersOfLink,
         Supplier<Instant> lastEventTime,
-        Supplier<Optional<History>> latestHistory)
+        Supplier<Optional<History>> latestHistory, WorkView work, boolean isStale, MonitorContext context)
         implements NetworkView {
     @Override
     public Topology definition() {
@@ -74,6 +78,12 @@ public record NetworkSnapshot(
     @Override
     public Timeline timeline() {
         return Timelines.of(revision, recentTransitions, openIncidents);
+    }
+
+    @Override
+    public Optional<Outlook> outlook() {
+        Instant now = context.clock().instant().truncatedTo(ChronoUnit.SECONDS);
+        return Optional.of(work.outlook(now, context.settings().lookAhead(), isStale));
     }
 
     @Override

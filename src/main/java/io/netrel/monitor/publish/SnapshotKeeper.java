@@ -1,5 +1,8 @@
 package io.netrel.monitor.publish;
 
+import java.time.Instant;
+import io.netrel.monitor.store.MonitorContext;
+import io.netrel.monitor.maintenance.PlannedWork;
 import io.netrel.history.History;
 import io.netrel.monitor.NetworkView;
 import io.netrel.monitor.Outbox;
@@ -29,7 +32,8 @@ public final class SnapshotKeeper {
     private final AlertStateMachine alerts;
     private final IncidentTracker incidents;
     private final Supplier<Optional<History>> history;
-    private final Outbox outbox;
+    private final PlannedWork work;
+    private final MonitorContext context;
     private final Queue<WaitingReceipt> receipts = new ArrayDeque<>(0);
     private @Nullable NetworkSnapshot snapshot;
     private boolean isStale;
@@ -42,14 +46,14 @@ public final class SnapshotKeeper {
             NetworkState state,
             AlertStateMachine alerts,
             IncidentTracker incidents,
-            Supplier<Optional<History>> history,
-            Outbox outbox) {
+PlannedWork work, Supplier<Optional<History>> history, MonitorContext context) {
         this.history = history;
         this.network = network;
         this.state = state;
         this.alerts = alerts;
         this.incidents = incidents;
-        this.outbox = outbox;
+        this.work = work;
+this.context = context;
     }
 
     /** Returns the latest snapshot; empty before the first update. */
@@ -78,21 +82,22 @@ public final class SnapshotKeeper {
      * @param changed whether the assessment or the alerts may have changed since the last call
      */
     @SuppressWarnings("ReferenceEquality") // The lists are replaced only when they change.
-    public void update(@Nullable Assessment assessment, boolean changed, boolean stale) {
+    public void update(@Nullable Assessment assessment, boolean changed, boolean stale, Instant now) {
         if (snapshot == null
                 || changed
                 || stale != isStale
                 || snapshot.openIncidents() != incidents.open()
+                || snapshot.work() != work.view()
                 || snapshot.heldList() != state.held()
                 || snapshot.unmatchedPorts() != state.unmatchedPorts()
                 || (stale && snapshot.revision().version != state.version())) {
             snapshot = build(assessment, stale);
             isStale = stale;
         }
-        while (!receipts.isEmpty() && receipts.element().version() <= snapshot.revision().version) {
+        while (!receipts.isEmpty() && !work.isAwaited(now) && receipts.element().version() <= snapshot.revision().version) {
             WaitingReceipt due = receipts.remove();
             promisedVersion = due.version();
-            outbox.receipt(due.receipt());
+            context.outbox().receipt(due.receipt());
         }
     }
 
@@ -123,6 +128,6 @@ public final class SnapshotKeeper {
                 state.transitionCounts(),
                 state::reporters,
                 state.lastEventTime(),
-                history);
+                history, work.view(), stale, context);
     }
 }

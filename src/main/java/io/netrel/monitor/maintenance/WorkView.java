@@ -1,0 +1,138 @@
+package io.netrel.monitor.maintenance;
+
+import io.netrel.analysis.CompiledNetwork;
+import io.netrel.maintenance.Interval;
+import io.netrel.maintenance.IntervalRisk;
+import io.netrel.maintenance.Outlook;
+import io.netrel.maintenance.Plan;
+import io.netrel.model.RefusedException;
+import io.netrel.monitor.assess.Assessment;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one network's planned work at one moment. Immutable, so any thread may use it. */
+public final class WorkView {
+    /** The view of a network that has no work. */
+    public static final WorkView NONE = new WorkView(null, null, Standing.CURRENT);
+
+    /** Work pages only once it is this near. */
+    public static final Duration PAGES_WITHIN = Duration.ofHours(24);
+
+    private static final Duration MAX_SUPPOSING = Duration.ofSeconds(10);
+
+    private final @Nullable Agenda agenda;
+    private final @Nullable Forecast forecast;
+    private final Standing standing;
+
+    /** How far the agenda and the forecast show the latest events. */
+    enum Standing {
+        CURRENT,
+        FORECAST_BEHIND,
+        FORECAST_FAILED,
+        AGENDA_BEHIND,
+        AGENDA_FAILED
+    }
+
+    WorkView(@Nullable Agenda agenda, @Nullable Forecast forecast, Standing standing) {
+        this.agenda = agenda;
+        this.forecast = forecast;
+        this.standing = standing;
+    }
+
+    /** Returns the latest agenda; empty if there is no work, or it is not known yet. */
+    public Optional<Agenda> agenda() {
+        return Optional.ofNullable(agenda);
+    }
+
+    /** Returns whether the agenda shows all the stored work, so that what it lacks is not planned. */
+    public boolean knowsWindows() {
+        return standing != Standing.AGENDA_BEHIND && standing != Standing.AGENDA_FAILED;
+    }
+
+    /** Returns the threats that the latest run has found, nearest first. Their state may be outdated. */
+    public List<Threat> threats() {
+        return forecast == null ? List.of() : forecast.threats();
+    }
+
+    /**
+     * Returns the latest time at which the threats were known to be all that start by {@code start}, for the work as it
+     * is planned now; empty if they have never been.
+     */
+    public Optional<Instant> completeAsOf(Instant start, Instant now) {
+        if (forecast == null || agenda == null || !knowsWindows() || forecast.agenda().version != agenda.version) {
+            return Optional.empty();
+        }
+        boolean isComplete = start.isBefore(forecast.knownUntil())
+                || forecast.knownUntil().equals(forecast.agenda().until);
+        return isComplete ? Optional.of(standing == Standing.CURRENT ? now : forecast.asOf()) : Optional.empty();
+    }
+
+    /** Returns whether the target has no figure in some interval, or bounds on both sides of its objective. */
+    public boolean isUndecided(String target) {
+        return forecast != null && forecast.undecided().contains(target);
+    }
+
+    /**
+     * Looks ahead from another state, on the caller's thread.
+     *
+     * @throws RefusedException if that cannot be done for the work that would page
+     */
+    @SuppressWarnings("ReferenceEquality") // A new definition is built only after a change.
+    public WorkView supposing(Assessment supposed, Instant now) {
+        CompiledNetwork compiled = supposed.compiled();
+        if (!knowsWindows() || compiled == null || (agenda != null && agenda.definition != supposed.revision().definition)) {
+            throw new RefusedException("the planned work has not been evaluated yet; try again");
+        }
+        if (agenda == null) {
+            return this;
+        }
+        Forecast found = new LookAhead()
+                .advance(StartingState.of(compiled, supposed.revision(), agenda, now), agenda, now, MAX_SUPPOSING);
+        if (!found.isFinished() && found.knownUntil().isBefore(now.plus(PAGES_WITHIN))) {
+            throw new RefusedException("the planned work of the next 24 hours takes over " + MAX_SUPPOSING.toSeconds()
+                    + " s to evaluate, so what would page is not known");
+        }
+        return new WorkView(agenda, found, Standing.CURRENT);
+    }
+
+    /** Returns the outlook. {@code isLiveStale} is whether the figures that it builds on are stale. */
+    public Outlook outlook(Instant now, Duration lookAhead, boolean isLiveStale) {
+        Map<Forecast.Key, Forecast.Finding> findings = forecast == null ? Map.of() : forecast.findings();
+        List<IntervalRisk> risks = new ArrayList<>();
+        List<Interval> pending = new ArrayList<>();
+        for (Interval interval : agenda == null ? List.<Interval>of() : agenda.intervals) {
+            Forecast.Finding finding = findings.get(Forecast.Key.of(interval));
+            if (finding == null) {
+                pending.add(interval);
+            } else {
+                IntervalRisk risk = finding.risk();
+risks.add(new IntervalRisk(interval, risk.targets(), risk.isolated(), risk.conflicts(), risk.moreConflicts()));
+            }
+        }
+        Plan plan = agenda == null ? Plan.EMPTY : agenda.plan;
+        List<String> faults = new ArrayList<>(plan.faults());
+        if (standing == Standing.AGENDA_FAILED || standing == Standing.FORECAST_FAILED) {
+            faults.add("the planned work cannot be evaluated; the daemon's log has the cause");
+        } else if (standing == Standing.CURRENT && !pending.isEmpty()) {
+            faults.add("the risk from " + pending.get(0).start() + " on is not known: the look-ahead keeps at most "
+                    + LookAhead.MAX_INTERVALS + " intervals and " + LookAhead.MAX_FIGURES + " figures");
+        }
+        return new Outlook(
+                agenda == null ? now : agenda.from,
+                agenda == null ? now.plus(lookAhead) : agenda.until,
+                new Plan(plan.windows(), plan.unmatched(), List.copyOf(faults)),
+                List.copyOf(risks),
+                List.copyOf(pending),
+                isLiveStale || standing != Standing.CURRENT);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each is replaced only when it may have changed.
+    boolean shows(@Nullable Agenda otherAgenda, @Nullable Forecast otherForecast, Standing otherStanding) {
+        return agenda == otherAgenda && forecast == otherForecast && standing == otherStanding;
+    }
+}
