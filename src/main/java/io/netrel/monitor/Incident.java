@@ -13,13 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param endsAt null while the incident is open
  * @param title what has failed and what that means, in one line
- * @param causes most important first; empty if the network as defined is the cause
- * @param services worst first
+ * @param causes most important first; empty if the network as defined is the cause, or a conflict of work
+ * @param services worst first; empty if no alert fires, and only planned work makes it an incident
  * @param pages what Alertmanager is told, oldest first
  * @param joined the ids of the incidents that have become part of this one
  * @param joinedTo the incident that this one has become part of, if it ended that way
  * @param recovering whether its worst alerts are only waiting to stay clear for long enough
  * @param url the console's address for it
+ * @param maintenance the planned work that has a part in it, most urgent first
  */
 public record Incident(
         String id,
@@ -36,7 +37,44 @@ public record Incident(
         List<String> joined,
         @Nullable String joinedTo,
         boolean recovering,
-        String url) {
+        String url,
+        List<Work> maintenance) {
+
+    /** Creates an incident in which no planned work has a part. */
+    public Incident(
+            String id,
+            String network,
+            Severity severity,
+            Instant startsAt,
+            @Nullable Instant endsAt,
+            String title,
+            List<Cause> causes,
+            List<Service> services,
+            @Nullable Repair bestRepair,
+            @Nullable Acknowledgement acknowledgement,
+            List<Page> pages,
+            List<String> joined,
+            @Nullable String joinedTo,
+            boolean recovering,
+            String url) {
+        this(
+                id,
+                network,
+                severity,
+                startsAt,
+                endsAt,
+                title,
+                causes,
+                services,
+                bestRepair,
+                acknowledgement,
+                pages,
+                joined,
+                joinedTo,
+                recovering,
+                url,
+                List.of());
+    }
 
     /** The constants run from mildest to worst. Their words are stored. */
     public enum Severity {
@@ -100,6 +138,31 @@ public record Incident(
      * @param effect words that follow "Repairing it", such as "brings back 3 services"
      */
     public record Repair(ElementRef element, String name, String effect) {}
+
+    /**
+     * A window of planned work.
+     *
+     * @param description empty if there is none
+     * @param effect words that follow its id, such as "explains why Baghdad–Kut is down"
+     */
+    public record Work(String id, String description, Instant start, Instant end, Role role, String effect) {
+        /** The part that work has in an incident. The constants run from mildest to worst. Their words are stored. */
+        public enum Role {
+            /** It is under way, and is why some of the causes have failed. */
+            EXPLAINS,
+            /** It is safe alone, but not together with other work. */
+            CONFLICTS,
+            /** A fault has made it unsafe. */
+            PUT_OFF,
+            /** Its window is over, and an element of it is still down. */
+            OVERRUN;
+
+            @Override
+            public String toString() {
+                return Words.hyphenated(this);
+            }
+        }
+    }
 
     /** An operator's word that the incident is being dealt with. The note may be empty. */
     public record Acknowledgement(String by, String note, Instant time) {

@@ -1,6 +1,5 @@
 package io.netrel.monitor;
 
-import io.netrel.monitor.maintenance.PlannedWork;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.event.Stamp;
@@ -8,6 +7,7 @@ import io.netrel.event.Stored;
 import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
+import io.netrel.monitor.maintenance.PlannedWork;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.RefusedEvents;

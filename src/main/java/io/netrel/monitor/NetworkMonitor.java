@@ -1,11 +1,11 @@
 package io.netrel.monitor;
 
-import io.netrel.monitor.maintenance.PlannedWork;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Event;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.assess.AssessmentRunner;
 import io.netrel.monitor.incident.IncidentTracker;
+import io.netrel.monitor.maintenance.PlannedWork;
 import io.netrel.monitor.publish.AlertStateMachine;
 import io.netrel.monitor.publish.NewerState;
 import io.netrel.monitor.publish.ResultPublisher;
@@ -40,6 +40,7 @@ final class NetworkMonitor {
 
     private boolean published;
     private boolean publishedAsStale;
+    private boolean incidentsAreDue;
     private boolean hasNewEvents;
     private boolean exists;
 
@@ -66,10 +67,11 @@ final class NetworkMonitor {
             case INCIDENT -> () -> incidents.restore(key, value);
             case HISTORY -> () -> history.restore(key, value);
             case MAINTENANCE -> () -> work.restore(key, value);
-            case REMOVAL -> () -> {
-                state.restore(key, value);
-                work.restoreNetworkRemoval(value);
-            };
+            case REMOVAL ->
+                () -> {
+                    state.restore(key, value);
+                    work.restoreNetworkRemoval(value);
+                };
             case RESULT -> () -> results.restore(key, value);
             case DEFINITION,
                     TARGET,
@@ -109,7 +111,8 @@ final class NetworkMonitor {
             PlannedWork.Answer answer = work.apply(event, rank);
             history.record(event, rank, answer.fate());
             if (receiptId != null) {
-                snapshots.add(new Receipt(receiptId, answer.fate(), answer.detail().get().orElse(null)));
+                snapshots.add(new Receipt(
+                        receiptId, answer.fate(), answer.detail().get().orElse(null)));
             }
             return answer.fate();
         }
@@ -139,7 +142,7 @@ final class NetworkMonitor {
         history.tick(now, caughtUp, current);
         boolean changed = assessments.advance(now, caughtUp);
         published &= !changed;
-        work.advance(assessments, caughtUp, now);
+        incidentsAreDue |= work.advance(assessments, caughtUp, now);
         caughtUpVersion = caughtUp ? caughtUpVersion : state.version();
         boolean stale = !caughtUp
                 || !current
@@ -157,8 +160,12 @@ final class NetworkMonitor {
                 NewerState newer =
                         assessments.isBehind() ? new NewerState(state.revision(), assessments.lastCurrent()) : null;
                 alerts.advance(assessment, newer, now);
-                incidents.advance(assessment, alerts.firing(), now);
+                incidentsAreDue = true;
                 changed = true;
+            }
+            if (incidentsAreDue && !work.isAwaited(now)) {
+                incidents.advance(assessment, alerts.firing(), work.view(), now);
+                incidentsAreDue = false;
             }
             published = true;
         }

@@ -77,6 +77,12 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
         tick();
     }
 
+    /** Restarts after a time in which no monitor has run. */
+    public void restartAfter(Duration time) {
+        now = now.plus(time);
+        restart();
+    }
+
     public LocalDaemon load(Topology topology) {
         return load(topology, false);
     }
@@ -160,6 +166,10 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
             tick();
         } while (evaluations > before);
         return this;
+    }
+
+    public Instant now() {
+        return now;
     }
 
     /** Keeps every later assessment from starting. */

@@ -27,8 +27,6 @@ import java.util.Set;
  * than defined, there is no trial.
  */
 final class CauseFinder {
-    private static final int MAX_CAUSES = 20;
-
     /** The failure of only this many elements, the latest, is tried alone. */
     private static final int MAX_TRIED_ALONE = 100;
 
@@ -125,7 +123,7 @@ final class CauseFinder {
                         target, shares.keySet(), ranker.candidates().keySet());
             }
         }
-        return causes.stream().limit(MAX_CAUSES).toList();
+        return causes.stream().limit(Diagnosis.MAX_CAUSES).toList();
     }
 
     /** Returns the other elements whose failure alone adds {@link #MIN_HARM} of the {@code scale}, and of the most. */

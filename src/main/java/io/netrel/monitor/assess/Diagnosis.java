@@ -16,6 +16,9 @@ import java.util.Map;
  */
 public record Diagnosis(
         Map<String, List<ElementRef>> causes, Map<ElementRef, Map<String, Prospect>> repairs, boolean isComplete) {
+    /** The limit on one target's causes. */
+    public static final int MAX_CAUSES = 20;
+
     static final Diagnosis NONE = new Diagnosis(Map.of(), Map.of(), true);
 
     /**

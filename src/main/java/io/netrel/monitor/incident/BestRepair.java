@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * repaired, then the one that makes the most services safe, then the one that gains the most nines.
  */
 final class BestRepair {
+    static final String NOT_ENOUGH = "is not enough alone: other causes must be repaired too";
+
     private static final String UNKNOWN_EFFECT = "has an effect that is not computed yet";
 
     /** A smaller gain does not show in one decimal. */
@@ -100,7 +102,7 @@ final class BestRepair {
         Service helped = effect.worstHelped();
         Figure after = effect.itsFigure();
         if (helped == null || after == null || (effect.causesOutage() && effect.restored() == 0)) {
-            return "is not enough alone: other causes must be repaired too";
+            return NOT_ENOUGH;
         }
         String figure = "gives " + Text.printable(helped.target()) + " "
                 + IncidentText.figure(after.unreliability(), after.isExact());

@@ -13,6 +13,7 @@ import io.netrel.monitor.Incident.Impact;
 import io.netrel.monitor.Incident.Service;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.maintenance.Concern;
 import io.netrel.monitor.state.ObservedElement;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ final class IncidentFacts {
     final List<Cause> allCauses;
     final List<Service> services;
 
+    private final Incident.Severity severity;
     private final Grouping.Group group;
     private final Assessment assessment;
     private final Names names;
@@ -62,6 +64,11 @@ final class IncidentFacts {
         this.names = names;
         allCauses = findCauses(now);
         services = findServices();
+        severity = Stream.concat(
+                        group.members().stream().map(Member::severity),
+                        group.concerns().stream().map(IncidentFacts::severityOf))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     List<Cause> causes() {
@@ -69,7 +76,7 @@ final class IncidentFacts {
     }
 
     Incident.Severity severity() {
-        return services.get(0).impact().severity();
+        return severity;
     }
 
     /** A link that is down with one of its ends or risk groups is no news, so the title leaves it out. */
@@ -109,18 +116,32 @@ final class IncidentFacts {
         return tried != null ? tried : BestRepair.untried(allCauses.get(0));
     }
 
-    /** Returns the labels that all the services of the incident's severity have in common. */
+    /** Returns the labels that all the services of the incident's severity have in common, or else all its services. */
     Map<String, String> commonLabels() {
+        List<String> targets = new ArrayList<>();
+        group.members().stream()
+                .filter(member -> member.severity() == severity)
+                .forEach(member -> targets.add(member.key().target()));
+        for (Concern concern : group.concerns()) {
+            if (concern instanceof Concern.OfThreat unsafe && severityOf(unsafe) == severity) {
+                targets.addAll(unsafe.threat().targets());
+            }
+        }
         Map<String, String> common = null;
-        for (Service service : services) {
-            TargetStatus status = assessment.targets().get(service.target());
-            if (status != null && service.impact().severity() == severity()) {
+        for (String target :
+                targets.isEmpty() ? services.stream().map(Service::target).toList() : targets) {
+            TargetStatus status = assessment.targets().get(target);
+            if (status != null) {
                 Map<String, String> labels = status.target().alerting().labels();
                 common = common == null ? new TreeMap<>(labels) : common;
                 common.entrySet().retainAll(labels.entrySet());
             }
         }
         return common == null ? Map.of() : Collections.unmodifiableMap(common);
+    }
+
+    private static Incident.Severity severityOf(Concern concern) {
+        return concern.pages() ? Incident.Severity.WARNING : Incident.Severity.INFO;
     }
 
     static Set<ElementRef> elementsOf(List<Cause> causes) {
@@ -133,6 +154,9 @@ final class IncidentFacts {
             Weight own = new Weight(member.impact(), 1);
             member.causes().forEach(cause -> weights.merge(cause, own, Weight::plus));
         }
+        group.concerns()
+                .forEach(concern ->
+                        concern.causes().forEach(cause -> weights.putIfAbsent(cause, new Weight(Impact.WEAKENED, 0))));
         Map<ElementRef, Cause> earlier = new HashMap<>();
         group.earlier()
                 .forEach(tracked -> tracked.incident().causes().forEach(cause -> earlier.put(cause.element(), cause)));

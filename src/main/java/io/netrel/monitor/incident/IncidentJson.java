@@ -47,6 +47,9 @@ public final class IncidentJson {
                     .put("note", acknowledgement.note())
                     .put("time", acknowledgement.time().toString());
         }
+        if (!incident.maintenance().isEmpty()) {
+            object.set("maintenance", Json.array(incident.maintenance(), IncidentJson::write));
+        }
         object.set("joined", Json.texts(incident.joined()));
         Json.putText(object, "joined_to", incident.joinedTo());
         return object;
@@ -81,7 +84,8 @@ public final class IncidentJson {
                 list(json, "joined", JsonNode::asText),
                 json.path("joined_to").textValue(),
                 false,
-                url);
+                url,
+                list(json, "maintenance", IncidentJson::readWork));
     }
 
     static void putTime(ObjectNode object, String field, @Nullable Instant time) {
@@ -129,6 +133,26 @@ public final class IncidentJson {
         Json.putNumber(object, "unreliability", service.unreliability());
         Json.putNumber(object, "baseline_unreliability", service.baselineUnreliability());
         return object.put("exact", service.exact());
+    }
+
+    private static ObjectNode write(Incident.Work work) {
+        return Json.object()
+                .put("id", work.id())
+                .put("description", work.description())
+                .put("start", work.start().toString())
+                .put("end", work.end().toString())
+                .put("role", work.role().toString())
+                .put("effect", work.effect());
+    }
+
+    private static Incident.Work readWork(JsonNode json) {
+        return new Incident.Work(
+                json.path("id").asText(),
+                json.path("description").asText(),
+                time(json, "start"),
+                time(json, "end"),
+                Words.parse(Incident.Work.Role.class, "role", json.path("role").asText()),
+                json.path("effect").asText());
     }
 
     private static Incident.Cause readCause(JsonNode json) {

@@ -51,7 +51,9 @@ final class IncidentPublisher {
                 last == null || isUrgent || !details(last.tracked().incident()).equals(details(incident));
         waiting.remove(tracked.id());
         if (last != null && !isUrgent) {
-            if (!isNews && hasSameMembers(last.tracked(), tracked)) {
+            if (!isNews
+                    && hasSameMembers(last.tracked(), tracked)
+                    && last.tracked().concerns().equals(tracked.concerns())) {
                 return;
             }
             if (Duration.between(last.time(), now).abs().compareTo(MIN_INTERVAL) < 0) {
@@ -99,7 +101,8 @@ final class IncidentPublisher {
                 incident.title(),
                 IncidentFacts.elementsOf(incident.causes()),
                 Optional.ofNullable(incident.bestRepair()),
-                impacts);
+                impacts,
+                incident.maintenance());
     }
 
     private static boolean hasSameMembers(TrackedIncident one, TrackedIncident other) {
@@ -108,6 +111,7 @@ final class IncidentPublisher {
                     Member same = other.members().get(member.key());
                     return same != null
                             && same.impact() == member.impact()
+                            && same.isExplained() == member.isExplained()
                             && same.causes().size() == member.causes().size()
                             && same.causes().containsAll(member.causes());
                 });

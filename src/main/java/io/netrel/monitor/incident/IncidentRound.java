@@ -8,6 +8,8 @@ import io.netrel.monitor.Incident;
 import io.netrel.monitor.Incident.Cause;
 import io.netrel.monitor.Incident.Severity;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.maintenance.Concern;
+import io.netrel.monitor.maintenance.Concerns;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.ObservedElement;
 import java.net.URLEncoder;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out one network's next incidents from its open ones and its present members. It changes nothing. */
@@ -41,11 +44,16 @@ record IncidentRound(String network, String console, Assessment assessment, Name
      *
      * @param isTaken tells the ids that a new incident must not get
      */
-    List<TrackedIncident> next(List<TrackedIncident> open, List<Member> members, Predicate<String> isTaken) {
+    List<TrackedIncident> next(OpenIncidents open, List<Member> found, Concerns concerns, Predicate<String> isTaken) {
+        Map<Member.Key, Member> before = open.members();
+        List<Member> members = found.stream()
+                .map(member ->
+                        member.withExplanation(concerns.explained(), before.get(member.key()), assessment.revision()))
+                .toList();
         List<TrackedIncident> next = new ArrayList<>();
         Set<String> given = new HashSet<>();
-        for (Grouping.Group group : Grouping.of(members, open)) {
-            if (group.members().isEmpty()) {
+        for (Grouping.Group group : Grouping.of(members, concerns.all(), open.tracked())) {
+            if (group.hasEnded()) {
                 group.earlier().forEach(tracked -> next.add(tracked.ended(endedTitle(tracked.incident()), null, now)));
                 continue;
             }
@@ -60,10 +68,14 @@ record IncidentRound(String network, String console, Assessment assessment, Name
 
     private TrackedIncident advance(Grouping.Group group, Predicate<String> isTaken) {
         IncidentFacts facts = new IncidentFacts(group, assessment, names, now);
+        WorkFacts work = new WorkFacts(facts, group, assessment, names);
         TrackedIncident earlier =
                 group.earlier().isEmpty() ? null : group.earlier().get(0);
-        Instant start = earlier == null ? start(facts) : earlier.incident().startsAt();
-        String id = earlier == null ? newId(facts, isTaken) : earlier.id();
+        // Unsafe work alone may open an incident long after its fault.
+        Concern unsafe =
+                group.members().isEmpty() && group.concerns().get(0) instanceof Concern.OfThreat first ? first : null;
+        Instant start = earlier != null ? earlier.incident().startsAt() : unsafe != null ? now : start(facts);
+        String id = earlier == null ? newId(facts, unsafe, isTaken) : earlier.id();
         Severity severity = facts.severity();
 
         Pages pages = new Pages(group.earlier(), now);
@@ -72,13 +84,15 @@ record IncidentRound(String network, String console, Assessment assessment, Name
                 || (severity != Severity.INFO
                         && severity == pages.severity()
                         && !pages.coversGrowth()
-                        && hasSpread(group, facts, pages.latestStart()));
+                        && hasSpread(group, facts, pages.latestStart()))
+                || hasNewWork(group, pages);
         if (severity == Severity.INFO) {
             pages.inform(id, facts::commonLabels);
-        } else if (escalates) {
-            pages.open(id, ++pageCount, severity, facts.commonLabels());
         } else if (severity == Severity.WARNING) {
             pages.ease();
+        }
+        if (escalates) {
+            pages.open(id, ++pageCount, severity, facts.commonLabels());
         }
 
         Map<Member.Key, Member> members = new HashMap<>();
@@ -90,17 +104,20 @@ record IncidentRound(String network, String console, Assessment assessment, Name
                         severity,
                         start,
                         null,
-                        facts.title(),
+                        work.title(),
                         facts.causes(),
                         facts.services,
-                        facts.bestRepair(earlier == null ? null : earlier.incident()),
+                        work.bestRepair(earlier == null ? null : earlier.incident()),
                         escalates ? null : acknowledgement(group.earlier()),
                         pages.list(),
                         joined(group.earlier()),
                         null,
-                        group.members().stream().allMatch(Member::isClear),
-                        url(console, network, id)),
+                        group.members().stream().allMatch(Member::isClear)
+                                && group.concerns().stream().allMatch(concern -> concern.clearSince() != null),
+                        url(console, network, id),
+                        work.works()),
                 members,
+                group.concerns().stream().collect(Collectors.toMap(Concern::key, concern -> concern)),
                 pageCount,
                 earlier == null ? null : escalates ? now : earlier.escalatedAt());
     }
@@ -129,6 +146,25 @@ record IncidentRound(String network, String console, Assessment assessment, Name
         });
     }
 
+    /**
+     * Returns whether work has overrun or become unsafe, and no page says so. A page that is still unsent will, and one
+     * for other work in the same role covers it as it does any growth.
+     */
+    private static boolean hasNewWork(Grouping.Group group, Pages pages) {
+        List<Concern> paged = group.earlier().stream()
+                .flatMap(tracked -> tracked.concerns().values().stream())
+                .filter(Concern::pages)
+                .toList();
+        Set<Object> covered = new HashSet<>();
+        paged.forEach(concern ->
+                covered.add(pages.coversGrowth() ? concern.role() : List.of(concern.role(), concern.workIds())));
+        return !pages.hasUnsent()
+                && group.concerns().stream()
+                        .filter(Concern::pages)
+                        .anyMatch(concern -> !covered.contains(concern.role())
+                                && !covered.contains(List.of(concern.role(), concern.workIds())));
+    }
+
     /** An acknowledgement outlasts a join only if no one is left waiting for one. */
     private static Incident.@Nullable Acknowledgement acknowledgement(List<TrackedIncident> earlier) {
         boolean isAwaited = earlier.stream()
@@ -154,11 +190,16 @@ record IncidentRound(String network, String console, Assessment assessment, Name
      * Derives the id from the events. Alertmanager may be told of an incident that a crash then keeps from being
      * committed, and the next run must give it the same id.
      */
-    private String newId(IncidentFacts facts, Predicate<String> isTaken) {
+    private String newId(IncidentFacts facts, @Nullable Concern unsafe, Predicate<String> isTaken) {
         String origin = network + "\n"
                 + latestCause(facts)
                         .map(cause -> cause.element().label() + "\n" + cause.since())
-                        .orElse(assessment.revision().changedAt.toString());
+                        .orElse(unsafe == null ? assessment.revision().changedAt.toString() : "")
+                + (unsafe == null
+                        ? ""
+                        : unsafe.windows().stream()
+                                .map(window -> "\n" + window.id() + "\n" + window.start())
+                                .collect(Collectors.joining()));
         for (int attempt = 0; ; attempt++) {
             UUID digest = UUID.nameUUIDFromBytes((origin + "\n" + attempt).getBytes(UTF_8));
             String id = "inc-" + digest.toString().substring(0, ID_DIGITS);
@@ -174,12 +215,14 @@ record IncidentRound(String network, String console, Assessment assessment, Name
 
     private String endedTitle(Incident incident) {
         NetworkRevision revision = assessment.revision();
-        return IncidentText.endedTitle(
-                incident.causes(),
-                incident.causes().stream().map(Cause::element).allMatch(element -> {
-                    Element defined = revision.definition.element(element);
-                    ObservedElement observed = revision.observedElements.get(element);
-                    return defined != null && !defined.down() && (observed == null || !observed.isWorseThanDefined());
-                }));
+        boolean isRepaired = incident.causes().stream().map(Cause::element).allMatch(element -> {
+            Element defined = revision.definition.element(element);
+            ObservedElement observed = revision.observedElements.get(element);
+            return defined != null && !defined.down() && (observed == null || !observed.isWorseThanDefined());
+        });
+        String ofCauses = IncidentText.endedTitle(incident.causes(), isRepaired);
+        return isRepaired && !incident.causes().isEmpty()
+                ? ofCauses
+                : WorkText.endedTitle(incident).orElse(ofCauses);
     }
 }

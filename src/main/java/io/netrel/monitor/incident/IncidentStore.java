@@ -12,6 +12,7 @@ import io.netrel.model.BadInputException;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Text;
 import io.netrel.monitor.Incident;
+import io.netrel.monitor.maintenance.Concern;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.StateKey;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ final class IncidentStore {
     private final List<String> damaged = new ArrayList<>();
 
     /** What the members that are stored together have in common. */
-    private record Kind(boolean asDefined, Incident.Impact impact, List<ElementRef> causes) {}
+    private record Kind(boolean asDefined, Incident.Impact impact, List<ElementRef> causes, boolean isExplained) {}
 
     IncidentStore(String network, MonitorContext context) {
         this.network = network;
@@ -85,10 +86,13 @@ final class IncidentStore {
         Map<Kind, List<String>> targets = new LinkedHashMap<>();
         tracked.members()
                 .forEach((key, member) -> targets.computeIfAbsent(
-                                new Kind(key.asDefined(), member.impact(), member.causes()),
+                                new Kind(key.asDefined(), member.impact(), member.causes(), member.isExplained()),
                                 unused -> new ArrayList<>())
                         .add(key.target()));
         value.set("members", Json.array(targets.entrySet(), alike -> write(alike.getKey(), alike.getValue())));
+        if (!tracked.concerns().isEmpty()) {
+            value.set("concerns", Json.array(tracked.concerns().values(), ConcernJson::write));
+        }
 
         String text = new String(Json.bytes(value), UTF_8);
         int count = 0;
@@ -126,9 +130,19 @@ final class IncidentStore {
             for (JsonNode target : alike.path("targets")) {
                 Member.Key key =
                         new Member.Key(target.asText(), alike.path("as_defined").asBoolean());
-                members.put(key, new Member(key, IncidentJson.impact(alike), causes, false));
+                members.put(
+                        key,
+                        new Member(
+                                key,
+                                IncidentJson.impact(alike),
+                                causes,
+                                false,
+                                alike.path("explained").asBoolean()));
             }
         }
+        Map<Object, Concern> concerns = new HashMap<>();
+        IncidentJson.list(value, "concerns", ConcernJson::read)
+                .forEach(concern -> concerns.put(concern.key(), concern));
         JsonNode incident = value.path("incident");
         return new TrackedIncident(
                 IncidentJson.read(
@@ -139,6 +153,7 @@ final class IncidentStore {
                                 network,
                                 incident.path("id").asText())),
                 members,
+                concerns,
                 value.path("page_count").asInt(),
                 IncidentJson.optionalTime(value, "escalated_at"));
     }
@@ -147,6 +162,9 @@ final class IncidentStore {
         ObjectNode object = Json.object()
                 .put("as_defined", kind.asDefined())
                 .put("impact", kind.impact().toString());
+        if (kind.isExplained()) {
+            object.put("explained", true);
+        }
         object.set("causes", Json.array(kind.causes(), ResultJson::element));
         return object.set("targets", Json.texts(targets));
     }

@@ -24,7 +24,8 @@ final class IncidentText {
 
     /** Returns what has failed, and what that means. */
     static String title(List<Cause> causes, List<Service> services) {
-        return (causes.isEmpty() ? AS_DEFINED + " falls short" : failures(causes)) + ": " + meaning(services);
+        return (causes.isEmpty() ? AS_DEFINED + " falls short" : failures(causes))
+                + (services.isEmpty() ? "" : ": " + meaning(services));
     }
 
     /**
@@ -52,6 +53,9 @@ final class IncidentText {
             if (others > 0) {
                 lines.add("and " + others + " more");
             }
+        }
+        if (incident.firing()) {
+            lines.addAll(WorkText.lines(incident.maintenance()));
         }
         Incident.Repair repair = incident.bestRepair();
         if (repair != null) {
@@ -91,14 +95,14 @@ final class IncidentText {
                 + (service.impact() == Impact.OUT ? "" : ": " + figure(service.unreliability(), service.exact()));
     }
 
-    private static String failures(List<Cause> causes) {
+    static String failures(List<Cause> causes) {
         long down = causes.stream().filter(cause -> cause.probability() == null).count();
         return names(causes)
                 + (causes.size() == 1 ? " is " : " are ")
                 + (down == causes.size() ? "down" : down == 0 ? "degraded" : "down or degraded");
     }
 
-    private static String names(List<Cause> causes) {
+    static String names(List<Cause> causes) {
         List<String> names =
                 causes.stream().limit(MAX_NAMES_IN_TITLE).map(Cause::name).toList();
         int others = causes.size() - names.size();

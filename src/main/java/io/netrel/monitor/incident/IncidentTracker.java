@@ -12,6 +12,8 @@ import io.netrel.monitor.AlertName;
 import io.netrel.monitor.Fate;
 import io.netrel.monitor.Incident;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.maintenance.Concerns;
+import io.netrel.monitor.maintenance.WorkView;
 import io.netrel.monitor.state.NetworkDefinition;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.monitor.store.StateKey;
@@ -25,7 +27,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one network's incidents in step with its alerts. Only the stream thread may use it. */
+/** Keeps one network's incidents in step with its alerts and its planned work. Only the stream thread may use it. */
 public final class IncidentTracker {
     /** A round waits this long for the causes and repairs, so that an incident's first record is usually whole. */
     private static final Duration MAX_WAIT_FOR_DIAGNOSIS = Duration.ofMillis(500);
@@ -47,6 +49,7 @@ public final class IncidentTracker {
     private @Nullable Names names;
     private @Nullable Instant waitingSince;
     private @Nullable Postponed postponed;
+    private boolean concernsHaveTimers;
 
     /** Alerts that have not all been grouped yet, because their causes were not known. */
     private record Postponed(Assessment assessment, List<Alert> firing) {
@@ -104,6 +107,7 @@ public final class IncidentTracker {
     /** Returns whether something can change with the passing of time alone. */
     public boolean hasTimers() {
         return postponed != null
+                || concernsHaveTimers
                 || publisher.hasWaitingChanges()
                 || !ended.isEmpty()
                 || incidents.values().stream()
@@ -112,29 +116,32 @@ public final class IncidentTracker {
     }
 
     /** Groups the firing alerts, and publishes what has changed. The alerts must have seen the same assessment. */
-    public void advance(Assessment assessment, List<Alert> firing, Instant now) {
+    public void advance(Assessment assessment, List<Alert> firing, WorkView work, Instant now) {
         store.deleteDamaged();
         if (postponed != null && postponed.hasConditionsThatEndIn(assessment)) {
             // An alert that fired only for a moment belongs to an incident too.
-            group(postponed.assessment(), postponed.firing(), Duration.ZERO, now);
+            group(postponed.assessment(), postponed.firing(), work, Duration.ZERO, now);
         }
         waitingSince = assessment.diagnosis().isComplete() ? null : requireNonNullElse(waitingSince, now);
         if (waitingSince == null || Duration.between(waitingSince, now).abs().compareTo(MAX_WAIT_FOR_DIAGNOSIS) >= 0) {
             waitingSince = null;
-            group(assessment, firing, MAX_WAIT_FOR_CAUSES, now);
+            group(assessment, firing, work, MAX_WAIT_FOR_CAUSES, now);
         }
         postponed = waitingSince != null || memberFinder.isWaiting() ? new Postponed(assessment, firing) : null;
     }
 
-    private void group(Assessment assessment, List<Alert> firing, Duration maxWaitForCauses, Instant now) {
+    private void group(
+            Assessment assessment, List<Alert> firing, WorkView work, Duration maxWaitForCauses, Instant now) {
         List<Member> members = memberFinder.find(assessment, firing, open.members(), maxWaitForCauses, now);
-        if (members.isEmpty() && incidents.isEmpty()) {
+        Concerns concerns = Concerns.next(open.concerns(), work, assessment, context.settings(), true, now);
+        concernsHaveTimers = concerns.hasTimers();
+        if (members.isEmpty() && concerns.all().isEmpty() && incidents.isEmpty()) {
             return;
         }
         NetworkDefinition definition = assessment.revision().definition;
         names = names != null && names.areOf(definition) ? names : new Names(definition);
         IncidentRound round = new IncidentRound(network, context.settings().console(), assessment, names, now);
-        for (TrackedIncident next : round.next(open.tracked(), members, id -> find(id) != null)) {
+        for (TrackedIncident next : round.next(open, members, concerns, id -> find(id) != null)) {
             log.compare(incidents.put(next.id(), next), next, now);
             publisher.publish(next, now);
         }

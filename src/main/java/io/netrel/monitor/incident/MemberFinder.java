@@ -127,7 +127,9 @@ final class MemberFinder {
                 continue;
             }
             Impact impact = impactOf(name, status, isActive && !assessment.hasLooseBounds(), earlier);
-            if (isActive || (earlier != null && impact.severity().compareTo(earlier.severity()) <= 0)) {
+            if (isActive
+                    || (earlier != null
+                            && impact.severity().compareTo(earlier.impact().severity()) <= 0)) {
                 worst = ObjectUtils.max(worst, impact);
                 worstActive = isActive ? ObjectUtils.max(worstActive, impact) : worstActive;
             }

@@ -68,7 +68,7 @@ public final class Names {
                         : id);
     }
 
-    private static String shown(String text) {
+    static String shown(String text) {
         return Text.printable(
                 text.codePointCount(0, text.length()) <= MAX_NAME_CHARS
                         ? text

@@ -5,11 +5,15 @@ import io.netrel.monitor.Alert;
 import io.netrel.monitor.Incident;
 import io.netrel.monitor.Timeline;
 import io.netrel.monitor.assess.Assessment;
+import io.netrel.monitor.maintenance.Concern;
+import io.netrel.monitor.maintenance.Concerns;
+import io.netrel.monitor.maintenance.WorkView;
 import io.netrel.monitor.state.NetworkDefinition;
 import io.netrel.monitor.store.MonitorContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +42,11 @@ public final class OpenIncidents {
     /**
      * Returns the incidents as they would be if some elements were in other states, and every alert whose condition is
      * then met were firing. Those that would end are included. The change is taken to come some minutes from now, so
-     * that a page which has just gone out does not hide the one that it would cause.
+     * that a page which has just gone out does not hide the one that it would cause. Planned work is judged as of now.
      */
-    public List<Incident> supposing(Assessment live, Map<ElementRef, Boolean> down) {
-        Instant then = context.clock()
-                .instant()
-                .truncatedTo(ChronoUnit.SECONDS)
+    public List<Incident> supposing(Assessment live, WorkView work, Map<ElementRef, Boolean> down) {
+        Instant now = context.clock().instant();
+        Instant then = now.truncatedTo(ChronoUnit.SECONDS)
                 .plus(Pages.COVERS_GROWTH_FOR)
                 .plusSeconds(1);
         Assessment supposed = live.supposing(down, context.settings(), then);
@@ -53,10 +56,13 @@ public final class OpenIncidents {
         IncidentRound round = new IncidentRound(
                 definition.baseline.network(), context.settings().console(), supposed, new Names(definition), then);
         List<Member> members = new MemberFinder().find(supposed, firing, members(), Duration.ZERO, then);
+        Concerns concerns =
+                Concerns.next(concerns(), work.supposing(supposed, now), supposed, context.settings(), false, now);
         return round
                 .next(
-                        tracked,
+                        this,
                         members,
+                        concerns,
                         id -> tracked.stream().anyMatch(open -> open.id().equals(id)))
                 .stream()
                 .sorted(TrackedIncident.WORST_FIRST)
@@ -66,6 +72,16 @@ public final class OpenIncidents {
 
     List<TrackedIncident> tracked() {
         return tracked;
+    }
+
+    Concerns.Before concerns() {
+        List<Concern> concerns = new ArrayList<>();
+        Map<ElementRef, Incident.Cause> causes = new HashMap<>();
+        for (TrackedIncident open : tracked) {
+            concerns.addAll(open.concerns().values());
+            open.incident().causes().forEach(cause -> causes.put(cause.element(), cause));
+        }
+        return new Concerns.Before(concerns, causes);
     }
 
     Map<Member.Key, Member> members() {

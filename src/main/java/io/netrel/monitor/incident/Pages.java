@@ -81,6 +81,11 @@ final class Pages {
         return now.isBefore(latestStart().plus(COVERS_GROWTH_FOR));
     }
 
+    /** Returns whether a page has yet to reach its receivers, so that it will carry any news. */
+    boolean hasUnsent() {
+        return paging().anyMatch(this::isUnsent);
+    }
+
     /** Ends all that pages, and leaves one alert that only informs. */
     void inform(String incident, Supplier<Map<String, String>> labels) {
         end(page -> page.number() > 0);

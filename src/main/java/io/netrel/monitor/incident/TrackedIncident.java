@@ -1,6 +1,7 @@
 package io.netrel.monitor.incident;
 
 import io.netrel.monitor.Incident;
+import io.netrel.monitor.maintenance.Concern;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * An incident, with what its next round goes by.
  *
  * @param members empty once it has ended
+ * @param concerns by their keys; empty once it has ended
  * @param pageCount the number of its latest page; 0 if it has never paged
  * @param escalatedAt the time of its latest escalation, which no earlier acknowledgement covers
  */
 record TrackedIncident(
         Incident incident,
         Map<Member.Key, Member> members,
+        Map<Object, Concern> concerns,
         int pageCount,
         @Nullable Instant escalatedAt) {
     static final Comparator<TrackedIncident> WORST_FIRST = Comparator.comparing(
@@ -45,8 +48,10 @@ record TrackedIncident(
                         incident.joined(),
                         incident.joinedTo(),
                         incident.recovering(),
-                        incident.url()),
+                        incident.url(),
+                        incident.maintenance()),
                 members,
+                concerns,
                 pageCount,
                 escalatedAt);
     }
@@ -69,7 +74,9 @@ record TrackedIncident(
                         incident.joined(),
                         joinedTo,
                         false,
-                        incident.url()),
+                        incident.url(),
+                        incident.maintenance()),
+                Map.of(),
                 Map.of(),
                 pageCount,
                 escalatedAt);

@@ -4,7 +4,6 @@ import io.netrel.maintenance.Interval;
 import io.netrel.maintenance.Plan;
 import io.netrel.maintenance.Schedule;
 import io.netrel.maintenance.Window;
-import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
 import io.netrel.monitor.state.NetworkDefinition;
@@ -21,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The windows of one network's work around one moment, and what they mean for an element that has failed. Immutable. */
-public final class Agenda {
+final class Agenda {
     /** A failure this long before a window is taken for an early start. */
     private static final Duration GRACE = Duration.ofMinutes(5);
 
@@ -34,7 +33,7 @@ public final class Agenda {
     final long version;
     final NetworkDefinition definition;
 
-    private final Set<Window> coming;
+    private final Set<Window> coming = new HashSet<>();
     private final Set<String> comingIds = new HashSet<>();
 
     /** The windows of each element by start, with those that have ended lately. */
@@ -58,9 +57,12 @@ public final class Agenda {
         until = now.plus(lookAhead);
         plan = schedule.plan(definition.baseline, from, until);
         intervals = Interval.of(plan.windows(), from, until);
-        coming = new HashSet<>(plan.windows());
+        plan.windows().forEach(window -> coming.add(brief(window)));
         plan.windows().forEach(window -> comingIds.add(window.id()));
-        Plan recent = schedule.plan(definition.baseline, now.minus(WorkStore.RETENTION), now.plus(GRACE).plus(MAX_AGE));
+        Plan recent = schedule.plan(
+                definition.baseline,
+                now.minus(WorkStore.RETENTION),
+                now.plus(GRACE).plus(MAX_AGE));
         for (Window window : recent.windows()) {
             window.elements()
                     .forEach(element -> windowsOf
@@ -76,8 +78,13 @@ public final class Agenda {
                 .orElseThrow();
     }
 
+    /** Returns a window with only what an incident shows and stores. */
+    static Window brief(Window window) {
+        return new Window(window.id(), "", window.description(), window.start(), window.end(), List.of());
+    }
+
     /** Returns the open window that explains why an element has been bad since some time. */
-    public Optional<Window> explaining(ElementRef element, Instant since, Instant now) {
+    Optional<Window> explaining(ElementRef element, Instant since, Instant now) {
         return spansOf(element, now).stream()
                 .filter(span -> now.isBefore(span.last().end()) && !since.isBefore(span.start()))
                 .map(Span::last)
@@ -85,25 +92,20 @@ public final class Agenda {
     }
 
     /** Returns the latest window that has ended while an element was down, unless its work goes on in another. */
-    public Optional<Window> overrun(ElementRef element, Instant since, Instant now) {
+    Optional<Window> overrun(ElementRef element, Instant since, Instant now) {
         return spansOf(element, now).stream()
                 .map(Span::last)
                 .filter(window -> since.isBefore(window.end()) && !now.isBefore(window.end()))
                 .reduce((earlier, later) -> later);
     }
 
-    /** Returns whether an element has been under work from some time until now without a break. */
-    public boolean isUnderWorkSince(ElementRef element, Instant time, Instant now) {
-        return explaining(element, time, now).isPresent();
-    }
-
-    /** Returns whether a window is still planned as it is, and has not ended. */
-    public boolean isComing(Window window, Instant now) {
+    /** Returns whether a {@link #brief} window is still planned, and has not ended. */
+    boolean isComing(Window window, Instant now) {
         return coming.contains(window) && now.isBefore(window.end());
     }
 
     /** Returns whether a piece of work has any window that has not ended. */
-    public boolean hasWork(String id) {
+    boolean hasWork(String id) {
         return comingIds.contains(id);
     }
 

@@ -1,14 +1,14 @@
 package io.netrel.monitor.maintenance;
 
-import java.util.Set;
-import io.netrel.model.Maintenance;
 import io.netrel.maintenance.Schedule;
+import io.netrel.model.Maintenance;
 import io.netrel.monitor.state.NetworkDefinition;
 import io.netrel.monitor.store.MonitorContext;
 import io.netrel.task.CostedTask.Cost;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +60,8 @@ final class AgendaKeeper {
             cancel();
             agenda = null;
             if (startsSweep(now)) {
- store.expire(List.of(), now);
-}
+                store.expire(List.of(), now);
+            }
         } else if (background.mayStart(now) && (isBehind(definition) || agenda == null || agenda.hasExpired(now))) {
             start(definition, now);
             collect(now);
@@ -103,6 +103,8 @@ final class AgendaKeeper {
 
     private static List<Revision> ended(List<Revision> revisions, Schedule schedule, Instant now) {
         Set<Maintenance> obsolete = Set.copyOf(schedule.obsolete(now.minus(WorkStore.RETENTION)));
-        return revisions.stream().filter(revision -> obsolete.contains(revision.work())).toList();
+        return revisions.stream()
+                .filter(revision -> obsolete.contains(revision.work()))
+                .toList();
     }
 }

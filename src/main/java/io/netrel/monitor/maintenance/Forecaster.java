@@ -56,7 +56,10 @@ final class Forecaster {
 
     /** Returns whether the forecast is finished, and is of the last assessment and agenda that were given. */
     boolean isCurrent() {
-        return wanted != null && forecast != null && forecast.isFinished() && wanted.are(forecast.agenda(), forecast.state());
+        return wanted != null
+                && forecast != null
+                && forecast.isFinished()
+                && wanted.are(forecast.agenda(), forecast.state());
     }
 
     boolean isBusy() {
@@ -78,7 +81,8 @@ final class Forecaster {
         if (assessment == null || compiled == null || assessment.revision().definition != agenda.definition) {
             wanted = null;
         } else if (wanted == null || wanted.assessment() != assessment || wanted.agenda() != agenda) {
-            wanted = new Inputs(assessment, agenda, StartingState.of(compiled, assessment.revision(), agenda, now), now);
+            wanted =
+                    new Inputs(assessment, agenda, StartingState.of(compiled, assessment.revision(), agenda, now), now);
         }
         collect(now);
         // The loop goes round only if a slice ends at once.

@@ -1,6 +1,5 @@
 package io.netrel.monitor.maintenance;
 
-import static java.util.Objects.requireNonNull;
 
 import io.netrel.analysis.Evaluator;
 import io.netrel.maintenance.Interval;
@@ -20,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +60,9 @@ final class LookAhead {
             }
             threats.addAll(finding.threats());
             for (IntervalRisk.TargetRisk target : finding.risk().targets()) {
-                figures += target.outcome() instanceof Result result ? 1 + result.pairs().size() : 1;
+                figures += target.outcome() instanceof Result result
+                        ? 1 + result.pairs().size()
+                        : 1;
                 if (target.risk() == Risk.UNKNOWN) {
                     undecided.add(target.outcome().target().id());
                 }
@@ -74,8 +74,9 @@ final class LookAhead {
         (isLate ? agenda.intervals : agenda.intervals.subList(0, done))
                 .forEach(interval -> wanted.add(Key.of(interval)));
         findings.keySet().retainAll(wanted);
-        Instant knownUntil =
-                done == agenda.intervals.size() ? agenda.until : agenda.intervals.get(done).start();
+        Instant knownUntil = done == agenda.intervals.size()
+                ? agenda.until
+                : agenda.intervals.get(done).start();
         return new Forecast(state, agenda, asOf, Map.copyOf(findings), threats, undecided, knownUntil, !isLate);
     }
 
@@ -87,9 +88,7 @@ final class LookAhead {
 
     private Tools prepare(StartingState state) {
         Topology topology = state.topology();
-        Evaluator kept = tools != null && tools.state().hasShapeOf(state)
-                ? tools.evaluator()
-                : null;
+        Evaluator kept = tools != null && tools.state().hasShapeOf(state) ? tools.evaluator() : null;
         tools = null;
         Evaluator evaluator = kept != null ? kept : SpareEvaluator.create(state.compiled(), state.defined());
         topology.elements().forEach(element -> evaluator.set(element.ref(), element.condition()));

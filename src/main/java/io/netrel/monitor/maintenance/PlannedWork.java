@@ -1,6 +1,5 @@
 package io.netrel.monitor.maintenance;
 
-import io.netrel.monitor.assess.Assessment;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +10,7 @@ import io.netrel.model.BadInputException;
 import io.netrel.model.Maintenance;
 import io.netrel.model.Text;
 import io.netrel.monitor.Fate;
+import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.assess.AssessmentRunner;
 import io.netrel.monitor.maintenance.WorkView.Standing;
 import io.netrel.monitor.state.NetworkDefinition;
@@ -89,7 +89,8 @@ public final class PlannedWork {
             Event.MaintenanceRemove removal = (Event.MaintenanceRemove) event;
             boolean isKnown = !store.named(removal.maintenance()).isEmpty();
             whySuperseded = store.remove(removal, rank);
-            remark = () -> isKnown ? Optional.empty() : Optional.of("there is no " + WorkStore.name(removal.maintenance()));
+            remark = () ->
+                    isKnown ? Optional.empty() : Optional.of("there is no " + WorkStore.name(removal.maintenance()));
         }
         if (whySuperseded.isPresent()) {
             return new Answer(Fate.SUPERSEDED, () -> whySuperseded);
@@ -134,7 +135,10 @@ public final class PlannedWork {
     public boolean isAwaited(Instant now) {
         return behindSince != null
                 && !agendas.hasFailed()
-                && Duration.between(behindSince, now).abs().compareTo(agendas.agenda() == null ? MAX_FIRST_WAIT : MAX_WAIT) < 0;
+                && Duration.between(behindSince, now)
+                                .abs()
+                                .compareTo(agendas.agenda() == null ? MAX_FIRST_WAIT : MAX_WAIT)
+                        < 0;
     }
 
     public boolean isBusy() {
@@ -171,10 +175,13 @@ public final class PlannedWork {
 
     private Optional<String> unmatched(Maintenance work, Instant time) {
         state.rebuildIfChanged();
-        List<Unmatched> unmatched = new Schedule(List.of(work)).plan(state.revision().definition.baseline, time, time.plusSeconds(1)).unmatched();
+        List<Unmatched> unmatched = new Schedule(List.of(work))
+                .plan(state.revision().definition.baseline, time, time.plusSeconds(1))
+                .unmatched();
         return unmatched.isEmpty()
                 ? Optional.empty()
                 : Optional.of("nothing in the network matches "
-                        + Text.listFirst(unmatched, MAX_NAMES_IN_RECEIPT, name -> name.kind() + " " + Text.quote(name.name())));
+                        + Text.listFirst(
+                                unmatched, MAX_NAMES_IN_RECEIPT, name -> name.kind() + " " + Text.quote(name.name())));
     }
 }

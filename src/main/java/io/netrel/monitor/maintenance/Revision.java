@@ -23,7 +23,9 @@ record Revision(StateKey key, Maintenance work, Rank rank) {
         Maintenance.Revision others = other.work.revision();
         boolean isLater = stamp().isAfter(other.stamp());
         if (own.wholeTicket() || others.wholeTicket()) {
-            return isLater && own.provider().equalsIgnoreCase(others.provider()) && own.ticket().equals(others.ticket());
+            return isLater
+                    && own.provider().equalsIgnoreCase(others.provider())
+                    && own.ticket().equals(others.ticket());
         }
         return work.id().equals(other.work.id())
                 && Objects.equals(own.occurrence(), others.occurrence())

@@ -32,7 +32,9 @@ record StartingState(CompiledNetwork compiled, Topology defined, Map<ElementRef,
     }
 
     Topology topology() {
-        return changed.isEmpty() ? defined : defined.withElements(element -> changed.getOrDefault(element.ref(), element));
+        return changed.isEmpty()
+                ? defined
+                : defined.withElements(element -> changed.getOrDefault(element.ref(), element));
     }
 
     boolean isSameAs(StartingState other) {

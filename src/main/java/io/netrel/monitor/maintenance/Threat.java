@@ -2,6 +2,8 @@ package io.netrel.monitor.maintenance;
 
 import io.netrel.maintenance.Window;
 import io.netrel.model.ElementRef;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,18 @@ public record Threat(
         List<String> belowObjective,
         @Nullable ElementRef bestRepair,
         int saved) {
+    public Threat {
+        windows = windows.stream().map(Agenda::brief).toList();
+    }
+
+    /** Returns when the harm would begin. */
+    public Instant start() {
+        return windows.stream()
+                .map(Window::start)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
     /** Returns the targets, worst first. */
     public List<String> targets() {
         return Stream.concat(out.stream(), belowObjective.stream()).toList();

@@ -14,7 +14,6 @@ import io.netrel.model.Result;
 import io.netrel.model.Verdict;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Finds which windows and faults are to blame for the harm in an interval. For the worst target it finds a minimal set
@@ -82,7 +80,8 @@ final class ThreatFinder {
 
     private Threat worstThreat(Map<String, Risk> harmed, List<Window> all) {
         String worst = harmed.keySet().iterator().next();
-        boolean isConflict = faults.isEmpty() || stillHarmed(harmed, all, List.of()).contains(worst);
+        boolean isConflict =
+                faults.isEmpty() || stillHarmed(harmed, all, List.of()).contains(worst);
         List<ElementRef> present = isConflict ? List.of() : faults;
         List<Window> windows =
                 minimal(all, some -> stillHarmed(harmed, some, present).contains(worst));
@@ -116,8 +115,7 @@ final class ThreatFinder {
             }
         }
         List<String> ids = targets.stream().sorted().toList();
-        List<String> out =
-                ids.stream().filter(id -> harmed.get(id) == Risk.OUT).toList();
+        List<String> out = ids.stream().filter(id -> harmed.get(id) == Risk.OUT).toList();
         return new Threat(windows, sorted, out, without(ids, out), best, mostSaved);
     }
 
@@ -125,7 +123,8 @@ final class ThreatFinder {
     private Set<String> stillHarmed(Map<String, Risk> harmed, List<Window> windows, List<ElementRef> keptFaults) {
         Map<ElementRef, Condition> trial = new HashMap<>();
         without(faults, keptFaults)
-                .forEach(fault -> trial.put(fault, requireNonNull(defined.get(fault)).condition()));
+                .forEach(fault ->
+                        trial.put(fault, requireNonNull(defined.get(fault)).condition()));
         windows.stream()
                 .flatMap(window -> window.elements().stream())
                 .forEach(element -> trial.put(element, conditionOf(element).withDown(true)));
@@ -147,7 +146,7 @@ final class ThreatFinder {
                 .condition();
     }
 
-    private static boolean isAtLeast(Risk risk, Result result) {
+    static boolean isAtLeast(Risk risk, Result result) {
         return result.figure().disconnected()
                 || (risk != Risk.OUT && result.target().alerting().judge(result.figure()) == Verdict.MISSED);
     }

@@ -1,8 +1,7 @@
 package io.netrel.monitor.maintenance;
 
-import java.util.Objects;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.event.Event;
 import io.netrel.event.EventJson;
 import io.netrel.json.Json;
@@ -20,6 +19,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -129,7 +129,8 @@ final class WorkStore {
             return Optional.of(name(event.maintenance()) + " has been removed already");
         }
         List<Revision> named = named(event.maintenance());
-        List<Revision> hidden = named.stream().filter(revision -> rank.isAfter(revision.rank())).toList();
+        List<Revision> hidden =
+                named.stream().filter(revision -> rank.isAfter(revision.rank())).toList();
         checkRoom(event, key, hidden);
         hidden.forEach(old -> delete(old.key()));
         put(key, event, rank);
@@ -205,7 +206,9 @@ final class WorkStore {
 
     private void checkRoom(Event event, StateKey key, List<Revision> replaced) {
         int freed = counts.getOrDefault(key, 0)
-                + replaced.stream().mapToInt(old -> counts.getOrDefault(old.key(), 0)).sum();
+                + replaced.stream()
+                        .mapToInt(old -> counts.getOrDefault(old.key(), 0))
+                        .sum();
         if (count - freed + countOf(event) > MAX_COUNT) {
             throw new BadInputException("network " + Text.quote(network) + " has reached the limit of " + MAX_COUNT
                     + " stored revisions and removals of planned work; remove some with maintenance.remove");

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one network's planned work at one moment. Immutable, so any thread may use it. */
@@ -21,7 +22,7 @@ public final class WorkView {
     public static final WorkView NONE = new WorkView(null, null, Standing.CURRENT);
 
     /** Work pages only once it is this near. */
-    public static final Duration PAGES_WITHIN = Duration.ofHours(24);
+    static final Duration PAGES_WITHIN = Duration.ofHours(24);
 
     private static final Duration MAX_SUPPOSING = Duration.ofSeconds(10);
 
@@ -45,17 +46,17 @@ public final class WorkView {
     }
 
     /** Returns the latest agenda; empty if there is no work, or it is not known yet. */
-    public Optional<Agenda> agenda() {
+    Optional<Agenda> agenda() {
         return Optional.ofNullable(agenda);
     }
 
     /** Returns whether the agenda shows all the stored work, so that what it lacks is not planned. */
-    public boolean knowsWindows() {
+    boolean knowsWindows() {
         return standing != Standing.AGENDA_BEHIND && standing != Standing.AGENDA_FAILED;
     }
 
     /** Returns the threats that the latest run has found, nearest first. Their state may be outdated. */
-    public List<Threat> threats() {
+    List<Threat> threats() {
         return forecast == null ? List.of() : forecast.threats();
     }
 
@@ -63,17 +64,17 @@ public final class WorkView {
      * Returns the latest time at which the threats were known to be all that start by {@code start}, for the work as it
      * is planned now; empty if they have never been.
      */
-    public Optional<Instant> completeAsOf(Instant start, Instant now) {
-        if (forecast == null || agenda == null || !knowsWindows() || forecast.agenda().version != agenda.version) {
-            return Optional.empty();
-        }
-        boolean isComplete = start.isBefore(forecast.knownUntil())
-                || forecast.knownUntil().equals(forecast.agenda().until);
-        return isComplete ? Optional.of(standing == Standing.CURRENT ? now : forecast.asOf()) : Optional.empty();
+    Optional<Instant> completeAsOf(Instant start, Instant now) {
+        return asOf(found -> start.isBefore(found.knownUntil()), now);
+    }
+
+    /** Returns the same for all the threats that the look-ahead can find within its limits. */
+    Optional<Instant> finishedAsOf(Instant now) {
+        return asOf(Forecast::isFinished, now);
     }
 
     /** Returns whether the target has no figure in some interval, or bounds on both sides of its objective. */
-    public boolean isUndecided(String target) {
+    boolean isUndecided(String target) {
         return forecast != null && forecast.undecided().contains(target);
     }
 
@@ -85,7 +86,9 @@ public final class WorkView {
     @SuppressWarnings("ReferenceEquality") // A new definition is built only after a change.
     public WorkView supposing(Assessment supposed, Instant now) {
         CompiledNetwork compiled = supposed.compiled();
-        if (!knowsWindows() || compiled == null || (agenda != null && agenda.definition != supposed.revision().definition)) {
+        if (!knowsWindows()
+                || compiled == null
+                || (agenda != null && agenda.definition != supposed.revision().definition)) {
             throw new RefusedException("the planned work has not been evaluated yet; try again");
         }
         if (agenda == null) {
@@ -111,7 +114,8 @@ public final class WorkView {
                 pending.add(interval);
             } else {
                 IntervalRisk risk = finding.risk();
-risks.add(new IntervalRisk(interval, risk.targets(), risk.isolated(), risk.conflicts(), risk.moreConflicts()));
+                risks.add(new IntervalRisk(
+                        interval, risk.targets(), risk.isolated(), risk.conflicts(), risk.moreConflicts()));
             }
         }
         Plan plan = agenda == null ? Plan.EMPTY : agenda.plan;
@@ -129,6 +133,13 @@ risks.add(new IntervalRisk(interval, risk.targets(), risk.isolated(), risk.confl
                 List.copyOf(risks),
                 List.copyOf(pending),
                 isLiveStale || standing != Standing.CURRENT);
+    }
+
+    private Optional<Instant> asOf(Predicate<Forecast> isEnough, Instant now) {
+        return Optional.ofNullable(forecast)
+                .filter(found -> agenda != null && knowsWindows() && found.agenda().version == agenda.version)
+                .filter(isEnough)
+                .map(found -> standing == Standing.CURRENT ? now : found.asOf());
     }
 
     @SuppressWarnings("ReferenceEquality") // Each is replaced only when it may have changed.

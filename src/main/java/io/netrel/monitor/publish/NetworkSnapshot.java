@@ -1,11 +1,8 @@
 package io.netrel.monitor.publish;
 
-import java.time.temporal.ChronoUnit;
-import io.netrel.maintenance.Outlook;
-import io.netrel.monitor.store.MonitorContext;
-import io.netrel.monitor.maintenance.WorkView;
 import io.netrel.event.Port;
 import io.netrel.history.History;
+import io.netrel.maintenance.Outlook;
 import io.netrel.model.ElementRef;
 import io.netrel.model.RefusedException;
 import io.netrel.model.Text;
@@ -19,10 +16,13 @@ import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.Timeline;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.incident.OpenIncidents;
+import io.netrel.monitor.maintenance.WorkView;
 import io.netrel.monitor.state.HeldList;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.RecentTransitions;
+import io.netrel.monitor.store.MonitorContext;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +50,10 @@ public record NetworkSnapshot(
         Map<String, Long> transitionCounts,
         Function<String, Set<Reporter>> reportersOfLink,
         Supplier<Instant> lastEventTime,
-        Supplier<Optional<History>> latestHistory, WorkView work, boolean isStale, MonitorContext context)
+        Supplier<Optional<History>> latestHistory,
+        WorkView work,
+        boolean isStale,
+        MonitorContext context)
         implements NetworkView {
     @Override
     public Topology definition() {
@@ -72,7 +75,7 @@ public record NetworkSnapshot(
         if (assessment == null || assessment.compiled() == null) {
             throw new RefusedException("network " + Text.quote(network) + " has no figures");
         }
-        return openIncidents.supposing(assessment, down);
+        return openIncidents.supposing(assessment, work, down);
     }
 
     @Override

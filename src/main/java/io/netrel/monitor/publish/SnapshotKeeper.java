@@ -1,17 +1,16 @@
 package io.netrel.monitor.publish;
 
-import java.time.Instant;
-import io.netrel.monitor.store.MonitorContext;
-import io.netrel.monitor.maintenance.PlannedWork;
 import io.netrel.history.History;
 import io.netrel.monitor.NetworkView;
-import io.netrel.monitor.Outbox;
 import io.netrel.monitor.Receipt;
 import io.netrel.monitor.TargetStatus;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.incident.IncidentTracker;
+import io.netrel.monitor.maintenance.PlannedWork;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.NetworkState;
+import io.netrel.monitor.store.MonitorContext;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
@@ -46,14 +45,16 @@ public final class SnapshotKeeper {
             NetworkState state,
             AlertStateMachine alerts,
             IncidentTracker incidents,
-PlannedWork work, Supplier<Optional<History>> history, MonitorContext context) {
+            PlannedWork work,
+            Supplier<Optional<History>> history,
+            MonitorContext context) {
         this.history = history;
         this.network = network;
         this.state = state;
         this.alerts = alerts;
         this.incidents = incidents;
         this.work = work;
-this.context = context;
+        this.context = context;
     }
 
     /** Returns the latest snapshot; empty before the first update. */
@@ -94,7 +95,9 @@ this.context = context;
             snapshot = build(assessment, stale);
             isStale = stale;
         }
-        while (!receipts.isEmpty() && !work.isAwaited(now) && receipts.element().version() <= snapshot.revision().version) {
+        while (!receipts.isEmpty()
+                && !work.isAwaited(now)
+                && receipts.element().version() <= snapshot.revision().version) {
             WaitingReceipt due = receipts.remove();
             promisedVersion = due.version();
             context.outbox().receipt(due.receipt());
@@ -128,6 +131,9 @@ this.context = context;
                 state.transitionCounts(),
                 state::reporters,
                 state.lastEventTime(),
-                history, work.view(), stale, context);
+                history,
+                work.view(),
+                stale,
+                context);
     }
 }

@@ -16,6 +16,7 @@ import io.netrel.monitor.LocalDaemon;
 import io.netrel.monitor.MonitorSettings;
 import io.netrel.monitor.Outbox;
 import io.netrel.monitor.incident.IncidentTracker;
+import io.netrel.monitor.maintenance.WorkView;
 import io.netrel.monitor.publish.AlertStateMachine;
 import io.netrel.monitor.state.NetworkRevision;
 import io.netrel.monitor.state.NetworkState;
@@ -168,7 +169,7 @@ public final class IncidentBenchmark {
                 firstAlerts = millisSince(start) - firstDiagnosis;
             }
             long roundStart = System.nanoTime();
-            incidents.advance(assessment, alerts.firing(), now);
+            incidents.advance(assessment, alerts.firing(), WorkView.NONE, now);
             longestRound = Math.max(longestRound, millisSince(roundStart));
             untilRecord = untilRecord < 0 && outbox.incidents > 0 ? millisSince(start) : untilRecord;
         } while (assessment.canBeRefined());

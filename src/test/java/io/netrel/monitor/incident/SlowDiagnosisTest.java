@@ -7,6 +7,7 @@ import io.netrel.monitor.LocalDaemon;
 import io.netrel.monitor.MonitorSettings;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.assess.Diagnosis;
+import io.netrel.monitor.maintenance.WorkView;
 import io.netrel.monitor.publish.NetworkSnapshot;
 import io.netrel.monitor.store.MonitorContext;
 import java.time.Clock;
@@ -41,6 +42,7 @@ class SlowDiagnosisTest {
                                 false,
                                 true),
                 snapshot.firingAlerts(),
+                WorkView.NONE,
                 START.plusMillis(millis));
     }
 
