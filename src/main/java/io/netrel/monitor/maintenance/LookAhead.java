@@ -10,7 +10,6 @@ import io.netrel.model.Result;
 import io.netrel.model.Topology;
 import io.netrel.monitor.assess.SpareEvaluator;
 import io.netrel.monitor.maintenance.Forecast.Finding;
-import io.netrel.monitor.maintenance.Forecast.Key;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ final class LookAhead {
     /** The limit on the figures that are kept, which bounds the heap. A family has one for each pair. */
     static final int MAX_FIGURES = 200_000;
 
-    private final Map<Key, Finding> findings = new HashMap<>();
+    private final Map<Forecast.Key, Finding> findings = new HashMap<>();
     private @Nullable Tools tools;
 
     private record Tools(StartingState state, Evaluator evaluator, RiskAssessor risks, ThreatFinder threats) {}
@@ -48,7 +47,7 @@ final class LookAhead {
         int done = 0;
         while (done < Math.min(agenda.intervals.size(), MAX_INTERVALS) && figures < MAX_FIGURES) {
             Interval interval = agenda.intervals.get(done);
-            Finding finding = findings.get(Key.of(interval));
+            Finding finding = findings.get(Forecast.Key.of(interval));
             if (finding == null || !finding.state().isSameAs(state)) {
                 isLate = hasWorked && System.nanoTime() - deadline > 0;
                 if (isLate) {
@@ -56,7 +55,7 @@ final class LookAhead {
                 }
                 hasWorked = true;
                 finding = evaluate(state, interval);
-                findings.put(Key.of(interval), finding);
+                findings.put(Forecast.Key.of(interval), finding);
             }
             threats.addAll(finding.threats());
             for (IntervalRisk.TargetRisk target : finding.risk().targets()) {
@@ -70,9 +69,9 @@ final class LookAhead {
             done++;
         }
         tools = agenda.intervals.isEmpty() ? null : tools;
-        Set<Key> wanted = new HashSet<>();
+        Set<Forecast.Key> wanted = new HashSet<>();
         (isLate ? agenda.intervals : agenda.intervals.subList(0, done))
-                .forEach(interval -> wanted.add(Key.of(interval)));
+                .forEach(interval -> wanted.add(Forecast.Key.of(interval)));
         findings.keySet().retainAll(wanted);
         Instant knownUntil = done == agenda.intervals.size()
                 ? agenda.until
