@@ -1,5 +1,6 @@
 package io.netrel.cli;
 
+import io.netrel.cli.learn.LearnCommand;
 import io.netrel.cli.check.CheckCommand;
 import io.netrel.cli.command.CompletionCommand;
 import io.netrel.cli.command.ConvertCommand;
@@ -63,6 +64,7 @@ public final class Netrel {
             WhatIfCommand.class,
             MaintenanceCommand.class,
             ReportCommand.class,
+            LearnCommand.class,
             CheckCommand.class,
             EvalCommand.class,
             ExplainCommand.class,

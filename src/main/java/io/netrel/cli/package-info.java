@@ -5,7 +5,7 @@
  * <p>Start reading at {@link io.netrel.cli.Netrel}, which lists the commands.
  *
  * <p>May use: {@code model}, {@code kafka}, {@code cli.output}, {@code cli.config}, {@code cli.daemon},
- * {@code cli.command}, {@code cli.check}, {@code cli.history}, {@code cli.maintenance}.
+ * {@code cli.command}, {@code cli.check}, {@code cli.history}, {@code cli.maintenance}, {@code cli.learn}.
  */
 @NullMarked
 package io.netrel.cli;
