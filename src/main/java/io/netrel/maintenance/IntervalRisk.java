@@ -32,16 +32,6 @@ public record IntervalRisk(
         }
     }
 
-    /** Creates the risk of an interval that cuts no site off, and has one conflict or none. */
-    public IntervalRisk(Interval interval, List<TargetRisk> targets, List<Window> conflicting) {
-        this(
-                interval,
-                targets,
-                List.of(),
-                conflicting.isEmpty() ? List.of() : List.of(new Conflict(conflicting, List.of(), harmed(targets))),
-                false);
-    }
-
     /** Returns the risk of the worst target, or {@link Risk#OUT} if a site is cut off. */
     public Risk risk() {
         return Risk.worst(isolated, targets.stream().map(TargetRisk::risk));

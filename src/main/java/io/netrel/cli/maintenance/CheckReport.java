@@ -6,17 +6,40 @@ import io.netrel.maintenance.IntervalRisk.TargetRisk;
 import io.netrel.maintenance.Plan;
 import io.netrel.maintenance.PlanJson;
 import io.netrel.maintenance.Risk;
+import io.netrel.maintenance.RiskAssessor;
+import io.netrel.maintenance.Window;
+import io.netrel.model.ElementRef;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of {@code netrel maintenance check}. */
+/**
+ * The answer of {@code netrel maintenance check}.
+ *
+ * @param cuts the windows that cut sites off by themselves, by start, with those sites
+ */
 record CheckReport(
         PlannedWork work,
         Plan plan,
         List<IntervalRisk> intervals,
         List<TargetRisk> withoutWork,
+        Map<Window, List<String>> cuts,
         OutsideWindows outside) {
+    static CheckReport of(PlannedWork work, Plan plan, List<IntervalRisk> intervals, RiskAssessor assessor) {
+        Map<List<ElementRef>, List<String>> isolatedBy = new HashMap<>();
+        Map<Window, List<String>> cuts = new LinkedHashMap<>();
+        for (Window window : plan.windows()) {
+            List<String> sites = isolatedBy.computeIfAbsent(window.elements(), assessor::isolatedWithout);
+            if (!sites.isEmpty()) {
+                cuts.put(window, sites);
+            }
+        }
+        return new CheckReport(work, plan, intervals, assessor.risksWithout(List.of()), cuts, OutsideWindows.of(work));
+    }
+
     Omissions omissions(Wording wording) {
         List<String> remarks = new ArrayList<>(wording.standing(withoutWork));
         List<String> uncovered = intervals.stream()

@@ -13,23 +13,17 @@ import io.netrel.model.Text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints the answer of {@code netrel maintenance check} for a terminal, with the worst news first. */
 record CheckText(CheckReport report, Wording wording, boolean full, PrintWriter out) {
     private static final int MAX_TARGETS = 4;
-
-    private static final Comparator<TargetRisk> WORST_FIRST = Comparator.comparing(TargetRisk::isHarmed)
-            .thenComparing(TargetRisk::risk)
-            .thenComparingDouble(target ->
-                    target.outcome() instanceof Result result ? result.figure().unreliability() : 0)
-            .reversed();
 
     void print(Omissions omissions) {
         out.println(Text.printable(report.work().topology().network() + ": planned work " + period().describe()));
@@ -49,7 +43,12 @@ record CheckText(CheckReport report, Wording wording, boolean full, PrintWriter 
                         .filter(IntervalRisk::moreConflicts)
                         .map(interval -> span(interval.interval()))
                         .toList());
-        Wording.section(out, "Sites that are cut off without a conflict:", otherCuts());
+        report.cuts()
+                .forEach((window, sites) -> Wording.section(
+                        out,
+                        "CUT OFF " + period().format(window.start(), window.end()) + ": "
+                                + wording.effect(sites, List.of()) + " by one notice",
+                        describe(window).toList()));
         printIntervals();
         omissions.print(out);
         out.println();
@@ -57,33 +56,18 @@ record CheckText(CheckReport report, Wording wording, boolean full, PrintWriter 
     }
 
     private void printConflict(Conflict conflict) {
-        List<String> lines = new ArrayList<>();
-        for (Window window : conflict.windows()) {
-            lines.add(wording.notice(window) + " takes out " + wording.withCircuits(window.elements()));
-            lines.add("  " + period().format(window.start(), window.end())
-                    + (window.description().isEmpty() ? "" : ", " + Text.quote(window.description())));
-        }
         Wording.section(
                 out,
                 "CONFLICT " + period().format(conflict.start(), conflict.end()) + ": "
                         + wording.effect(conflict.isolated(), conflict.targets()),
-                lines);
+                conflict.windows().stream().flatMap(this::describe).toList());
     }
 
-    private List<String> otherCuts() {
-        List<String> lines = new ArrayList<>();
-        for (IntervalRisk risk : report.intervals()) {
-            Set<String> explained = new HashSet<>();
-            risk.conflicts().forEach(conflict -> explained.addAll(conflict.isolated()));
-            List<String> sites = risk.isolated().stream()
-                    .filter(site -> !explained.contains(site))
-                    .toList();
-            if (!sites.isEmpty()) {
-                lines.add(span(risk.interval()) + ": " + wording.sites(sites) + ", during "
-                        + wording.notices(risk.interval().windows()));
-            }
-        }
-        return lines;
+    private Stream<String> describe(Window window) {
+        return Stream.of(
+                wording.notice(window) + " takes out " + wording.withCircuits(window.elements()),
+                "  " + period().format(window.start(), window.end())
+                        + (window.description().isEmpty() ? "" : ", " + Text.quote(window.description())));
     }
 
     private void printIntervals() {
@@ -91,14 +75,12 @@ record CheckText(CheckReport report, Wording wording, boolean full, PrintWriter 
         for (IntervalRisk risk : report.intervals()) {
             List<List<String>> rows = new ArrayList<>();
             if (!risk.isolated().isEmpty()) {
-                rows.add(List.of(
-                        "-", "", "", "cuts off " + Wording.count(risk.isolated().size(), "site")));
+                rows.add(List.of("-", "", "", "cuts off " + wording.sites(risk.isolated())));
             }
             int shown = full || risk.targets().size() <= MAX_TARGETS + 1
                     ? risk.targets().size()
                     : MAX_TARGETS;
-            List<TargetRisk> targets =
-                    risk.targets().stream().sorted(WORST_FIRST).toList();
+            List<TargetRisk> targets = worstFirst(risk.targets());
             targets.subList(0, shown).forEach(target -> rows.add(cells(target)));
             if (shown < targets.size()) {
                 Risk worstOfRest =
@@ -117,6 +99,23 @@ record CheckText(CheckReport report, Wording wording, boolean full, PrintWriter 
             out.println();
             table.printAligned(out);
         }
+    }
+
+    /** Among equal risks, the targets that the work changes most come first. */
+    private List<TargetRisk> worstFirst(List<TargetRisk> targets) {
+        return IntStream.range(0, targets.size())
+                .boxed()
+                .sorted(Comparator.comparing((Integer i) -> targets.get(i).isHarmed())
+                        .thenComparing(i -> targets.get(i).risk())
+                        .thenComparingDouble(i -> unreliability(targets.get(i))
+                                - unreliability(report.withoutWork().get(i)))
+                        .reversed())
+                .map(targets::get)
+                .toList();
+    }
+
+    private static double unreliability(TargetRisk target) {
+        return target.outcome() instanceof Result result ? result.figure().unreliability() : 0;
     }
 
     private static List<String> cells(TargetRisk target) {

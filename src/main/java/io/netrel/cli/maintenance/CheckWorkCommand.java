@@ -68,8 +68,7 @@ final class CheckWorkCommand implements Callable<Integer> {
             }
         }
         Wording wording = new Wording(work, full);
-        CheckReport report =
-                new CheckReport(work, plan, risks, assessor.risksWithout(List.of()), OutsideWindows.of(work));
+        CheckReport report = CheckReport.of(work, plan, risks, assessor);
         Omissions omissions = report.omissions(wording);
         return options.print(
                 omissions,

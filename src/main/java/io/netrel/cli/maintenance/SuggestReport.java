@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The answer of {@code netrel maintenance suggest}.
@@ -41,13 +42,28 @@ record SuggestReport(
         String lead = best.risk() == Risk.UNPROTECTED
                 ? "No window keeps all protection"
                 : best.risk() == Risk.UNKNOWN ? "No window is known to be safe" : "No window is safe";
-        if (alone.risk().compareTo(best.risk()) >= 0) {
-            return lead + ": even with no other work, " + wording.effect(alone.isolated(), alone.affected()) + ".";
+        boolean unsafeAlone = alone.risk().compareTo(best.risk()) >= 0;
+        String verdict = lead + ": "
+                + (unsafeAlone
+                        ? "even with no other work, " + wording.effect(alone.isolated(), alone.affected())
+                        : "each overlaps other work")
+                + ".";
+        if (isAsAlone(best)) {
+            return verdict;
         }
         List<Window> others = (best.conflicts().isEmpty() ? best.interval().windows() : best.conflicting())
                 .stream().filter(window -> !window.id().equals(WindowSearch.ID)).toList();
-        return lead + ": each overlaps other work. In the first, with " + wording.notices(others) + ", "
-                + wording.effect(best.isolated(), best.affected()) + ". Allow more hours or days.";
+        return verdict + " In the first, with " + wording.notices(others) + ", "
+                + wording.effect(best.isolated(), best.affected()) + "."
+                + (unsafeAlone ? "" : " Allow more hours or days.");
+    }
+
+    /** Returns whether other work changes neither the sites that are cut off nor any target's risk. */
+    boolean isAsAlone(IntervalRisk interval) {
+        return interval.isolated().equals(alone.isolated())
+                && IntStream.range(0, withoutWork.size())
+                        .allMatch(i -> interval.targets().get(i).risk()
+                                == alone.targets().get(i).risk());
     }
 
     List<String> remarks() {

@@ -13,6 +13,8 @@ import java.time.Duration;
 
 /** Prints the answer of {@code netrel maintenance suggest} for a terminal. */
 record SuggestText(SuggestReport report, PrintWriter out) {
+    private static final int MAX_NAMED_WINDOWS = 2;
+
     void print(String allowedHours, Omissions omissions) {
         Period period = report.work().period();
         Wording wording = report.wording();
@@ -25,15 +27,13 @@ record SuggestText(SuggestReport report, PrintWriter out) {
         int rank = 0;
         for (Suggestion suggestion : report.suggestions()) {
             IntervalRisk worst = suggestion.worst();
-            boolean asAlone = worst.risk() == report.alone().risk()
-                    && worst.isolated().equals(report.alone().isolated());
             table.addRow(
                     ++rank,
                     period.format(suggestion.start(), suggestion.end()),
                     worst.risk(),
                     downtime(suggestion),
                     otherWork(suggestion),
-                    asAlone ? "" : wording.effect(worst.isolated(), worst.affected()));
+                    report.isAsAlone(worst) ? "" : wording.effect(worst.isolated(), worst.affected()));
         }
         table.printAligned(out);
         omissions.print(out);
@@ -52,7 +52,10 @@ record SuggestText(SuggestReport report, PrintWriter out) {
     private String otherWork(Suggestion suggestion) {
         Duration gap = suggestion.gap();
         if (!suggestion.overlapping().isEmpty()) {
-            return "overlaps " + report.wording().notices(suggestion.overlapping());
+            return "overlaps "
+                    + (suggestion.overlapping().size() > MAX_NAMED_WINDOWS
+                            ? Wording.count(suggestion.overlapping().size(), "window")
+                            : report.wording().notices(suggestion.overlapping()));
         }
         return gap == null ? "none within a day" : gap.isZero() ? "touches it" : Durations.format(gap) + " away";
     }

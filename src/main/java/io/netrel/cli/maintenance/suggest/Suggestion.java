@@ -26,8 +26,14 @@ public record Suggestion(
         @Nullable Duration gap,
         List<Window> overlapping,
         List<IntervalRisk> intervals) {
-    /** Returns the first of the intervals with the worst risk. */
+    /** Returns the first of the intervals with the worst risk, and among those with the most harm. */
     public IntervalRisk worst() {
-        return Collections.max(intervals, Comparator.comparing(IntervalRisk::risk));
+        return Collections.max(
+                intervals,
+                Comparator.comparing(IntervalRisk::risk)
+                        .thenComparingInt(interval -> interval.isolated().size())
+                        .thenComparingInt(interval -> interval.targets().stream()
+                                .mapToInt(target -> target.risk().ordinal())
+                                .sum()));
     }
 }
