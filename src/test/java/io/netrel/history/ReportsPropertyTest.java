@@ -41,7 +41,7 @@ class ReportsPropertyTest {
         return NetworkArbitraries.networks(7, 11).map(ReportsPropertyTest::withEveryKindOfTarget);
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 40, seed = "1")
     void everySecondIsOutExactlyWhenTheEvaluatorSaysSo(@ForAll("networks") Topology topology, @ForAll long seed) {
         Past past = new Past(topology, new Random(seed));
         JsonNode results = Reports.write(

@@ -4,6 +4,7 @@ import static io.netrel.model.ElementRef.link;
 import static io.netrel.model.ElementRef.node;
 import static io.netrel.testing.networks.SmallNetworks.ALL;
 import static io.netrel.testing.networks.SmallNetworks.PAIR;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -129,6 +130,32 @@ class ReportsTest {
                 result(history).at("/outage_list/0"),
                 "'seconds': 100, 'causes': [{'link': 's-b'}, {'link': 'a-t'}, {'link': 's-a'}],"
                         + " 'last_down': {'link': 'a-t'}");
+    }
+
+    @Test
+    void amongManyFailuresTheCutIsStillMinimalAndOfFaultsIfTheyAreEnough() {
+        String spurs = IntStream.range(0, 20)
+                .mapToObj(i -> " " + "sabt".charAt(i % 4) + "-x" + i)
+                .collect(joining());
+        Topology topology = SmallNetworks.parse("s-a a-b a-b b-t" + spurs).withTargets(List.of(PAIR));
+        ListedHistory history = history(topology)
+                .planned(START, at(500), link("s-a"))
+                .outage(link("a-b"), at(5), at(20))
+                .outage(link("a-b'"), at(10), at(20))
+                .outage(link("s-a"), at(10), at(20))
+                .outage(link("s-a"), at(30), at(40));
+        topology.links().stream().skip(4).forEach(spur -> history.outage(spur.ref(), at(1), at(900)));
+        JsonNode outages = result(history).path("outage_list");
+        assertThat(outages.get(0).path("causes").findValuesAsText("link")).containsExactly("a-b", "a-b'");
+        assertHas(outages.get(1), "'causes': [{'link': 's-a'}], 'maintenances': ['work-0']");
+    }
+
+    @Test
+    void twoOppositeLinksAreNeededOnlyInTheirOwnDirection() {
+        Topology topology = SmallNetworks.parse("s>t t>s").withTargets(List.of(PAIR));
+        assertHas(
+                result(history(topology).outage(link("t>s"), at(10), at(50)).outage(link("s>t"), at(40), at(70))),
+                "'outages': 1, 'downtime_seconds': 30");
     }
 
     @Test

@@ -16,10 +16,7 @@ import java.util.PriorityQueue;
  * Finds the causes of the listed outages, in a second replay: a minimal cut of failed elements at the start, and
  * another whenever one of its elements comes back or the outage turns from planned to unplanned or back.
  *
- * <p>Source: netrel's own. A cut is what remains after each failed element in turn has been put back, unless the target
- * would then work.
- *
- * <p>Cost: for each cut, one {@link PathSearch} for each failed element at the edge of the part that is cut off.
+ * <p>Cost: that of {@link MinimalCuts}, at most {@link Outage#MAX_CUTS} times for an outage and once for each definition.
  */
 final class CauseFinder implements Replay.Observer {
     private record Visit(long time, Trace trace) {}
@@ -44,8 +41,7 @@ final class CauseFinder implements Replay.Observer {
     private final Map<String, Goal> goals = new HashMap<>();
     private final BitSet inSomeCut = new BitSet();
     private ElementStates states = Replay.UNDEFINED;
-    private Failures failures = new Failures(states.graph);
-    private PathSearch search = new PathSearch(states.graph, failures);
+    private MinimalCuts cuts = new MinimalCuts(states);
     private boolean hasStale;
     private boolean isRedefined;
 
@@ -72,19 +68,15 @@ final class CauseFinder implements Replay.Observer {
     @Override
     public void define(long time, ElementStates defined) {
         states = defined;
-        failures = new Failures(defined.graph);
-        search = new PathSearch(defined.graph, failures);
+        cuts = new MinimalCuts(defined);
         goals.clear();
         defined.graph.topology.targets().forEach(target -> goals.put(target.id(), new Goal(target, defined.graph)));
-        for (int element = 0; element < defined.graph.elements.size(); element++) {
-            failures.set(element, defined.hasFailed(element));
-        }
         isRedefined = true;
     }
 
     @Override
     public void change(int element) {
-        failures.set(element, states.hasFailed(element));
+        cuts.update(element);
         if (inSomeCut.get(element)) {
             inSomeCut.clear(element);
             hasStale = true;
@@ -120,7 +112,7 @@ final class CauseFinder implements Replay.Observer {
 
     private void addCut(Trace trace, long time, Iterable<Window> openWork) {
         Outage outage = trace.outage;
-        List<Integer> cut = minimalCut(Objects.requireNonNull(goals.get(trace.target)));
+        List<Integer> cut = cuts.find(Objects.requireNonNull(goals.get(trace.target)));
         trace.cut = cut;
         outage.byDefinition |= cut.isEmpty();
         for (int element : cut) {
@@ -137,37 +129,5 @@ final class CauseFinder implements Replay.Observer {
                 outage.maintenances.add(window.id());
             }
         }
-    }
-
-    /**
-     * Returns failed elements that put the target out, and no fewer of which would, in the order in which they went
-     * down. Where there is a choice, it prefers faults to planned work, a node or a risk group to its links, and
-     * earlier failures to later ones.
-     */
-    private List<Integer> minimalCut(Goal goal) {
-        Comparator<Integer> earliestFirst = Comparator.comparing(states::downSince);
-        List<Integer> failed = failures.failed.stream()
-                .boxed()
-                .sorted(Comparator.comparing((Integer element) -> !states.isDownAsPlanned(element))
-                        .thenComparing(element -> element >= states.graph.linkCount)
-                        .thenComparing(earliestFirst.reversed()))
-                .toList();
-        List<Integer> cut = new ArrayList<>();
-        BitSet grounds = search.decide(goal).grounds();
-        for (int element : failed) {
-            failures.set(element, false);
-            if (grounds.get(element)) {
-                PathSearch.Answer without = search.decide(goal);
-                if (without.works()) {
-                    failures.set(element, true);
-                    cut.add(element);
-                } else {
-                    grounds = without.grounds();
-                }
-            }
-        }
-        failed.forEach(element -> failures.set(element, true));
-        cut.sort(earliestFirst);
-        return cut;
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One outage that a report lists. Times are those of {@link Span}. {@link CauseFinder} fills in the causes. */
 final class Outage {
     /** How often an outage's causes are looked for at most. */
-    static final int MAX_CUTS = 100;
+    static final int MAX_CUTS = 20;
 
     long start;
     long end;

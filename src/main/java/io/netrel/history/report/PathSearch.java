@@ -71,12 +71,7 @@ final class PathSearch {
         search(goal.source, goal.named.length == 2 ? terminals[1] : NO_GOAL, oneIfTraversable, direction);
         for (int terminal : terminals) {
             if (seenAt[terminal] != stamp) {
-                // The cut around the smaller side has fewer elements that have nothing to do with the target.
-                if (2 * reachedCount <= graph.nodeCount) {
-                    return cut(oneIfTraversable, direction);
-                }
-                search(terminal, NO_GOAL, oneIfTraversable, direction ^ 1);
-                return cut(oneIfTraversable, direction ^ 1);
+                return smallerCut(terminal, oneIfTraversable, direction);
             }
         }
         for (int terminal : terminals) {
@@ -95,7 +90,7 @@ final class PathSearch {
         for (long missing = inUnits(demand, demand); missing > 0; ) {
             search(goal.source, sink, room, FORWARDS);
             if (seenAt[sink] != stamp) {
-                return cut(room, FORWARDS);
+                return smallerCut(sink, room, FORWARDS);
             }
             long sent = missing;
             for (int node = sink; node != goal.source; node = graph.tail(arcTo[node])) {
@@ -128,8 +123,16 @@ final class PathSearch {
         reachedCount = count;
     }
 
+    /** Returns the cut around what the last search reached, or that around a node it missed if that is smaller. */
+    private Answer smallerCut(int missed, long[] room, int direction) {
+        BitSet near = cut(room, direction);
+        search(missed, NO_GOAL, room, direction ^ 1);
+        BitSet far = cut(room, direction ^ 1);
+        return new Answer(false, far.cardinality() < near.cardinality() ? far : near);
+    }
+
     /** Returns the failed elements that have kept the last search from going further. */
-    private Answer cut(long[] room, int direction) {
+    private BitSet cut(long[] room, int direction) {
         BitSet blocking = new BitSet(graph.elements.size());
         for (int i = 0; i < reachedCount; i++) {
             for (int arc : graph.arcsAt[queue[i]]) {
@@ -139,7 +142,7 @@ final class PathSearch {
             }
         }
         blocking.and(failures.failed);
-        return new Answer(false, blocking);
+        return blocking;
     }
 
     private void addNeeds(int arc, BitSet elements) {

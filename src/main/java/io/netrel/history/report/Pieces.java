@@ -1,10 +1,14 @@
 package io.netrel.history.report;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 
 /**
- * Keeps the connected components of the two-way links that carry traffic, while links fail and come back.
+ * Keeps the connected components of the two-way links that carry traffic, while links fail and come back. Two
+ * opposite one-way links count as a two-way link while both carry.
  *
  * <p>Source: when a link fails, searches from its two ends take turns until they meet or one has run out (Even and
  * Shiloach, "An on-line edge-deletion problem", J. ACM 28, 1981, without their second process). When a link joins two
@@ -17,6 +21,11 @@ final class Pieces {
     private final Graph graph;
     private final IntConsumer movedNode;
     private final boolean[] present;
+    private final boolean[] carrying;
+
+    /** For each link, the one that goes back: itself if it is two-way, and -1 if there is none. */
+    private final int[] back;
+
     private final int[] label;
     private final int[] size;
     private final IntArrayList unusedLabels = new IntArrayList();
@@ -30,6 +39,8 @@ final class Pieces {
         this.graph = graph;
         this.movedNode = movedNode;
         present = new boolean[graph.linkCount];
+        carrying = new boolean[graph.linkCount];
+        back = linksBack(graph);
         label = new int[graph.nodeCount];
         size = new int[graph.nodeCount];
         seenBy = new long[graph.nodeCount];
@@ -45,16 +56,19 @@ final class Pieces {
     }
 
     void set(int link, boolean carries) {
-        int from = graph.tail(2 * link);
-        int to = graph.head[2 * link];
-        if (graph.directed[link] || from == to) {
+        carrying[link] = carries;
+        int opposite = back[link];
+        if (opposite < 0 || present[link] == (carries && carrying[opposite])) {
             return;
         }
+        int from = graph.tail(2 * link);
+        int to = graph.head[2 * link];
         if (carries) {
             join(from, to);
-            present[link] = true;
-        } else {
-            present[link] = false;
+        }
+        present[link] = carries;
+        present[opposite] = carries;
+        if (!carries && from != to) {
             splitIfApart(from, to);
         }
     }
@@ -68,6 +82,24 @@ final class Pieces {
             }
         }
         return !goal.isOfEveryNode() || size[piece] == graph.nodeCount;
+    }
+
+    private static int[] linksBack(Graph graph) {
+        int[] back = new int[graph.linkCount];
+        Map<List<Integer>, Integer> unpaired = new HashMap<>();
+        for (int link = 0; link < back.length; link++) {
+            back[link] = graph.directed[link] ? -1 : link;
+            if (graph.directed[link]) {
+                Integer opposite = unpaired.remove(List.of(graph.head[2 * link], graph.tail(2 * link)));
+                if (opposite == null) {
+                    unpaired.put(List.of(graph.tail(2 * link), graph.head[2 * link]), link);
+                } else {
+                    back[link] = opposite;
+                    back[opposite] = link;
+                }
+            }
+        }
+        return back;
     }
 
     private void join(int from, int to) {
