@@ -26,6 +26,7 @@ record Inputs(CommandSpec command) {
         List<Path> files = new ArrayList<>(topology.files());
         String events = given().matchedOptionValue("--events", "-");
         files.add(Path.of(events.equals("-") ? "/dev/stdin" : events));
+        files.addAll(given().matchedOptionValue("--notices", List.<Path>of()));
         return files;
     }
 

@@ -14,7 +14,7 @@ import java.util.Locale;
 final class LearntFile {
     private LearntFile() {}
 
-    /** Refuses to replace an input, or to add a file to a folder that is read as one inventory. */
+    /** Refuses to replace an input, or to add a file to a folder that is read as a whole. */
     static void refuseInput(Path destination, List<Path> inputs) throws IOException {
         Path folder = destination.toAbsolutePath().getParent();
         for (Path input : inputs) {

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 /** Says in words what the estimates assume, and what they leave out. */
 final class Warnings {
     private static final int MAX_LISTED = 8;
+    private static final double HOURS_PER_DAY = 24;
+    private static final double QUIET_SHARE = 0.1;
 
     private final Answer answer;
     private final List<String> lines = new ArrayList<>();
@@ -34,6 +36,7 @@ final class Warnings {
                 answer.list("no_data"),
                 gap -> gap.path("from").asText() + " to " + gap.path("to").asText() + " ("
                         + gap.path("reason").asText() + ")");
+        warnings.addAboutQuietEnd();
         warnings.addAboutElements();
         return warnings.lines;
     }
@@ -54,6 +57,16 @@ final class Warnings {
                 answer.list("mass_outages"),
                 outage -> outage.path("links").asInt() + " links at "
                         + outage.path("time").asText());
+    }
+
+    /** A file does not say when its recording ended, and time after that would make every element look better. */
+    private void addAboutQuietEnd() {
+        double quiet = answer.json().path("quiet_hours_at_end").asDouble();
+        if (quiet > HOURS_PER_DAY
+                && quiet > answer.json().path("hours_with_data").asDouble() * QUIET_SHARE) {
+            lines.add("Nothing went down or came up in the last " + Math.round(quiet) + " hours, which count as"
+                    + " watched. If the recording ended before them, give an earlier --to.");
+        }
     }
 
     private void addAboutElements() {

@@ -23,6 +23,11 @@ record Candidate(List<Observed> links, List<List<Failure>> occasions, double exp
         List<Failure> failures = occasions.stream()
                 .map(together -> Failure.joint(group.ref(), together))
                 .toList();
-        return new Observed(group, two, failures, Observed.LeftOut.NONE, false);
+        return new Observed(
+                group,
+                two,
+                failures,
+                Observed.LeftOut.NONE,
+                failures.get(failures.size() - 1).end());
     }
 }

@@ -10,6 +10,7 @@ import java.math.MathContext;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,18 @@ public final class LearningJson {
                 .put("together_within", Durations.format(learnt.options.togetherWithin()))
                 .put("skip_silent", learnt.options.skipSilent());
         putHours(json, "hours_with_data", learnt.data.hours());
+        learnt.elements.stream()
+                .map(figures -> figures.observed().lastChange())
+                .filter(Objects::nonNull)
+                .max(Long::compare)
+                .ifPresent(last -> putHours(
+                        json,
+                        "quiet_hours_at_end",
+                        learnt.data
+                                .minus(new Spans.Builder()
+                                        .add(learnt.from.toEpochMilli(), last)
+                                        .build())
+                                .hours()));
         json.set(
                 "no_data",
                 Json.array(

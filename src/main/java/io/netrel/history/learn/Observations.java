@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds each element's own failures, and the time in which it was exposed to them. */
 final class Observations {
@@ -75,7 +76,7 @@ final class Observations {
 
     private static Observed unwatchedIfSilent(Observed observed) {
         return observed.silent()
-                ? new Observed(observed.element(), Spans.NONE, List.of(), Observed.LeftOut.NONE, true)
+                ? new Observed(observed.element(), Spans.NONE, List.of(), Observed.LeftOut.NONE, null)
                 : observed;
     }
 
@@ -122,7 +123,15 @@ final class Observations {
                 seen.minus(planned).minus(shared).minus(down),
                 failures,
                 new Observed.LeftOut(reported.count() - down.count(), plannedOutages, sharedOutages, unseenOutages),
-                down.count() == 0);
+                lastChange(down, track));
+    }
+
+    private static @Nullable Long lastChange(Spans down, Tracks.Track track) {
+        int last = down.count() - 1;
+        if (last < 0) {
+            return null;
+        }
+        return track.unseenEnds.contains(down.end(last)) ? down.start(last) : down.end(last);
     }
 
     private Spans merged(Spans down) {

@@ -8,15 +8,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a history shows of one element.
  *
  * @param exposure the time in which a failure of its own would have been counted
  * @param failures its own, by start
- * @param silent true if it was never down in the period
+ * @param lastChange when it last went down or came up, or null if it was never down in the period
  */
-record Observed(Element element, Spans exposure, List<Failure> failures, LeftOut leftOut, boolean silent) {
+record Observed(
+        Element element,
+        Spans exposure,
+        List<Failure> failures,
+        LeftOut leftOut,
+        @Nullable Long lastChange) {
     /**
      * The numbers of outages that are not failures of the element.
      *
@@ -34,6 +40,10 @@ record Observed(Element element, Spans exposure, List<Failure> failures, LeftOut
                 .toList();
     }
 
+    boolean silent() {
+        return lastChange == null;
+    }
+
     int repairs() {
         return (int) failures.stream().filter(Failure::repaired).count();
     }
@@ -48,7 +58,11 @@ record Observed(Element element, Spans exposure, List<Failure> failures, LeftOut
                 failures.stream().filter(failure -> !shared.contains(failure)).toList();
         int allShared = leftOut.shared + failures.size() - own.size();
         return new Observed(
-                element, exposure, own, new LeftOut(leftOut.flaps, leftOut.planned, allShared, leftOut.unseen), silent);
+                element,
+                exposure,
+                own,
+                new LeftOut(leftOut.flaps, leftOut.planned, allShared, leftOut.unseen),
+                lastChange);
     }
 
     /** Returns this with more failures, which are in order and were not reported for the element itself. */
@@ -58,7 +72,10 @@ record Observed(Element element, Spans exposure, List<Failure> failures, LeftOut
         List<Failure> all = Stream.concat(failures.stream(), inferred.stream())
                 .sorted(Comparator.comparingLong(Failure::start))
                 .toList();
-        return new Observed(element, exposure.minus(down.build()), all, leftOut, silent && inferred.isEmpty());
+        Long last = lastChange != null || all.isEmpty()
+                ? lastChange
+                : Long.valueOf(all.get(all.size() - 1).end());
+        return new Observed(element, exposure.minus(down.build()), all, leftOut, last);
     }
 
     /**

@@ -54,6 +54,7 @@ public final class LearningBenchmark {
         cover("50, 2, equal", seed -> new Simulation(seed, 50, 2, 0, NONE).failures(LOGNORMAL));
         cover("50, 30, equal", seed -> new Simulation(seed, 50, 30, 0, NONE).failures(LOGNORMAL));
         cover("6, 2, spread 0.7", seed -> new Simulation(seed, 6, 2, 0.7, NONE).failures(LOGNORMAL));
+        cover("50, 5, spread 0.3", seed -> new Simulation(seed, 50, 5, 0.3, NONE).failures(LOGNORMAL));
         cover("50, 0.2, spread 1.5", seed -> new Simulation(seed, 50, 0.2, 1.5, NONE).failures(LOGNORMAL));
         cover("50, 2, spread 1.5", seed -> new Simulation(seed, 50, 2, 1.5, NONE).failures(LOGNORMAL));
         cover("50, 30, spread 0.7", seed -> new Simulation(seed, 50, 30, 0.7, NONE).failures(EXPONENTIAL));
@@ -123,7 +124,7 @@ public final class LearningBenchmark {
     }
 
     private void size() {
-        History history = new Simulation(firstSeed, 900, 700, 0, IRRELEVANT)
+        History history = new Simulation(firstSeed, 900, 750, 0, IRRELEVANT)
                 .failures(LOGNORMAL)
                 .duct(30, 0, 10)
                 .duct(30, 10, 20, 25)
