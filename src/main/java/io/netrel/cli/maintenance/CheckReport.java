@@ -73,7 +73,7 @@ record CheckReport(
     }
 
     ObjectNode json() {
-        ObjectNode object = work.json();
+        ObjectNode object = work.json(plan);
         object.setAll(PlanJson.write(plan, intervals, true));
         return object.set("outside_period", outside.json());
     }

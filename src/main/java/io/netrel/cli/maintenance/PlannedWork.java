@@ -47,11 +47,12 @@ record PlannedWork(Topology topology, Period period, List<Maintenance> notices, 
     }
 
     /** Returns the fields with which each answer begins. */
-    ObjectNode json() {
+    ObjectNode json(Plan plan) {
         return Json.object()
                 .put("network", topology.network())
                 .put("from", period.from().toString())
-                .put("to", period.to().toString());
+                .put("to", period.to().toString())
+                .put("complete", plan.unmatched().isEmpty() && plan.faults().isEmpty());
     }
 
     private static void requireFewOpen(List<Window> windows) {

@@ -98,7 +98,7 @@ final class SuggestCommand implements Callable<Integer> {
         return options.print(
                 omissions,
                 null,
-                report::json,
+                () -> report.json(omissions),
                 () -> report.csv(omissions),
                 out -> new SuggestText(report, out).print(hours + " on " + days, omissions));
     }

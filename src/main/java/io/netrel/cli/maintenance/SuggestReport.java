@@ -75,12 +75,12 @@ record SuggestReport(
         return remarks;
     }
 
-    ObjectNode json() {
+    ObjectNode json(Omissions omissions) {
         ObjectNode object =
-                work.json().put("zone", work.period().zone().getId()).put("duration_seconds", length.toSeconds());
+                work.json(plan).put("zone", work.period().zone().getId()).put("duration_seconds", length.toSeconds());
         PlanJson.putElements(object, alone.interval().elements())
                 .put("risk_alone", alone.risk().toString())
-                .put("verdict", verdict());
+                .put("verdict", omissions.caveat() + verdict());
         ArrayNode array = object.putArray("suggestions");
         for (Suggestion suggestion : suggestions) {
             ObjectNode item = array.addObject()

@@ -174,6 +174,11 @@ class MaintenanceCommandTest {
                 .last()
                 .asString()
                 .startsWith("unmatched,");
+        JsonNode suggested =
+                Json.parse(run(args.replace("check net", "suggest net") + "--link ber-fra --duration 1h --format json")
+                        .succeeded());
+        assertThat(suggested.get("complete").asBoolean(true)).isFalse();
+        assertThat(suggested.get("verdict").asText()).startsWith("INCOMPLETE");
     }
 
     @Test
