@@ -19,6 +19,12 @@ public final class Envelope {
     /** The oldest version that has this form, so that replicas which await their upgrade can still read it. */
     static final int VERSION = 1;
 
+    /**
+     * The version that added planned work. A replica that awaits its upgrade stops at such an envelope with a message
+     * that says so, and leaves it for an upgraded one.
+     */
+    private static final int VERSION_OF_PLANNED_WORK = 3;
+
     private Envelope() {}
 
     /** Receives each event of an envelope. */
@@ -72,7 +78,9 @@ public final class Envelope {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
         try (JsonGenerator out = Json.MAPPER.getFactory().createGenerator(bytes)) {
             out.writeStartObject();
-            out.writeNumberField("version", VERSION);
+            Event first = events.get(from).event();
+            boolean isOfWork = first instanceof Event.MaintenanceUpsert || first instanceof Event.MaintenanceRemove;
+            out.writeNumberField("version", isOfWork ? VERSION_OF_PLANNED_WORK : VERSION);
             out.writeStringField("topic", record.origin().topic());
             out.writeNumberField("partition", record.origin().partition());
             out.writeNumberField("offset", record.origin().offset());

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Reads and writes the versioned JSON records that netrel keeps in Kafka for its own use. */
 public final class Stored {
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private Stored() {}
 

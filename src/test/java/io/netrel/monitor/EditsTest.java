@@ -404,7 +404,7 @@ class EditsTest {
                 .mapToObj(i -> link("l" + i, "b", "n" + i))
                 .collect(Collectors.joining(","));
         publishLinks(link("y", "a", "b"), others);
-        assertThat(daemon.stored).hasSizeLessThan(20);
+        assertThat(Replays.liveKeys(daemon)).hasSizeLessThan(20);
         assertDownForGood("y");
     }
 
@@ -415,7 +415,7 @@ class EditsTest {
         send("link.upsert", "'link':'x','from':'a','to':'b'");
         publishLinks(link("y", "a", "b"));
         daemon.outliveHistory();
-        assertThat(daemon.stored.keySet())
+        assertThat(Replays.liveKeys(daemon))
                 .extracting(key -> Json.parse(key).path(1).asText())
                 .containsExactly("earlier_report", "part");
     }

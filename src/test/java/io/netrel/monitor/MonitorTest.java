@@ -187,14 +187,14 @@ class MonitorTest {
     void whatHasNoEffectExpiresButARemovalThatMasksALinkStays() {
         daemon.send("{'type':'link.remove','network':'n','link':'ab'}");
         daemon.advanceClock(Duration.ofHours(1));
-        Set<String> needed = Set.copyOf(daemon.stored.keySet());
+        Set<String> needed = Replays.liveKeys(daemon);
         daemon.send(
                 "{'type':'link.remove','network':'n','link':'never'}",
                 "{'type':'target.remove','network':'n','target':'never'}");
         daemon.down("n", "typo");
         daemon.portDown("n", "nobody", "eth9");
         Stream.of(1, 8).forEach(days -> daemon.advanceClock(Duration.ofDays(days)));
-        assertThat(daemon.stored.keySet()).isEqualTo(needed);
+        assertThat(Replays.liveKeys(daemon)).isEqualTo(needed);
         assertThat(view().held()).isEmpty();
         assertThat(view().unmatchedPorts()).isEmpty();
         assertUnreliability(Ring.ONE_PATH);

@@ -12,7 +12,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Builds events, and lists what a history replays, with times in seconds from {@link LocalDaemon#START}. */
 public final class Replays {
@@ -59,6 +62,17 @@ public final class Replays {
         return RecordedEvents.read(TOPOLOGY, "f", new StringReader(String.join("\n", events)), at(1_000_000), fault -> {
             throw new AssertionError(fault);
         });
+    }
+
+    public static History historyOf(LocalDaemon daemon) {
+        return daemon.network("n").orElseThrow().history().orElseThrow();
+    }
+
+    /** Returns the keys of the live state, without those of the history. */
+    static Set<String> liveKeys(LocalDaemon daemon) {
+        return daemon.storedKeys().stream()
+                .filter(key -> !Json.parse(key).path(1).asText().equals("history"))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** Returns lines such as {@code 0 [x, y] {x=-5}} for a definition with what is down, and {@code 7 x up}. */

@@ -12,10 +12,14 @@ import io.netrel.event.Envelope;
 import io.netrel.event.Event;
 import io.netrel.event.EventJson;
 import io.netrel.event.Feed;
+import io.netrel.event.Incoming;
 import io.netrel.event.Origin;
 import io.netrel.event.Stamp;
+import io.netrel.event.Stored;
+import io.netrel.history.History;
 import io.netrel.json.Json;
 import io.netrel.json.TopologyJson;
+import io.netrel.maintenance.Window;
 import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Link;
@@ -30,11 +34,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Checks the keys, words and JSON fields that the monitor writes to Kafka. What one release has stored must load in
@@ -46,6 +53,8 @@ class StoredStateTest {
     private static final Path SECOND_FIXTURE = FIXTURE.resolveSibling("version-2.json");
 
     private static final Path INCIDENT_FIXTURE = FIXTURE.resolveSibling("version-2-incident.json");
+
+    private static final Path THIRD_FIXTURE = FIXTURE.resolveSibling("version-3.json");
 
     /** Two parallel links, whose figures are exact in binary. The target's alerts wait for a minute. */
     private static final String PARALLEL_LINKS = """
@@ -89,7 +98,11 @@ class StoredStateTest {
 
     @Test
     void theFixturesHaveEveryKindOfKey() throws IOException {
-        assertThat(Stream.of(withFixture(), withFixture(SECOND_FIXTURE), withFixture(INCIDENT_FIXTURE))
+        assertThat(Stream.of(
+                                withFixture(),
+                                withFixture(SECOND_FIXTURE),
+                                withFixture(INCIDENT_FIXTURE),
+                                withFixture(THIRD_FIXTURE))
                         .flatMap(daemon -> daemon.stored.keySet().stream())
                         .map(key -> StateKey.decode(Json.parse(key)).kind()))
                 .contains(StateKey.Kind.values());
@@ -116,6 +129,80 @@ class StoredStateTest {
         assertThat(view.hasUnconfirmedReports()).isTrue();
         assertThat(daemon.alerts).isEmpty();
         assertThat(daemon.resultsWritten).isZero();
+    }
+
+    @Test
+    void theRecordsOfVersionThreeLoad() throws IOException {
+        LocalDaemon daemon = withFixture(THIRD_FIXTURE);
+        daemon.now = Replays.at(600);
+        daemon.restart();
+        History history = Replays.historyOf(daemon);
+        assertThat(Replays.of(history, 0, 600))
+                .containsExactly(
+                        "0 [x, y, z] {}",
+                        "1 x down",
+                        "2 [w, y, z] {w=1}",
+                        "3 w up",
+                        "4 [w, z] {}",
+                        "10 w down",
+                        "255 w up",
+                        "260 w down");
+        assertThat(Replays.gaps(history, -9, 600)).containsExactly("-9 0 before the first event");
+        assertThat(history.remarks(Replays.at(0), Replays.at(600)))
+                .singleElement()
+                .asString()
+                .contains("estimate");
+        assertThat(history.plannedWork(Replays.at(0), Replays.at(9_000)))
+                .map(Window::id)
+                .containsExactly("m1");
+        assertThat(daemon.settle()
+                        .network("n")
+                        .orElseThrow()
+                        .outlook()
+                        .orElseThrow()
+                        .plan()
+                        .windows())
+                .map(Window::id)
+                .containsExactly("m1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"version-1.json", "version-2.json", "version-2-incident.json"})
+    void anOlderStateBeginsAHistoryAtItsUpgrade(String fixture) throws IOException {
+        LocalDaemon daemon = withFixture(FIXTURE.resolveSibling(fixture));
+        daemon.now = Replays.at(3_600);
+        daemon.restart();
+        daemon.restartAfter(Duration.ofMinutes(1));
+        NetworkView view = daemon.networks().stream()
+                .filter(each -> !each.definition().links().isEmpty())
+                .findAny()
+                .orElseThrow();
+        History history = view.history().orElseThrow();
+
+        assertThat(Replays.gaps(history, -99_999, 3_660))
+                .containsExactly("-99999 3600 before the upgrade that began the history");
+        Map<String, Long> down = new TreeMap<>();
+        view.down()
+                .forEach(element -> down.put(
+                        element.element().label(),
+                        Duration.between(LocalDaemon.START, element.since()).getSeconds()));
+        assertThat(Replays.of(history, 3_600, 3_660))
+                .containsExactly("3600 "
+                        + view.definition().links().stream()
+                                .map(Link::id)
+                                .sorted()
+                                .toList() + " " + down);
+    }
+
+    @Test
+    void onlyAnEnvelopeOfPlannedWorkNeedsAnUpgradedReplica() {
+        Incoming record =
+                new Incoming(new Origin("events", 0, 0), LocalDaemon.START, new byte[0], header -> Optional.empty());
+        assertThat(Stream.of(new Event.NetworkRemove("n"), new Event.MaintenanceRemove("n", "m"))
+                        .map(event -> Envelope.pack(record, List.of(new Dated(event, LocalDaemon.START)))
+                                .get(0))
+                        .map(envelope -> Stored.read(envelope).path("version").asInt()))
+                .containsExactly(1, 3);
     }
 
     @Test
@@ -204,11 +291,11 @@ class StoredStateTest {
     @Test
     void aLaterVersionIsRefusedAndNothingIsWritten() throws IOException {
         LocalDaemon daemon = withFixture();
-        daemon.stored.put("[\"zzz\",\"anything\"]", "{\"version\":3}".getBytes(UTF_8));
+        daemon.stored.put("[\"zzz\",\"anything\"]", "{\"version\":4}".getBytes(UTF_8));
         Map<String, byte[]> before = Map.copyOf(daemon.stored);
         assertThatThrownBy(daemon::restart)
                 .isInstanceOf(RefusedException.class)
-                .hasMessageContaining("format version 3");
+                .hasMessageContaining("format version 4");
         assertThat(daemon.stored).isEqualTo(before);
     }
 
@@ -216,6 +303,8 @@ class StoredStateTest {
     void theKindsOfKeysKeepTheirWords() {
         assertThat(Stream.of(StateKey.Kind.values()).map(kind -> new StateKey(kind, "s", "i").encode("n")))
                 .containsExactlyInAnyOrder(
+                        quoted("['n','history','s','i']"),
+                        quoted("['n','maintenance','s','i']"),
                         quoted("['n','incident','s','i']"),
                         quoted("['n','definition','s','i']"),
                         quoted("['n','target','s','i']"),
@@ -295,18 +384,23 @@ class StoredStateTest {
         LocalDaemon daemon = new LocalDaemon();
         String dated = quoted("{'time':'1970-01-01T00:16:40.000000005Z',") + event.substring(1);
         daemon.receive(Feed.ofEvents("events"), new Origin("events", 2, 41), dated);
-        assertThat(daemon.stored).containsOnlyKeys(quoted(key));
+        assertThat(Replays.liveKeys(daemon)).containsExactly(quoted(key));
         assertJson(((ObjectNode) stored(daemon, key)).without("streak"), """
-                {"version": 2, "sent": 1772359200000, "topic": "events", "partition": 2, "offset": 41, "second": 1000, "nano": 5, "index": 0,
+                {"version": 3, "sent": 1772359200000, "topic": "events", "partition": 2, "offset": 41, "second": 1000, "nano": 5, "index": 0,
                  "event": %s}""".formatted(event));
     }
 
     @Test
     void everyTypeOfEventHasALiteralKeyHere() {
-        // A whole topology is stored as its parts, and an acknowledgement in its incident.
+        // A whole topology is stored as its parts, and an acknowledgement in its incident. Planned work has
+        // keys of its own, which the fixture of version 3 has.
         assertThat(Stream.concat(
                         eventsWithKeys().stream().map(row -> row.get()[0]),
-                        Stream.of(EventJson.TOPOLOGY, "incident.acknowledge")))
+                        Stream.of(
+                                EventJson.TOPOLOGY,
+                                "incident.acknowledge",
+                                "maintenance.upsert",
+                                "maintenance.remove")))
                 .containsExactlyInAnyOrderElementsOf(EventJson.TYPES);
     }
 
@@ -315,9 +409,9 @@ class StoredStateTest {
         LocalDaemon daemon =
                 new LocalDaemon().send("{'type':'link.upsert','network':'n','link':'x','from':'a','to':'b'}");
         String key = "['n','waiting','x','{\\'topic\\':\\'events\\',\\'partition\\':0,\\'offset\\':0}']";
-        assertThat(daemon.stored).containsOnlyKeys(quoted(key));
+        assertThat(Replays.liveKeys(daemon)).containsExactly(quoted(key));
         assertJson(stored(daemon, key), """
-                {"version": 2, "sent": 1772359200000, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
+                {"version": 3, "sent": 1772359200000, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
                  "index": 0, "event": {"type": "link.upsert", "network": "n", "link": "x", "from": "a", "to": "b"},
                  "unused_since": "2026-03-01T10:00:00Z"}""");
     }
@@ -328,7 +422,7 @@ class StoredStateTest {
         Event part = new Event.TopologyPart("n", "v7", 1, 1, "digest", PARALLEL_LINKS);
         daemon.send(EventJson.write(new Dated(part, LocalDaemon.START)).toString());
         assertJson(stored(daemon, "['n','file','','']"), """
-                {"version": 2, "sent": 1772359200000, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
+                {"version": 3, "sent": 1772359200000, "topic": "events", "partition": 0, "offset": 0, "second": 1772359200, "nano": 0,
                  "index": 0, "event": {"type": "topology.part", "network": "n", "id": "v7", "part": 1, "parts": 1,
                                        "file": "digest", "data": ""}}""");
     }
@@ -361,7 +455,7 @@ class StoredStateTest {
         assertThat(daemon.alertKeys).containsExactly("n/t/ReliabilityBelowObjective", "n/t/RedundancyLost");
         assertJson(daemon.alerts.get(0), alert);
         assertJson(stored(daemon, OBJECTIVE_ALERT_KEY), """
-                {"version": 2, "phase": "FIRING", "since": "2026-03-01T10:01:00Z", "alert": %s}""".formatted(alert));
+                {"version": 3, "phase": "FIRING", "since": "2026-03-01T10:01:00Z", "alert": %s}""".formatted(alert));
     }
 
     @Test
@@ -389,7 +483,7 @@ class StoredStateTest {
                  "terminals": ["a", "b"], "objective": 0.8, "method": "join-tree", "reliability": 0.75,
                  "unreliability": 0.25, "exact": true, "unreliability_bounds": [0.25, 0.25], "disconnected": false,
                  "baseline_unreliability": 0.125, "stale": false}""");
-        assertJson(stored(daemon, "['n','result','','t']"), "{'version':2}");
+        assertJson(stored(daemon, "['n','result','','t']"), "{'version':3}");
     }
 
     @Test
@@ -422,7 +516,7 @@ class StoredStateTest {
     void storedKeysEscapeOnlyWhatJsonRequires() {
         LocalDaemon daemon = new LocalDaemon();
         daemon.down("é/%", "\"\\\n");
-        assertThat(daemon.stored).containsOnlyKeys(quoted("['é/%','state','link','\\'\\\\\\n']"));
+        assertThat(Replays.liveKeys(daemon)).containsExactly(quoted("['é/%','state','link','\\'\\\\\\n']"));
     }
 
     private static LocalDaemon withParallelLinks() {

@@ -8,6 +8,8 @@ import java.time.Instant;
 public sealed interface Edit {
     Rank rank();
 
+    Edit withRank(Rank other);
+
     default Instant time() {
         return rank().time();
     }
@@ -27,8 +29,18 @@ public sealed interface Edit {
     }
 
     /** A topology that has become complete. */
-    record Whole(Rank rank, PackedTopology topology) implements Edit {}
+    record Whole(Rank rank, PackedTopology topology) implements Edit {
+        @Override
+        public Edit withRank(Rank other) {
+            return new Whole(other, topology);
+        }
+    }
 
     /** Any other. */
-    record Single(Rank rank, Event event) implements Edit {}
+    record Single(Rank rank, Event event) implements Edit {
+        @Override
+        public Edit withRank(Rank other) {
+            return new Single(other, event);
+        }
+    }
 }

@@ -8,6 +8,7 @@ import io.netrel.json.Json;
 import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.io.ByteArrayOutputStream;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,6 +28,9 @@ final class StoredEdits {
 
     /** An event is in the heap as JSON and as objects. */
     private static final int HEAP_PER_JSON_BYTE = 4;
+
+    /** Each repeat of a topology would undo an upsert that comes late, so the times of the last few are kept. */
+    private static final int MAX_REPEATS = 32;
 
     private final HistoryRecords records;
     private final NavigableMap<Rank, Edit> edits = new TreeMap<>();
@@ -62,6 +66,10 @@ final class StoredEdits {
         restoredSlices.clear();
     }
 
+    boolean hasDefinition() {
+        return edits.values().stream().anyMatch(Edit::defines);
+    }
+
     /** Returns the edits by rank, for any thread. */
     List<Edit> snapshot() {
         if (snapshot == null) {
@@ -70,13 +78,16 @@ final class StoredEdits {
         return snapshot;
     }
 
-    /** Adds an edit, unless it is known. Of equal topologies with no other edit between, the first and last are kept. */
+    /** Adds an edit, unless it is known, or is among the older ones of many equal topologies. */
     void add(Edit edit) {
         if (edits.containsKey(edit.rank())) {
             return;
         }
-        Edit before = neighbour(edits.lowerEntry(edit.rank()));
-        if (isSameTopology(edit, before) && isSameTopology(edit, neighbour(edits.higherEntry(edit.rank())))) {
+        List<Edit> before =
+                equalTopologies(edit, edits.headMap(edit.rank(), false).descendingMap());
+        int room = MAX_REPEATS
+                - equalTopologies(edit, edits.tailMap(edit.rank(), false)).size();
+        if (!before.isEmpty() && room <= 0) {
             return;
         }
         Edit kept = edit instanceof Edit.Whole whole ? new Edit.Whole(edit.rank(), use(whole.topology())) : edit;
@@ -85,10 +96,8 @@ final class StoredEdits {
         ObjectNode value = write(kept);
         records.put(records.keyOf(EDIT, edit.rank().id()), value);
         records.weigh(weightOf(value));
-        if (before != null
-                && isSameTopology(edit, before)
-                && isSameTopology(edit, neighbour(edits.lowerEntry(before.rank())))) {
-            remove(before);
+        if (room > 0 && before.size() > room) {
+            remove(before.get(room - 1));
         }
     }
 
@@ -103,6 +112,16 @@ final class StoredEdits {
             uses.remove(whole.topology().digest);
             topologies.remove(whole.topology().digest);
             writeSlices(whole.topology(), false);
+        }
+    }
+
+    /** Adds the weight of each edit under its time. */
+    void weigh(Map<Instant, Long> weights) {
+        for (Edit edit : edits.values()) {
+            long content = edit instanceof Edit.Whole whole
+                    ? HistoryRecords.weightOf(0, whole.topology().length())
+                    : 0;
+            weights.merge(edit.time(), content + weightOf(write(edit)), Long::sum);
         }
     }
 
@@ -154,13 +173,18 @@ final class StoredEdits {
         return HistoryRecords.weightOf(0, 0) + (long) HEAP_PER_JSON_BYTE * Json.bytes(value).length;
     }
 
-    private static @Nullable Edit neighbour(Map.@Nullable Entry<Rank, Edit> entry) {
-        return entry == null ? null : entry.getValue();
-    }
-
-    private static boolean isSameTopology(Edit one, @Nullable Edit other) {
-        return one instanceof Edit.Whole first
-                && other instanceof Edit.Whole second
-                && first.topology().digest.equals(second.topology().digest);
+    /** Returns the first of some neighbours while they are the same topology as an edit, and at most one too many. */
+    private static List<Edit> equalTopologies(Edit edit, Map<Rank, Edit> neighbours) {
+        List<Edit> equal = new ArrayList<>();
+        for (Edit other : neighbours.values()) {
+            if (equal.size() > MAX_REPEATS
+                    || !(edit instanceof Edit.Whole one
+                            && other instanceof Edit.Whole next
+                            && one.topology().digest.equals(next.topology().digest))) {
+                break;
+            }
+            equal.add(other);
+        }
+        return equal;
     }
 }

@@ -4,13 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Stored;
 import io.netrel.monitor.Outbox;
 import io.netrel.monitor.store.StateKey;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The past of one network in the daemon. Each change is written to the outbox at once, and so is committed with its
@@ -21,6 +25,8 @@ public final class StoredHistory {
 
     /** What a name takes in the heap beside its reports. */
     private static final int TRACK_BYTES = 700;
+
+    private static final long MAX_DELAY_MILLIS = Duration.ofMinutes(2).toMillis();
 
     private final String network;
     private final HistoryRecords records;
@@ -87,7 +93,52 @@ public final class StoredHistory {
 
     /** Adds a report that the live state has stored, after a restart. */
     public synchronized void resume(Subject subject, Report report) {
-        trackOf(subject).resume(report);
+        StoredTrack stored = tracks.get(subject);
+        if (stored != null) {
+            stored.resume(report);
+        }
+    }
+
+    /**
+     * Returns the time from which a report that has been added shows that there is data. A feed that subscribes may date
+     * a port's state at its last change, months ago. So the old time of a port counts only beside another such.
+     */
+    public Instant coveredFrom(Subject subject, Report report) {
+        if (subject instanceof Subject.OfElement || !isBackdated(report)) {
+            return report.time();
+        }
+        Series series = trackOf(subject).track.series;
+        Report before = series.floor(report.time().minusNanos(1));
+        Iterator<Report> after = series.after(report.time());
+        if (before != null && isBackdated(before) && before.down() != report.down()) {
+            return before.time();
+        }
+        return after.hasNext() && isBackdated(after.next())
+                ? report.time()
+                : Instant.ofEpochMilli(report.rank().sentMillis());
+    }
+
+    /** Returns about the time up to which the history must be cut to lose this weight. */
+    public Instant endOfOldest(long weight) {
+        NavigableMap<Instant, Long> weights = new TreeMap<>();
+        tracks.values().forEach(stored -> stored.weigh(weights));
+        edits.weigh(weights);
+        long sum = 0;
+        // What stands for an earlier cut cannot be dropped.
+        for (Map.Entry<Instant, Long> next : weights.tailMap(
+                        start.reason().isCut() ? start.time() : Instant.EPOCH, false)
+                .entrySet()) {
+            sum += next.getValue();
+            if (sum >= weight) {
+                return next.getKey();
+            }
+        }
+        return Instant.MAX;
+    }
+
+    /** Returns whether the network has been defined at some time. */
+    public boolean hasDefinition() {
+        return edits.hasDefinition();
     }
 
     public synchronized void add(Edit edit) {
@@ -114,6 +165,10 @@ public final class StoredHistory {
 
     public void clear() {
         cut(Instant.MAX, Map.of(), List.of(), Past.Start.NEVER);
+    }
+
+    private static boolean isBackdated(Report report) {
+        return report.rank().sentMillis() - report.time().toEpochMilli() > MAX_DELAY_MILLIS;
     }
 
     private StoredTrack trackOf(Subject subject) {

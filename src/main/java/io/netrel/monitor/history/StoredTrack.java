@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,17 +82,28 @@ final class StoredTrack {
         last = report;
     }
 
-    /** Adds the live state's latest report after a restart. If it is new, it is a repeat whose write was skipped. */
+    /** Takes the live state's latest report after a restart, which may be a repeat whose write was skipped. */
     void resume(Report report) {
         Report latest = last();
         if (latest != null
                 && fold != null
                 && fold.down() == report.down()
                 && report.time().isAfter(latest.time())) {
+            skipsWrite = true;
             track.replaceLast(report);
+            skipsWrite = false;
             last = report;
-        } else {
-            add(report, false);
+        }
+    }
+
+    /** Adds the weight of each chunk under the time of its last report. */
+    void weigh(Map<Instant, Long> weights) {
+        for (Chunk chunk : track.chunks) {
+            weights.merge(
+                    Packing.unpack(chunk.bytes, chunk.startBefore(chunk.bytes.length))
+                            .time(),
+                    weightOf(chunk),
+                    Long::sum);
         }
     }
 

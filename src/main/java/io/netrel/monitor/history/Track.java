@@ -16,7 +16,8 @@ public final class Track {
     /** Follows the changes. */
     public final Series series;
 
-    private final List<Chunk> chunks = new ArrayList<>(1);
+    final List<Chunk> chunks = new ArrayList<>(1);
+
     private final Changes changes;
     private @Nullable Series snapshot;
     private long nextId;

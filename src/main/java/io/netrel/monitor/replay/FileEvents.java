@@ -106,11 +106,7 @@ final class FileEvents {
         List<Edit> ranked = new ArrayList<>();
         ranked.add(new Edit.Whole(rankOf(PastState.LONG_AGO, 0), PackedTopology.of(earliest)));
         for (Edit edit : edits.values()) {
-            Rank rank = rankOf(edit.time(), ranked.size());
-            ranked.add(
-                    edit instanceof Edit.Whole whole
-                            ? new Edit.Whole(rank, whole.topology())
-                            : new Edit.Single(rank, ((Edit.Single) edit).event()));
+            ranked.add(edit.withRank(rankOf(edit.time(), ranked.size())));
         }
         return new Past(
                 earliest.network(),

@@ -1,17 +1,11 @@
 package io.netrel.monitor.replay;
 
-import io.netrel.event.Event;
 import io.netrel.history.History;
-import io.netrel.maintenance.Schedule;
 import io.netrel.maintenance.Window;
 import io.netrel.model.ElementRef;
-import io.netrel.model.Maintenance;
 import io.netrel.model.Topology;
-import io.netrel.monitor.history.Edit;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,27 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the windows of past work, by matching its notices to each definition that held during them. */
 final class PastWork implements History.Listener {
-    private final Schedule schedule;
+    private final Notices notices;
     private final Map<Key, Window> windows = new LinkedHashMap<>();
     private @Nullable Topology defined;
     private Instant since = Instant.MIN;
 
     private record Key(String provider, String id, Instant start, Instant end) {}
 
-    PastWork(List<Edit> edits) {
-        Map<String, List<Maintenance>> revisions = new HashMap<>();
-        for (Edit edit : edits) {
-            Event event = edit instanceof Edit.Single single ? single.event() : null;
-            if (event instanceof Event.MaintenanceUpsert upsert) {
-                revisions
-                        .computeIfAbsent(upsert.maintenance().id(), unused -> new ArrayList<>())
-                        .add(upsert.maintenance());
-            } else if (event instanceof Event.MaintenanceRemove remove) {
-                revisions.remove(remove.maintenance());
-            }
-        }
-        schedule =
-                new Schedule(revisions.values().stream().flatMap(List::stream).toList());
+    PastWork(Notices notices) {
+        this.notices = notices;
     }
 
     @Override
@@ -63,7 +45,7 @@ final class PastWork implements History.Listener {
 
     private void matchUntil(Instant time) {
         if (defined != null && time.isAfter(since)) {
-            for (Window window : schedule.plan(defined, since, time).windows()) {
+            for (Window window : notices.windows(defined, since, time)) {
                 windows.merge(
                         new Key(window.provider(), window.id(), window.start(), window.end()), window, PastWork::union);
             }

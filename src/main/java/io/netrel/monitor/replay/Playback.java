@@ -13,12 +13,10 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 
 /**
  * Takes a network through its past, by the rules of the live state.
@@ -72,20 +70,20 @@ final class Playback {
     void play(Instant from, Instant to, History.Listener listener) {
         skipTo(from);
         Topology defined = state.definition().baseline;
-        Set<ElementRef> down = define(from, defined, listener);
+        Map<ElementRef, Instant> down = define(from, Map.of(), listener);
         for (Instant time = nextTime(); time.isBefore(to); time = nextTime()) {
             if (step(time, true)) {
                 if (!state.definition().baseline.equals(defined)) {
                     defined = state.definition().baseline;
-                    down = define(time, defined, listener);
+                    down = define(time, down, listener);
                 }
-                touched.addAll(down);
+                touched.addAll(down.keySet());
                 touched.addAll(state.down().keySet());
             }
             touched.sort(null);
             for (ElementRef element : touched) {
                 boolean isDown = state.isDown(element);
-                if (isDown ? down.add(element) : down.remove(element)) {
+                if (isDown ? down.putIfAbsent(element, time) == null : down.remove(element) != null) {
                     listener.transition(time, element, isDown);
                 }
             }
@@ -93,13 +91,13 @@ final class Playback {
         }
     }
 
-    private Set<ElementRef> define(Instant time, Topology defined, History.Listener listener) {
+    private Map<ElementRef, Instant> define(Instant time, Map<ElementRef, Instant> before, History.Listener listener) {
         Map<ElementRef, Instant> down = state.down();
         // No time is known for an outage that the earliest definition states.
-        down.replaceAll((element, since) -> since.equals(PastState.LONG_AGO) ? time : since);
-        Set<ElementRef> elements = new HashSet<>(down.keySet());
-        listener.define(time, defined, down);
-        return elements;
+        down.replaceAll(
+                (element, since) -> before.getOrDefault(element, since.equals(PastState.LONG_AGO) ? time : since));
+        listener.define(time, state.definition().baseline, new HashMap<>(down));
+        return down;
     }
 
     /** Applies the events of one instant by rank, and returns whether an edit is among them. */

@@ -73,9 +73,9 @@ final class ReplayedHistory implements History {
         if (past.edits().stream().noneMatch(Edit::isOfPlannedWork)) {
             return List.of();
         }
-        PastWork work = new PastWork(past.edits());
+        PastWork work = new PastWork(Notices.of(past.edits()));
         replay(List.of(), from, to, work);
-        return work.windows(to);
+        return work.windows(bounded(to));
     }
 
     @Override

@@ -4,7 +4,7 @@
  * <p>This package is internal: its public classes are not API, and only {@code monitor} and its sub-packages use them.
  *
  * <p>May use: {@code event}, {@code history}, {@code json}, {@code maintenance}, {@code model}, {@code monitor},
- * {@code monitor.history}, {@code monitor.state}, {@code monitor.store}.
+ * {@code monitor.history}, {@code monitor.lineage}, {@code monitor.state}, {@code monitor.store}.
  */
 @NullMarked
 package io.netrel.monitor.replay;

@@ -124,7 +124,7 @@ public final class PastState {
      * {@link #definition} they give the same state as all the events so far.
      */
     public List<LatestEventStore.Entry> standingReports() {
-        return StandingReports.of(state);
+        return new HistorySource(state).standingReports();
     }
 
     private Rank rankAt(Instant time) {

@@ -26,6 +26,7 @@ final class TopologyAssembler {
     private final EditLog log;
     private final Consumer<Rank> onComplete;
     private @Nullable RankedTopology latest;
+    private @Nullable RankedTopology completed;
 
     /** Takes a callback for the rank of each topology that becomes complete, whether or not it is the latest. */
     TopologyAssembler(LatestEventStore store, EditLog log, Consumer<Rank> onComplete) {
@@ -37,6 +38,13 @@ final class TopologyAssembler {
     @Nullable
     RankedTopology latest() {
         return latest;
+    }
+
+    /** Returns once the topology that a part has just completed or dated anew, even if a later one is known. */
+    Optional<RankedTopology> takeCompleted() {
+        Optional<RankedTopology> taken = Optional.ofNullable(completed);
+        completed = null;
+        return taken;
     }
 
     /** Returns whether the rank is later than that of the latest topology, or there is no topology. */
@@ -102,6 +110,7 @@ final class TopologyAssembler {
         if (latest != null && !isNewerThanTopology(assembled.rank())) {
             deleteParts(part.id());
             log.addLate(assembled, latest);
+            completed = assembled;
             onComplete.accept(assembled.rank());
             return Fate.SUPERSEDED;
         }
@@ -156,6 +165,7 @@ final class TopologyAssembler {
 
     private void replace(RankedTopology assembled, Event.TopologyPart last) {
         replace(assembled);
+        completed = assembled;
         if (last.file() != null) {
             store.put(
                     StateKey.FILE_DIGEST,

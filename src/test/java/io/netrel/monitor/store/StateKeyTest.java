@@ -36,6 +36,8 @@ class StateKeyTest {
                 .containsExactlyInAnyOrderElementsOf(implementations(Event.class)
                         // An acknowledgement is stored in its incident.
                         .filter(type -> type != Event.Acknowledge.class)
+                        // The key of planned work depends on its time too, so its own store makes it.
+                        .filter(type -> type != Event.MaintenanceUpsert.class && type != Event.MaintenanceRemove.class)
                         .toList());
         KINDS.forEach((event, kind) ->
                 assertThat(StateKey.of(event).kind()).as(event.type()).isEqualTo(kind));
