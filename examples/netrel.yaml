@@ -112,6 +112,9 @@ alerts:
   keep_firing_for: 30s
 
 maintenance:
+  # A folder of carriers' notices to watch. Its files are about the networks of `topology`, and those in a subfolder
+  # about the network with that name.
+  # folder: notices
   # How far ahead planned work is evaluated on top of the live state.
   look_ahead: 14d
 

@@ -3,6 +3,7 @@ package io.netrel.cli.command;
 import io.netrel.cli.config.SettingFlags;
 import io.netrel.cli.publish.AcknowledgeCommand;
 import io.netrel.cli.publish.EventsCommand;
+import io.netrel.cli.publish.NoticesCommand;
 import io.netrel.cli.publish.ObservationCommand;
 import io.netrel.cli.publish.PublishSubcommand;
 import io.netrel.event.Dated;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Parameters;
             ObservationCommand.Up.class,
             ObservationCommand.Probability.class,
             AcknowledgeCommand.class,
+            NoticesCommand.class,
             EventsCommand.class
         },
         footer = {
@@ -34,6 +36,7 @@ import picocli.CommandLine.Parameters;
             "  netrel publish up --network fabric --device leaf1 --interface e1-49",
             "  netrel publish probability --network backbone --link bgd-krb 0.97",
             "  netrel publish ack --network backbone --incident inc-3fa9c1d2 --by 'night shift' --wait",
+            "  netrel publish maintenance notice.ics plan.csv --network backbone --wait",
             "  netrel publish events outage.jsonl --bootstrap-servers kafka-1:9092"
         })
 public final class PublishCommand {

@@ -86,6 +86,7 @@ public enum Setting {
     ALERTS_KEEP_FIRING_FOR(
             "alerts.keep_firing_for", ValueType.DURATION, "30s", "How long it stays clear before the alert resolves."),
 
+    MAINTENANCE_FOLDER("maintenance.folder", ValueType.FOLDER, null, "A folder of notices of planned work to watch."),
     MAINTENANCE_LOOK_AHEAD(
             "maintenance.look_ahead", ValueType.DURATION, "14d", "How far ahead planned work is evaluated."),
 

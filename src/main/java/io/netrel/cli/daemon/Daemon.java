@@ -6,6 +6,7 @@ import io.netrel.cli.config.KafkaSettings;
 import io.netrel.cli.config.Setting;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.cli.netbox.NetBoxClient;
+import io.netrel.event.Dated;
 import io.netrel.event.Feed;
 import io.netrel.format.Loaded;
 import io.netrel.format.NetBoxSource;
@@ -16,6 +17,7 @@ import io.netrel.kafka.KafkaFault;
 import io.netrel.kafka.Pipeline;
 import io.netrel.kafka.PipelineSettings;
 import io.netrel.kafka.PipelineState;
+import io.netrel.kafka.Publisher;
 import io.netrel.kafka.Topics;
 import io.netrel.metrics.DaemonMetrics;
 import io.netrel.model.Topology;
@@ -32,6 +34,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -78,6 +81,14 @@ public final class Daemon implements AutoCloseable {
             NetBoxPoller netBoxPoller =
                     new NetBoxPoller(topologyWatcher, netBox, state, settings, InstantSource.system());
 
+            NoticeWatcher noticeWatcher = settings.has(Setting.MAINTENANCE_FOLDER)
+                    ? new NoticeWatcher(
+                            settings.parsed(Setting.MAINTENANCE_FOLDER, NoticeFolder::open),
+                            () -> Stream.concat(bundled.stream().map(Topology::network), topologyWatcher.networks())
+                                    .toList(),
+                            state,
+                            InstantSource.system())
+                    : null;
             Inspector inspector = new Inspector();
             DaemonMetrics metrics = new DaemonMetrics();
             closers.push(metrics::close);
@@ -132,6 +143,11 @@ public final class Daemon implements AutoCloseable {
                             "netrel-netbox",
                             FILE_POLL_INTERVAL,
                             () -> netBoxPoller.poll(pipeline::load, pipeline::unload))::close);
+            if (noticeWatcher != null) {
+                noticeWatcher.export(metrics.registry());
+                closers.push(RepeatingTask.every(
+                        "netrel-notices", NoticeWatcher.POLL_INTERVAL, () -> noticeWatcher.poll(this::publish))::close);
+            }
             closers.push(RepeatingTask.every(
                     "netrel-undefined", UndefinedNetworkLog.INTERVAL, new UndefinedNetworkLog(state)::poll)::close);
         } catch (RuntimeException | Error e) {
@@ -173,6 +189,12 @@ public final class Daemon implements AutoCloseable {
             } catch (RuntimeException | Error e) {
                 LOG.error("a part of the daemon failed to stop; stopping the others", e);
             }
+        }
+    }
+
+    private void publish(List<Dated> events) {
+        try (Publisher publisher = new Publisher(cluster, topics)) {
+            publisher.send(events);
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -70,6 +71,11 @@ final class TopologyWatcher {
     void takeInitial(Consumer<Topology> onLoad) {
         initial.forEach(onLoad);
         initial.clear();
+    }
+
+    /** Returns the networks that the sources have defined so far. */
+    Stream<String> networks() {
+        return watched.stream().map(source -> source.network).filter(network -> !network.isEmpty());
     }
 
     List<WatchedTopology> watched() {

@@ -16,6 +16,10 @@ record EventOutcome(String fate, String detail, List<String> remedies) {
         return fate.equals(Fate.APPLIED.toString());
     }
 
+    boolean isSuperseded() {
+        return fate.equals(Fate.SUPERSEDED.toString());
+    }
+
     String failure() {
         return "the event was " + fate + (detail.isEmpty() ? "" : ": " + detail);
     }

@@ -2,7 +2,6 @@ package io.netrel.cli.publish;
 
 import io.netrel.cli.config.SettingFlags;
 import io.netrel.event.Dated;
-import io.netrel.event.EventJson;
 import io.netrel.event.EventLines;
 import io.netrel.format.TextFiles;
 import io.netrel.model.Text;
@@ -34,7 +33,7 @@ public final class EventsCommand extends PublishSubcommand {
         if (!dryRun) {
             return super.call();
         }
-        events().forEach(event -> command.commandLine().getOut().println(EventJson.write(event)));
+        print(events());
         return CommandLine.ExitCode.OK;
     }
 

@@ -72,6 +72,11 @@ sealed interface OutcomeReporter {
                                 + Durations.format(poller.timeout()) + ": " + poller.whyNoReceipt());
                 return ExitCode.SOFTWARE;
             }
+            if (event instanceof Event.MaintenanceUpsert && outcome.get().isSuperseded()) {
+                // Carriers repeat their notices, and a folder holds the old revisions too.
+                print(err, sent + ", and it changes nothing: " + outcome.get().detail());
+                return ExitCode.OK;
+            }
             if (!outcome.get().isApplied()) {
                 print(err, outcome.get().failure());
                 return ExitCode.USAGE;

@@ -5,6 +5,7 @@ import io.netrel.cli.config.Setting;
 import io.netrel.cli.config.SettingFlags;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.event.Dated;
+import io.netrel.event.EventJson;
 import io.netrel.kafka.Cluster;
 import io.netrel.kafka.Publisher;
 import io.netrel.kafka.Topics;
@@ -43,12 +44,21 @@ public abstract class PublishSubcommand implements Callable<Integer> {
 
     /** Sends the events, and returns words that say so. */
     static String send(SettingValues settings, List<Dated> events, @Nullable String receiptId) {
-        Cluster cluster =
-                new Cluster(settings.text(Setting.BOOTSTRAP_SERVERS), KafkaSettings.clientProperties(settings));
         Topics topics = KafkaSettings.topics(settings);
-        try (Publisher publisher = new Publisher(cluster, topics)) {
+        try (Publisher publisher = connect(settings)) {
             publisher.send(events, receiptId);
         }
         return "sent " + events.size() + (events.size() == 1 ? " record to " : " records to ") + topics.events();
+    }
+
+    static Publisher connect(SettingValues settings) {
+        return new Publisher(
+                new Cluster(settings.text(Setting.BOOTSTRAP_SERVERS), KafkaSettings.clientProperties(settings)),
+                KafkaSettings.topics(settings));
+    }
+
+    /** Prints the events as they would be sent. */
+    final void print(List<Dated> events) {
+        events.forEach(event -> command.commandLine().getOut().println(EventJson.write(event)));
     }
 }

@@ -33,6 +33,10 @@ final class WaitOptions {
     @Mixin
     private final DaemonOptions daemon = new DaemonOptions();
 
+    boolean waits() {
+        return wait;
+    }
+
     /** Checks the options. Call this before sending, so that bad input sends nothing. */
     OutcomeReporter reporter(SettingValues settings, PrintWriter err) {
         if (wait && noAsk) {

@@ -5,16 +5,26 @@ import io.netrel.format.source.InputFile;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Maintenance.Status;
 import io.netrel.model.Text;
-import java.time.Instant;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** Reads each VEVENT of an iCalendar file as a notice, by the MAINTNOTE standard. */
 final class CalendarNotices {
+    /** What a change to one window of a series need not repeat. */
+    private static final List<String> INHERITED = List.of(
+            "X-MAINTNOTE-PROVIDER",
+            "X-MAINTNOTE-MAINTENANCE-ID",
+            "X-MAINTNOTE-OBJECT-ID",
+            "X-MAINTNOTE-IMPACT",
+            "SUMMARY");
+
+    private record Series(Component event, NoticeDraft draft) {}
+
     private final Component calendar;
+    private final Map<String, Series> seriesByUid = new HashMap<>();
     private final TimeZones zones;
     private final Findings findings;
 
@@ -37,29 +47,35 @@ final class CalendarNotices {
         if (events.isEmpty()) {
             findings.addFault(input.locationOf(calendar.firstLine()).fault("the calendar has no VEVENT"));
         }
-        Map<NoticeDraft, SourceLocation> drafts = new LinkedHashMap<>();
-        for (Component event : events) {
-            SourceLocation place = input.locationOf(event.firstLine());
-            findings.attempt(place, () -> drafts.put(noticeOf(event, place), place));
-        }
-        // A calendar that holds a series and a change to one of its windows means both, whichever was written last.
-        Map<List<String>, Instant> stampsOfSeries = new HashMap<>();
-        for (NoticeDraft draft : drafts.keySet()) {
-            if (draft.occurrence == null && draft.stamp != null) {
-                stampsOfSeries.putIfAbsent(List.of(draft.provider, draft.uid), draft.stamp);
+        for (boolean changes : List.of(false, true)) {
+            for (Component event : events) {
+                SourceLocation place = input.locationOf(event.firstLine());
+                if (event.has("RECURRENCE-ID") == changes) {
+                    findings.attempt(place, () -> readEvent(event, place));
+                }
             }
         }
-        drafts.forEach((draft, place) -> {
-            Instant stamp = stampsOfSeries.get(List.of(draft.provider, draft.uid));
-            if (draft.occurrence != null && stamp != null && draft.stamp != null && stamp.isAfter(draft.stamp)) {
-                draft.stamp = stamp;
-            }
-            findings.attempt(place, () -> findings.add(draft));
-        });
+    }
+
+    private void readEvent(Component event, SourceLocation place) {
+        event.checkWhole();
+        String uid = event.text("UID");
+        Series series = event.has("RECURRENCE-ID") ? seriesByUid.get(uid) : null;
+        if (series != null) {
+            event.inherit(series.event(), INHERITED);
+        }
+        NoticeDraft draft = noticeOf(event, place);
+        if (series != null && draft.provider.equalsIgnoreCase(series.draft().provider)) {
+            // A calendar that holds a series and a change to one of its windows means both, whichever was written last.
+            draft.stamp = ObjectUtils.max(draft.stamp, series.draft().stamp);
+        }
+        findings.add(draft);
+        if (draft.occurrence == null) {
+            seriesByUid.putIfAbsent(uid, new Series(event, draft));
+        }
     }
 
     private NoticeDraft noticeOf(Component event, SourceLocation place) {
-        event.checkWhole();
         NoticeDraft draft = new NoticeDraft();
         draft.provider = event.text("X-MAINTNOTE-PROVIDER");
         draft.uid = event.text("UID");

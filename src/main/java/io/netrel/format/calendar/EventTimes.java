@@ -7,9 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -52,7 +53,7 @@ record EventTimes(Component event, TimeZones zones, NoticeDraft draft) {
                 .ifPresent(id -> draft.occurrence =
                         momentOf(id, id.value(), start.zone()).instant());
         Length length = lengthFrom(start);
-        List<Instant> except = new ArrayList<>();
+        Set<Instant> except = new TreeSet<>();
         for (Property excluded : event.all("EXDATE")) {
             for (String value : excluded.value().split(",", -1)) {
                 except.add(startOf(excluded, value, start).instant());
@@ -71,7 +72,7 @@ record EventTimes(Component event, TimeZones zones, NoticeDraft draft) {
                     length.days(),
                     length.time(),
                     rules.get(0).value(),
-                    except);
+                    List.copyOf(except));
         }
         for (Property dates : event.all("RDATE")) {
             for (String value : dates.value().split(",", -1)) {

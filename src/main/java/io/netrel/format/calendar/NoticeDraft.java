@@ -1,32 +1,28 @@
 package io.netrel.format.calendar;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.netrel.json.Durations;
 import io.netrel.maintenance.NoticeLimits;
+import io.netrel.maintenance.Rows;
 import io.netrel.model.BadInputException;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Maintenance;
 import io.netrel.model.Maintenance.Status;
 import io.netrel.model.Text;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A notice while it is read. It holds the rules that all formats share: impacts, statuses and ids. */
 final class NoticeDraft {
     private static final Set<String> HARMLESS_IMPACTS = Set.of("NOIMPACT", "REDUCEDREDUNDANCY");
-    private static final int MAX_CHARS_OF_NAMES_IN_ID = 80;
 
     String provider = "";
     String uid = "";
@@ -116,17 +112,11 @@ final class NoticeDraft {
             throw new BadInputException(
                     "it has neither a UID nor a maintenance id, so netrel cannot tell what work" + " it is about");
         }
-        // Work with no identity is named by what it takes out and when, so that the same row always has the same id.
-        String names = Stream.concat(
-                        elements.stream().map(ElementRef::label),
-                        Stream.concat(circuits.stream(), unaffectedCircuits.stream()))
-                .collect(Collectors.joining(","));
-        if (names.length() > MAX_CHARS_OF_NAMES_IN_ID) {
-            names = UUID.nameUUIDFromBytes(names.getBytes(UTF_8)).toString();
-        }
-        Maintenance.Period period = periods.get(0);
-        return names + "@" + period.start().toString().replace(":00Z", "Z") + "+"
-                + Durations.format(Duration.between(period.start(), period.end()));
+        return Rows.idOf(
+                Stream.of(elements.stream().map(ElementRef::label).toList(), circuits, unaffectedCircuits)
+                        .flatMap(Collection::stream)
+                        .toList(),
+                periods.get(0));
     }
 
     private static String shortened(String text) {

@@ -125,7 +125,8 @@ public final class Recurrence {
 
     private boolean neverMatches(Series series, Rule rule) {
         boolean[] matched = {false};
-        LocalDateTime last = series.start().plusYears(YEARS_TO_FIND_A_MATCH);
+        LocalDateTime last =
+                series.start().plusYears(YEARS_TO_FIND_A_MATCH * (rule.isWithinDay() ? 1L : rule.interval()));
         return search(series, rule, series.start(), last, start -> {
                     matched[0] = true;
                     return false;

@@ -25,7 +25,7 @@ public final class Terms {
         }
     }
 
-    private final Map<Maintenance, Term> longest = new IdentityHashMap<>();
+    private final IdentityHashMap<Maintenance, Term> longest = new IdentityHashMap<>();
 
     private Terms() {}
 
