@@ -6,6 +6,7 @@ import io.netrel.event.Event;
 import io.netrel.kafka.KafkaFault;
 import io.netrel.model.Text;
 import io.netrel.monitor.DaemonState;
+import io.netrel.monitor.NetworkView;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -112,7 +113,8 @@ final class NoticeWatcher {
 
     /** Only its owner can tell, so a network of another replica counts as defined. */
     private boolean isDefined(String network) {
-        return state.network(network).isPresent() || state.remoteOwner(network).isPresent();
+        return state.network(network).filter(NetworkView::isDefined).isPresent()
+                || state.remoteOwner(network).isPresent();
     }
 
     private void deliver(List<Delivery> due, Consumer<List<Dated>> send, Set<String> found) {

@@ -1,6 +1,5 @@
 package io.netrel.format.calendar;
 
-
 import io.netrel.maintenance.NoticeLimits;
 import io.netrel.maintenance.Rows;
 import io.netrel.model.BadInputException;
