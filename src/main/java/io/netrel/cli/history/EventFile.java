@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 
 /** Reads a file of events as a stream, since a year of them may not fit in memory as text. */
@@ -23,8 +24,9 @@ final class EventFile {
     private EventFile() {}
 
     static History read(String file, Topology topology, Consumer<String> faults) throws IOException {
+        Instant now = Instant.now().plusSeconds(1).truncatedTo(ChronoUnit.SECONDS);
         if (file.equals("-")) {
-            return RecordedEvents.read(topology, "standard input", decode(System.in), Instant.now(), faults);
+            return RecordedEvents.read(topology, "standard input", decode(System.in), now, faults);
         }
         Path path = Path.of(file);
         if (Files.isDirectory(path) || !Files.isReadable(path)) {
@@ -32,7 +34,7 @@ final class EventFile {
             throw new BadInputException(file + ": " + (Files.isDirectory(path) ? "it is a folder" : reason));
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return RecordedEvents.read(topology, file, decode(in), Instant.now(), faults);
+            return RecordedEvents.read(topology, file, decode(in), now, faults);
         }
     }
 

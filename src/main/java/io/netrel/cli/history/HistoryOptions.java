@@ -113,8 +113,12 @@ public final class HistoryOptions {
         if (!from.isBefore(history.end()) && period.from() == null) {
             throw new BadInputException(events + " holds no event of network " + Text.quote(topology.network()));
         }
+        // The last change lies within the period, since it may start an outage or end one.
         Instant to = Objects.requireNonNullElseGet(
-                period.to(), () -> Coverage.lastChange(history, from).orElse(from));
+                period.to(),
+                () -> Coverage.lastChange(history, from.minusNanos(1))
+                        .map(last -> last.plusSeconds(1))
+                        .orElse(from));
         if (!to.isAfter(from)) {
             throw new BadInputException("the period is empty: the file has no change "
                     + (period.to() == null ? "after " + from : "before " + to)

@@ -10,6 +10,8 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,6 +24,9 @@ final class PeriodOptions {
 
     /** As seconds since 1970 these would be before 1974, so they are a year or a date without its hyphens. */
     private static final Pattern SHORT_NUMBER = Pattern.compile("\\d{1,8}");
+
+    /** ISO 8601 has a sign before a year outside 0 to 9999. */
+    private static final Pattern SIGNED_YEAR = Pattern.compile("[+-]");
 
     @Option(names = "--from", paramLabel = "TIME", description = "The period's start: a date, or a date and time.")
     private @Nullable String from;
@@ -60,7 +65,14 @@ final class PeriodOptions {
         return month != null ? startOf(month(month).plusMonths(1)) : to == null ? null : parse("--to", to);
     }
 
-    Instant startOf(YearMonth calendarMonth) {
+    /** Returns the start of the month in which the period ends, if a zone is given. The daemon knows only UTC. */
+    Optional<Instant> startOfLocalMonth() {
+        Instant end = Objects.requireNonNullElseGet(to(), Instant::now);
+        return Optional.ofNullable(zone)
+                .map(given -> startOf(YearMonth.from(end.minusNanos(1).atZone(zone()))));
+    }
+
+    private Instant startOf(YearMonth calendarMonth) {
         return calendarMonth.atDay(1).atStartOfDay(zone()).toInstant();
     }
 
@@ -89,7 +101,7 @@ final class PeriodOptions {
         ZoneId local = zone();
         String fault = flag + " must be a date such as 2026-03-01 or a time such as 2026-03-01T10:15:00Z, but is "
                 + Text.quote(given);
-        if (SHORT_NUMBER.matcher(text).matches()) {
+        if (SHORT_NUMBER.matcher(text).matches() || SIGNED_YEAR.matcher(text).lookingAt()) {
             throw new BadInputException(fault);
         }
         try {

@@ -6,22 +6,19 @@ import io.netrel.cli.command.BudgetOption;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.format.Reading;
-import io.netrel.history.History;
 import io.netrel.history.Reports;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Defaults;
 import io.netrel.model.FailureModel;
+import io.netrel.model.Target;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,7 +70,7 @@ public final class ReportCommand implements Callable<Integer> {
         if (perOutage && output.format != OutputOptions.Format.CSV) {
             throw new BadInputException("--per-outage needs --format csv; the other formats always list the outages");
         }
-        JsonNode report = withChosenTargets(source.readsFile() ? fromFile() : fromDaemon());
+        JsonNode report = source.readsFile() ? fromFile() : fromDaemon();
         List<String> failures = check ? failures(report) : List.of();
         int status = !report.path("faults").isEmpty()
                 ? ExitCode.USAGE
@@ -104,21 +101,24 @@ public final class ReportCommand implements Callable<Integer> {
         boolean predicts =
                 stated.links().stream().noneMatch(link -> link.failureModel().equals(Reading.UNSTATED));
         Topology topology = withoutPlaceholder(stated, predicts);
+        // The events may define more targets, and flags such as --terminals may add to those of --target.
+        List<String> chosen = source.targetIds().isEmpty()
+                ? List.of()
+                : topology.targets().stream().map(Target::id).toList();
         Recording recording = source.read(topology);
-        History history = recording.history();
         ObjectNode report = Reports.write(
-                history,
+                recording.history(),
                 recording.from(),
                 recording.to(),
                 budget.budget(),
-                new Reports.Options(onlyTarget(), listedOutages(), predicts));
+                new Reports.Options(onlyOne(chosen), listedOutages(), predicts));
         if (!predicts) {
             report.withArrayProperty("remarks")
                     .add("nothing is predicted, since some links state no probability; give --probability");
         }
         Coverage.silence(recording).ifPresent(report.withArrayProperty("remarks")::add);
         recording.faults().addTo(report);
-        return report;
+        return withTargets(report, chosen);
     }
 
     /** The readers' placeholder for no probability never works, so links that have it get one that never fails. */
@@ -141,14 +141,12 @@ public final class ReportCommand implements Callable<Integer> {
 
     private ObjectNode fromDaemon() throws IOException {
         source.refuseWithoutFile("--budget");
-        Instant end = Objects.requireNonNullElseGet(source.period.to(), Instant::now);
-        YearMonth month = YearMonth.from(end.minusNanos(1).atZone(source.period.zone()));
         Map<String, String> query = new HashMap<>();
-        query.put("from", source.period.startOf(month).toString());
+        source.period.startOfLocalMonth().ifPresent(start -> query.put("from", start.toString()));
         query.put("limit", String.valueOf(listedOutages()));
-        query.compute("target", (name, absent) -> onlyTarget());
+        query.compute("target", (name, absent) -> onlyOne(source.targetIds()));
         if (source.ask("report", query) instanceof ObjectNode report && report.has("results")) {
-            return report;
+            return withTargets(report, source.targetIds());
         }
         throw new IOException("the daemon's answer is not a report");
     }
@@ -157,13 +155,11 @@ public final class ReportCommand implements Callable<Integer> {
         return output.format == OutputOptions.Format.CSV && !perOutage ? 0 : maxOutages;
     }
 
-    /** Returns the target to ask for. Other flags may add targets, and then all are asked for. */
-    private @Nullable String onlyTarget() {
-        return source.targetIds().size() == 1 ? source.targetIds().get(0) : null;
+    private static @Nullable String onlyOne(List<String> targets) {
+        return targets.size() == 1 ? targets.get(0) : null;
     }
 
-    private JsonNode withChosenTargets(ObjectNode report) {
-        List<String> chosen = source.targetIds();
+    private static ObjectNode withTargets(ObjectNode report, List<String> chosen) {
         if (chosen.size() > 1) {
             List<String> known = report.path("results").findValuesAsText("target");
             for (String id : chosen) {

@@ -1,6 +1,7 @@
 package io.netrel.cli.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.netrel.cli.output.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,15 +11,15 @@ import java.util.stream.Stream;
 /** Writes a report's JSON as CSV. Columns are named as the fields are. */
 final class ReportCsv {
     private static final List<String> OF_REPORT = List.of("network", "from", "to", "until", "complete");
-    private static final List<String> OF_TARGET = List.of(
-            "target",
+    private static final List<String> MEASURED = List.of(
             "outages",
             "downtime_seconds",
             "planned_downtime_seconds",
             "unplanned_downtime_seconds",
             "measured_availability",
             "availability_with_data",
-            "availability_without_planned",
+            "availability_without_planned");
+    private static final List<String> PREDICTED_AND_JUDGED = List.of(
             "predicted_availability",
             "predicted_exact",
             "predicted_outages",
@@ -31,14 +32,23 @@ final class ReportCsv {
     private ReportCsv() {}
 
     static TextTable ofTargets(JsonNode report) {
-        TextTable table = table(OF_REPORT, OF_TARGET, List.of("measured_bound", "no_data", "has_faults", "remark"));
+        TextTable table = table(
+                OF_REPORT,
+                List.of("target"),
+                MEASURED,
+                PREDICTED_AND_JUDGED,
+                List.of("measured_bound", "no_data", "has_faults", "remark"));
         String noData = report.path("no_data")
                 .valueStream()
                 .map(gap -> gap.path("from").asText() + "/" + gap.path("to").asText())
                 .collect(Collectors.joining(" "));
         for (JsonNode result : report.path("results")) {
             List<Object> row = cells(report, OF_REPORT);
-            row.addAll(cells(result, OF_TARGET));
+            // With no data, a count of 0 would read as no outage.
+            boolean isKnown = result.path("measured_availability").isNumber();
+            row.addAll(cells(result, List.of("target")));
+            row.addAll(cells(isKnown ? result : MissingNode.getInstance(), MEASURED));
+            row.addAll(cells(result, PREDICTED_AND_JUDGED));
             row.addAll(List.of(
                     ReportWords.boundSign(result),
                     noData,
@@ -70,9 +80,10 @@ final class ReportCsv {
         return table;
     }
 
-    private static TextTable table(List<String> first, List<String> second, List<String> third) {
-        return new TextTable(
-                Stream.of(first, second, third).flatMap(List::stream).toArray());
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    private static TextTable table(List<String>... titles) {
+        return new TextTable(Stream.of(titles).flatMap(List::stream).toArray());
     }
 
     /** Numbers have no exponent, and are written alike whether they were computed here or read from the daemon. */
