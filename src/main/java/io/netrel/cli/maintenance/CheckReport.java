@@ -74,7 +74,13 @@ record CheckReport(
 
     ObjectNode json() {
         ObjectNode object = work.json(plan);
-        object.setAll(PlanJson.write(plan, intervals, true));
+        object.setAll(PlanJson.write(plan, intervals, false));
+        // The results may take hundreds of megabytes as a tree, so each interval is built only as it is printed.
+        object.putPOJO(
+                "intervals",
+                intervals.stream()
+                        .map(interval -> PlanJson.interval(interval, true))
+                        .iterator());
         return object.set("outside_period", outside.json());
     }
 

@@ -1,5 +1,6 @@
 package io.netrel.cli.maintenance;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.analysis.Analysis;
 import io.netrel.cli.command.BudgetOption;
@@ -11,10 +12,13 @@ import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.cli.output.TextTable;
 import io.netrel.format.Loaded;
 import io.netrel.format.NoticeFiles;
+import io.netrel.json.Json;
 import io.netrel.maintenance.RiskAssessor;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -113,7 +117,11 @@ final class PlanOptions {
         }
         int status = !omissions.faults().isEmpty() ? ExitCode.USAGE : failure != null ? ExitCode.SOFTWARE : ExitCode.OK;
         try {
-            output.print(json, csv, table);
+            if (output.format == OutputOptions.Format.JSON) {
+                stream(json.get());
+            } else {
+                output.print(json, csv, table);
+            }
             output.out().flush();
         } catch (StrictOutputStream.WriteFailure write) {
             // The status must survive a reader that closes the pipe.
@@ -122,6 +130,19 @@ final class PlanOptions {
             }
         }
         return status;
+    }
+
+    /** Prints JSON without holding its text in memory. */
+    private void stream(JsonNode json) {
+        try {
+            Json.MAPPER
+                    .writerWithDefaultPrettyPrinter()
+                    .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                    .writeValue(output.out(), json);
+            output.out().println();
+        } catch (IOException e) {
+            throw e.getCause() instanceof StrictOutputStream.WriteFailure write ? write : new UncheckedIOException(e);
+        }
     }
 
     private void warn(String message) {

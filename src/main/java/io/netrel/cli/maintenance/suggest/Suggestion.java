@@ -1,6 +1,7 @@
 package io.netrel.cli.maintenance.suggest;
 
 import io.netrel.maintenance.IntervalRisk;
+import io.netrel.maintenance.IntervalRisk.TargetRisk;
 import io.netrel.maintenance.Window;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,8 +33,9 @@ public record Suggestion(
                 intervals,
                 Comparator.comparing(IntervalRisk::risk)
                         .thenComparingInt(interval -> interval.isolated().size())
-                        .thenComparingInt(interval -> interval.targets().stream()
-                                .mapToInt(target -> target.risk().ordinal())
-                                .sum()));
+                        .thenComparingLong(interval -> interval.targets().stream()
+                                .filter(TargetRisk::isHarmed)
+                                .count())
+                        .thenComparingInt(interval -> interval.affected().size()));
     }
 }
