@@ -2,6 +2,7 @@ package io.netrel.alertmanager;
 
 import static java.util.stream.Collectors.joining;
 
+import io.netrel.model.Text;
 import io.netrel.model.Words;
 import io.netrel.monitor.Incident;
 import io.netrel.monitor.Incident.Page;
@@ -63,7 +64,11 @@ final class IncidentPages {
         Incident.Repair repair = incident.bestRepair();
         // A repair's effect holds figures, which may change with every event.
         List<?> news = Arrays.asList(
-                incident.title(), stage, repair == null ? null : repair.element(), incident.acknowledgement());
+                incident.title(),
+                stage,
+                repair == null ? null : repair.element(),
+                incident.acknowledgement(),
+                incident.maintenance());
         return new PostableAlert(
                 labels, page.startsAt(), page.endsAt(), incident.url(), news, () -> annotations(incident, stage));
     }
@@ -96,6 +101,13 @@ final class IncidentPages {
         Incident.Repair repair = incident.bestRepair();
         if (repair != null) {
             annotations.put("best_repair", repair.name());
+        }
+        if (!incident.maintenance().isEmpty()) {
+            annotations.put(
+                    "maintenance",
+                    incident.maintenance().stream()
+                            .map(work -> Text.printable(work.id()) + " (" + work.role() + ")")
+                            .collect(joining(", ")));
         }
         Incident.Acknowledgement acknowledgement = incident.acknowledgement();
         if (acknowledgement != null) {

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 public final class DaemonStatus {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
+    /** Planned work costs a request for each network. */
+    static final int MAX_NETWORKS_WITH_WORK = 100;
+
+    private static final List<String> MILD_RISKS = List.of("safe", "unprotected");
+
     private final RemoteDaemon daemon;
     private final @Nullable String network;
     private final JsonNode targets;
@@ -103,6 +108,7 @@ public final class DaemonStatus {
         json.putArray("networks").addAll(networks());
         json.putArray("down").addAll(fetch("down", Integer.MAX_VALUE).fetched());
         json.putArray("held").addAll(fetch("held", Integer.MAX_VALUE).fetched());
+        json.putArray("risky_work").addAll(fetchRiskyWork());
         json.putArray("dead_letters").addAll(fetchDeadLetters());
         return json.put("complete", gaps.isEmpty());
     }
@@ -125,9 +131,7 @@ public final class DaemonStatus {
             try {
                 requestsLeft--;
                 for (JsonNode item : daemon.list(name, list, TIMEOUT)) {
-                    ObjectNode named = Json.object().put("network", name);
-                    item.properties().forEach(field -> named.set(field.getKey(), field.getValue()));
-                    items.add(named);
+                    items.add(named(name, item));
                 }
             } catch (IOException e) {
                 noteFailure("what is " + list + " in network " + Text.quote(name), e);
@@ -140,6 +144,32 @@ public final class DaemonStatus {
         return new Items(items, items.size() + notFetched);
     }
 
+    /** Fetches the coming intervals of work that are unsafe, or whose risk is not known, nearest first. */
+    List<JsonNode> fetchRiskyWork() {
+        List<JsonNode> risky = new ArrayList<>();
+        for (String name : definedNetworks().limit(MAX_NETWORKS_WITH_WORK).toList()) {
+            try {
+                JsonNode outlook = daemon.get("networks/-/maintenance", Map.of("network", name), TIMEOUT);
+                Stream.concat(
+                                outlook.path("intervals").valueStream(),
+                                outlook.path("pending").valueStream())
+                        .filter(interval ->
+                                !MILD_RISKS.contains(interval.path("risk").asText()))
+                        .forEach(interval -> risky.add(named(name, interval)
+                                .put("stale", outlook.path("stale").asBoolean())));
+            } catch (IOException e) {
+                noteFailure("the planned work of network " + Text.quote(name), e);
+                break;
+            }
+        }
+        risky.sort(Comparator.comparing(interval -> StatusText.time(interval.path("start"))));
+        return risky;
+    }
+
+    Stream<String> definedNetworks() {
+        return networks().stream().filter(NetworkList::isDefined).map(NetworkList::nameOf);
+    }
+
     List<JsonNode> fetchDeadLetters() {
         try {
             JsonNode letters = daemon.get("dead-letters", Map.of(), TIMEOUT);
@@ -148,6 +178,12 @@ public final class DaemonStatus {
             noteFailure("the dead letters", e);
             return List.of();
         }
+    }
+
+    private static ObjectNode named(String network, JsonNode item) {
+        ObjectNode named = Json.object().put("network", network);
+        item.properties().forEach(field -> named.set(field.getKey(), field.getValue()));
+        return named;
     }
 
     private @Nullable JsonNode fetchIncidents(Map<String, String> query) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 record IncidentsText(DaemonStatus status, PrintWriter out) {
     private static final int MAX_INCIDENTS = 10;
     private static final int MAX_SERVICES = 5;
+    private static final int MAX_WORKS = 5;
 
     void print(JsonNode incidents) {
         if (incidents.isEmpty()) {
@@ -56,13 +57,21 @@ record IncidentsText(DaemonStatus status, PrintWriter out) {
                 + StatusText.time(incident.path("starts_at"))
                 + (incident.path("stale").asBoolean() ? "; stale" : ""));
         int others = incident.path("target_count").asInt() - MAX_SERVICES;
-        line("  Services: "
-                + incident.path("targets")
-                        .valueStream()
-                        .limit(MAX_SERVICES)
-                        .map(target -> target.path("target").asText())
-                        .collect(Collectors.joining(", "))
-                + (others > 0 ? " and " + others + " more" : ""));
+        if (!incident.path("targets").isEmpty()) {
+            line("  Services: "
+                    + incident.path("targets")
+                            .valueStream()
+                            .limit(MAX_SERVICES)
+                            .map(target -> target.path("target").asText())
+                            .collect(Collectors.joining(", "))
+                    + (others > 0 ? " and " + others + " more" : ""));
+        }
+        incident.path("maintenance")
+                .valueStream()
+                .limit(isRecovering ? 0 : MAX_WORKS)
+                .forEach(work -> line("  Work " + work.path("id").asText() + ", " + StatusText.time(work.path("start"))
+                        + " to " + StatusText.time(work.path("end")) + ", "
+                        + work.path("effect").asText() + "."));
         JsonNode repair = incident.path("best_repair");
         ResultJson.elementOf(repair)
                 .filter(element -> !isRecovering)

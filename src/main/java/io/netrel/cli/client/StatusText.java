@@ -5,6 +5,7 @@ import io.netrel.cli.output.TextTable;
 import io.netrel.json.ResultJson;
 import io.netrel.model.Display;
 import io.netrel.model.ElementRef;
+import io.netrel.model.Text;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.apache.commons.lang3.StringUtils;
 public final class StatusText {
     private static final int MAX_ROWS = 20;
     private static final int MAX_DEAD_LETTERS = 10;
+    private static final int MAX_RISKY_WORK = 10;
     private static final int MAX_REPORTS = 3;
     private static final int MAX_REASON_CHARS = 300;
 
@@ -41,6 +43,7 @@ public final class StatusText {
             printAlerts();
         }
         printDown();
+        printRiskyWork();
         printUndefined();
         printHeld();
         printCoverage();
@@ -101,6 +104,36 @@ public final class StatusText {
                 item -> List.of(element(item), NetworkList.nameOf(item), time(item.path("since")), reports(item)),
                 down.total(),
                 "down");
+    }
+
+    private void printRiskyWork() {
+        List<JsonNode> risky = status.fetchRiskyWork();
+        printSection(
+                new TextTable("RISKY WORK", "NETWORK", "FROM", "UNTIL", "RISK", "SERVICES"),
+                risky.stream().limit(MAX_RISKY_WORK).toList(),
+                interval -> List.of(
+                        firstOf(interval.path("maintenances").valueStream()),
+                        NetworkList.nameOf(interval),
+                        time(interval.path("start")),
+                        time(interval.path("end")),
+                        interval.path("risk").asText("not evaluated")
+                                + (interval.path("conflict").asBoolean() ? ", conflict" : "")
+                                + (interval.path("stale").asBoolean() ? ", stale" : ""),
+                        firstOf(interval.path("affected")
+                                .valueStream()
+                                .filter(target -> target.path("risk").equals(interval.path("risk")))
+                                .map(target -> target.path("target")))),
+                risky.size(),
+                "risky intervals");
+        if (status.definedNetworks().count() > DaemonStatus.MAX_NETWORKS_WITH_WORK) {
+            out.println();
+            out.println("Planned work is read for " + DaemonStatus.MAX_NETWORKS_WITH_WORK
+                    + " networks; name another with --network.");
+        }
+    }
+
+    private static String firstOf(Stream<JsonNode> texts) {
+        return Text.listFirst(texts.toList(), MAX_REPORTS, JsonNode::asText);
     }
 
     private void printUndefined() {

@@ -85,7 +85,7 @@ record IncidentRound(String network, String console, Assessment assessment, Name
                         && severity == pages.severity()
                         && !pages.coversGrowth()
                         && hasSpread(group, facts, pages.latestStart()))
-                || hasNewWork(group, pages);
+                || pages.lacksNewsOfWork(group, pageCount);
         if (severity == Severity.INFO) {
             pages.inform(id, facts::commonLabels);
         } else if (severity == Severity.WARNING) {
@@ -144,25 +144,6 @@ record IncidentRound(String network, String console, Assessment assessment, Name
                     && (earlier == null || earlier.severity() != member.severity())
                     && (member.causes().isEmpty() || !pagedCauses.containsAll(member.causes()));
         });
-    }
-
-    /**
-     * Returns whether work has overrun or become unsafe, and no page says so. A page that is still unsent will, and one
-     * for other work in the same role covers it as it does any growth.
-     */
-    private static boolean hasNewWork(Grouping.Group group, Pages pages) {
-        List<Concern> paged = group.earlier().stream()
-                .flatMap(tracked -> tracked.concerns().values().stream())
-                .filter(Concern::pages)
-                .toList();
-        Set<Object> covered = new HashSet<>();
-        paged.forEach(concern ->
-                covered.add(pages.coversGrowth() ? concern.role() : List.of(concern.role(), concern.workIds())));
-        return !pages.hasUnsent()
-                && group.concerns().stream()
-                        .filter(Concern::pages)
-                        .anyMatch(concern -> !covered.contains(concern.role())
-                                && !covered.contains(List.of(concern.role(), concern.workIds())));
     }
 
     /** An acknowledgement outlasts a join only if no one is left waiting for one. */

@@ -32,6 +32,10 @@ record Member(Key key, Incident.Impact impact, List<ElementRef> causes, boolean 
         return isExplained && impact != Incident.Impact.OUT ? Incident.Severity.INFO : impact.severity();
     }
 
+    boolean pagesUnplanned() {
+        return !isExplained && impact.severity() != Incident.Severity.INFO;
+    }
+
     /**
      * Returns this member, marked if work explains it. A cause that is back counts as it did, so work that ends on time
      * pages no one while its alerts wait to resolve.

@@ -2,10 +2,12 @@ package io.netrel.monitor.incident;
 
 import io.netrel.monitor.Incident.Page;
 import io.netrel.monitor.Incident.Severity;
+import io.netrel.monitor.maintenance.Concern;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,9 +83,28 @@ final class Pages {
         return now.isBefore(latestStart().plus(COVERS_GROWTH_FOR));
     }
 
-    /** Returns whether a page has yet to reach its receivers, so that it will carry any news. */
-    boolean hasUnsent() {
-        return paging().anyMatch(this::isUnsent);
+    /**
+     * Returns whether work has overrun or become unsafe, or a fault has joined an outage that was all planned, and no
+     * page says so. A page that is still unsent will.
+     */
+    boolean lacksNewsOfWork(Grouping.Group group, int pageCount) {
+        if (paging().anyMatch(this::isUnsent)) {
+            return false;
+        }
+        Set<Object> covered = new HashSet<>();
+        List<Member> before = new ArrayList<>();
+        for (TrackedIncident tracked : group.earlier()) {
+            before.addAll(tracked.members().values());
+            tracked.concerns().values().stream()
+                    .filter(Concern::pages)
+                    .forEach(concern -> covered.add(newsOf(concern)));
+        }
+        boolean wasAllPlanned =
+                before.stream().anyMatch(Member::isExplained) && before.stream().noneMatch(Member::pagesUnplanned);
+        return (wasAllPlanned
+                        && (pageCount < 2 || !coversGrowth())
+                        && group.members().stream().anyMatch(Member::pagesUnplanned))
+                || group.concerns().stream().anyMatch(concern -> concern.pages() && !covered.contains(newsOf(concern)));
     }
 
     /** Ends all that pages, and leaves one alert that only informs. */
@@ -113,6 +134,11 @@ final class Pages {
                 .collect(Collectors.toSet());
         end(oldest::contains);
         add(new Page(incident, number, severity, now, null, labels));
+    }
+
+    /** A recent page covers further work in the same role, as it does any growth. */
+    private Object newsOf(Concern concern) {
+        return coversGrowth() ? concern.role() : List.of(concern.role(), concern.workIds());
     }
 
     private Stream<Page> paging() {

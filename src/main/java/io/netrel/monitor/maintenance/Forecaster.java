@@ -1,5 +1,7 @@
 package io.netrel.monitor.maintenance;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.netrel.analysis.CompiledNetwork;
 import io.netrel.monitor.assess.Assessment;
 import io.netrel.monitor.assess.SpareEvaluator;
@@ -22,12 +24,14 @@ final class Forecaster {
 
     private static final long MAX_REST_NANOS = Duration.ofSeconds(5).toNanos();
 
+    private static final Duration MAX_ABANDONING = Duration.ofMinutes(5);
+
     private final Background<Slice> background;
     private LookAhead lookAhead = new LookAhead();
     private @Nullable Inputs wanted;
     private @Nullable Inputs run;
     private @Nullable Forecast forecast;
-    private boolean hasAbandonedRun;
+    private @Nullable Instant firstAbandonedAt;
     private long restUntilNanos = System.nanoTime();
     private boolean mustRest;
 
@@ -87,7 +91,7 @@ final class Forecaster {
         collect(now);
         // The loop goes round only if a slice ends at once.
         while (wanted != null && !isCurrent() && background.mayStart(now) && !isResting(isLiveBusy)) {
-            start(wanted);
+            start(wanted, now);
             collect(now);
         }
     }
@@ -106,11 +110,10 @@ final class Forecaster {
         return (mustRest || isLiveBusy) && System.nanoTime() - restUntilNanos < 0;
     }
 
-    /** Only every other run is abandoned for a newer state, so that the far intervals have their turn. */
-    private void start(Inputs latest) {
+    private void start(Inputs latest, Instant now) {
         boolean isUnfinished = run != null && forecast != null && !forecast.isFinished() && !hasFailed();
-        if (run == null || !isUnfinished || (!hasAbandonedRun && !latest.are(run.agenda(), run.state()))) {
-            hasAbandonedRun = isUnfinished;
+        if (run == null || !isUnfinished || (!latest.are(run.agenda(), run.state()) && mayAbandonRun(now))) {
+            firstAbandonedAt = isUnfinished ? requireNonNullElse(firstAbandonedAt, now) : null;
             run = latest;
         }
         Inputs inputs = run;
@@ -120,6 +123,17 @@ final class Forecaster {
             Forecast found = worker.advance(inputs.state(), inputs.agenda(), inputs.asOf(), SLICE);
             return new Slice(found, System.nanoTime() - start);
         });
+    }
+
+    /**
+     * A run gives way to a newer state. So that a flapping link starves no interval, the next one first reaches all the
+     * work that could page, and after some minutes one goes on to its end.
+     */
+    private boolean mayAbandonRun(Instant now) {
+        return firstAbandonedAt == null
+                || (forecast != null
+                        && forecast.knownUntil().isAfter(now.plus(WorkView.PAGES_WITHIN))
+                        && now.isBefore(firstAbandonedAt.plus(MAX_ABANDONING)));
     }
 
     private void collect(Instant now) {

@@ -17,11 +17,14 @@ import io.netrel.monitor.store.StateKey;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +47,10 @@ final class WorkStore {
     private final LatestEventStore store;
     private final Map<StateKey, Revision> revisions = new HashMap<>();
     private final Map<StateKey, Integer> counts = new HashMap<>();
+
+    /** The keys of the revisions under each of their {@link #namesOf names}, so that an event costs no scan. */
+    private final Map<String, Set<StateKey>> keysByName = new HashMap<>();
+
     private int count;
     private long version;
     private @Nullable Rank networkRemoval;
@@ -116,7 +123,7 @@ final class WorkStore {
         if (same != null && same.work().equals(work)) {
             return Optional.of("it repeats a revision of " + name(work.id()) + " that is already stored");
         }
-        return revisions.values().stream().anyMatch(other -> other.outranks(given))
+        return namesOf(work).flatMap(this::revisionsUnder).anyMatch(other -> other.outranks(given))
                 ? Optional.of("a later revision of " + name(work.id()) + " stands; the higher sequence counts, and"
                         + " then the later stamp")
                 : Optional.empty();
@@ -142,7 +149,7 @@ final class WorkStore {
     }
 
     List<Revision> named(String id) {
-        return revisions.values().stream()
+        return revisionsUnder(id)
                 .filter(revision -> Schedule.isNamedBy(revision.work(), id))
                 .toList();
     }
@@ -175,13 +182,22 @@ final class WorkStore {
         if (isBeforeNetworkRemoval(rank)) {
             return Optional.of("it is dated before the removal of network " + Text.quote(network));
         }
-        return store.all(StateKey.Kind.MAINTENANCE).stream()
-                .filter(entry -> entry.event() instanceof Event.MaintenanceRemove removal
-                        && Schedule.isNamedBy(work, removal.maintenance())
-                        && entry.rank().isAfter(rank))
+        return namesOf(work)
+                .filter(name -> Schedule.isNamedBy(work, name))
+                .map(name -> store.get(removalKey(name)))
+                .filter(Objects::nonNull)
+                .filter(removal -> removal.rank().isAfter(rank))
                 .findAny()
                 .map(removal -> "a removal of " + name(work.id()) + " is dated "
                         + removal.rank().time() + ", and this revision " + rank.time() + "; the later one stands");
+    }
+
+    private static Stream<String> namesOf(Maintenance work) {
+        return Stream.of(work.id(), work.revision().ticket()).filter(name -> !name.isEmpty());
+    }
+
+    private Stream<Revision> revisionsUnder(String name) {
+        return keysByName.getOrDefault(name, Set.of()).stream().map(key -> Objects.requireNonNull(revisions.get(key)));
     }
 
     private boolean isBeforeNetworkRemoval(Rank rank) {
@@ -226,7 +242,12 @@ final class WorkStore {
         counts.put(key, own);
         if (event instanceof Event.MaintenanceUpsert upsert) {
             Maintenance work = Schedule.stamped(upsert.maintenance(), rank.time());
-            Revision before = revisions.put(key, new Revision(key, work, rank));
+            Revision before = unlist(key);
+            revisions.put(key, new Revision(key, work, rank));
+            namesOf(work)
+                    .forEach(name -> keysByName
+                            .computeIfAbsent(name, unused -> new HashSet<>())
+                            .add(key));
             version += before != null && before.work().equals(work) ? 0 : 1;
         }
     }
@@ -234,6 +255,16 @@ final class WorkStore {
     private void delete(StateKey key) {
         store.delete(Objects.requireNonNull(store.get(key)));
         count -= Objects.requireNonNull(counts.remove(key));
-        version += revisions.remove(key) == null ? 0 : 1;
+        version += unlist(key) == null ? 0 : 1;
+    }
+
+    private @Nullable Revision unlist(StateKey key) {
+        Revision revision = revisions.remove(key);
+        if (revision != null) {
+            namesOf(revision.work())
+                    .forEach(name -> keysByName.computeIfPresent(
+                            name, (same, keys) -> keys.remove(key) && keys.isEmpty() ? null : keys));
+        }
+        return revision;
     }
 }

@@ -94,8 +94,14 @@ public final class WorkView {
         if (agenda == null) {
             return this;
         }
-        Forecast found = new LookAhead()
-                .advance(StartingState.of(compiled, supposed.revision(), agenda, now), agenda, now, MAX_SUPPOSING);
+        Forecast found;
+        try {
+            found = new LookAhead()
+                    .advance(StartingState.of(compiled, supposed.revision(), agenda, now), agenda, now, MAX_SUPPOSING);
+        } catch (OutOfMemoryError full) {
+            throw new RefusedException(
+                    "the heap has no room to evaluate the planned work; raise it with JAVA_OPTS=-Xmx");
+        }
         if (!found.isFinished() && found.knownUntil().isBefore(now.plus(PAGES_WITHIN))) {
             throw new RefusedException("the planned work of the next 24 hours takes over " + MAX_SUPPOSING.toSeconds()
                     + " s to evaluate, so what would page is not known");

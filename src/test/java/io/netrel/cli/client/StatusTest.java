@@ -63,6 +63,24 @@ class StatusTest {
     }
 
     @Test
+    void itSaysWhichWorkToPutOffAndListsTheRiskyIntervals() {
+        String work = "'type': 'maintenance.upsert', 'start': '2026-03-01T20:00:00Z', 'end': '2026-03-01T21:00:00Z', ";
+        new TwoRings(site.daemon, 1)
+                .send(
+                        work + "'maintenance': 'a', 'links': ['erb-dhk']",
+                        work + "'maintenance': 'b', 'links': ['erb-kik']");
+
+        assertThat(rows(status(site.url()).succeeded()))
+                .contains("|Work a, 2026-03-01T20:00:00Z to 2026-03-01T21:00:00Z, should be put off, or else work b:"
+                        + " together they would take 1 service out (north, Erbil to Mosul).")
+                .contains("a, b|backbone|2026-03-01T20:00:00Z|2026-03-01T21:00:00Z|out, conflict|north")
+                .noneMatch(row -> row.contains("Services:"));
+        assertThat(Json.parse(status(site.url(), "--format", "json").succeeded())
+                        .path("risky_work"))
+                .hasSize(1);
+    }
+
+    @Test
     void itLeadsWithTheIncidentsWorstFirst() {
         TwoRings rings = new TwoRings(site.daemon, 30).cut("z1").cut("bgd-krb", "kut-bsr");
         String id = rings.open().get(0).id();

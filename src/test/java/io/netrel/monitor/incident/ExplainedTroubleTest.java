@@ -60,6 +60,16 @@ class ExplainedTroubleTest {
     }
 
     @Test
+    void aFaultDoesNotHideInAPlannedOutage() {
+        rings.send("'type': 'target.upsert', 'target': 'wide', 'terminals': ['zak', 'bsr']");
+        work.plan("w1", "'nodes': ['zak']", 0, 60);
+        assertThat(rings.cut("z1", "z2", "z3").pages()).containsExactly("critical 1");
+
+        assertThat(rings.cut("kut-bsr").pages()).containsExactly("critical 1", "critical 2");
+        assertThat(rings.only().title()).contains("planned work w1 explains only");
+    }
+
+    @Test
     void aNoticeThatComesLateEndsThePage() {
         rings.cut("bgd-krb");
         work.plan("w1", "bgd-krb", 0, 60);

@@ -1,0 +1,135 @@
+package io.netrel.monitor;
+
+import static io.netrel.monitor.StoredWorkTest.upsert;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.netrel.maintenance.IntervalRisk;
+import io.netrel.maintenance.Outlook;
+import io.netrel.maintenance.Plan;
+import io.netrel.maintenance.Risk;
+import io.netrel.model.Result;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.RejectedExecutionException;
+import org.junit.jupiter.api.Test;
+
+class LookAheadTest {
+    private final LocalDaemon daemon = new LocalDaemon().load(Ring.named("n"));
+
+    private NetworkView view() {
+        return daemon.network("n").orElseThrow();
+    }
+
+    private Outlook outlook() {
+        return view().outlook().orElseThrow();
+    }
+
+    /** Returns the target from a to c in each interval. */
+    private List<IntervalRisk.TargetRisk> acrossTheRing() {
+        return outlook().intervals().stream()
+                .map(interval -> interval.targets().get(0))
+                .toList();
+    }
+
+    @Test
+    void aNetworkWithNoWorkHasAnEmptyPlanAndCostsTheWorkersNothing() {
+        ManualWorkers workers = new ManualWorkers(daemon);
+        daemon.advanceClock(Duration.ofHours(1));
+
+        assertThat(workers.waiting).isEmpty();
+        assertThat(outlook())
+                .isEqualTo(new Outlook(
+                        daemon.now, daemon.now.plus(Duration.ofDays(14)), Plan.EMPTY, List.of(), List.of(), false));
+    }
+
+    @Test
+    void workIsEvaluatedOnTheLiveStateAndChangesNoFigure() {
+        daemon.send(upsert("now", 0, "'links':['ab']"));
+        assertThat(((Result) acrossTheRing().get(0).outcome()).figure().unreliability())
+                .isCloseTo(Ring.ONE_PATH, within(1e-12));
+        assertThat(daemon.unreliability("n", "a-c")).isCloseTo(Ring.TWO_PATHS, within(1e-12));
+        assertThat(daemon.linksDown("n")).isEmpty();
+
+        daemon.down("n", "ab");
+        assertThat(acrossTheRing().get(0).without()).isEqualTo(Risk.SAFE);
+        daemon.down("n", "cd");
+        assertThat(acrossTheRing().get(0).risk()).isEqualTo(Risk.OUT);
+        assertThat(outlook().stale()).isFalse();
+    }
+
+    @Test
+    void itFollowsTheClock() {
+        daemon.send(upsert("soon", 1, "'links':['ab']"), upsert("later", 14 * 24 + 1, "'links':['de']"));
+        assertThat(outlook().intervals()).extracting(IntervalRisk::risk).containsExactly(Risk.BELOW_OBJECTIVE);
+        daemon.advanceClock(Duration.ofHours(2));
+        assertThat(outlook().intervals()).extracting(IntervalRisk::risk).containsExactly(Risk.OUT);
+    }
+
+    @Test
+    void itIsStaleAndPendingUntilTheWorkersAreDoneAndTheFiguresDoNotWait() {
+        ManualWorkers workers = new ManualWorkers(daemon);
+        daemon.send(upsert("w", 1, "'links':['ab']"));
+        assertThat(outlook().stale()).isTrue();
+        workers.finishOne();
+        assertThat(outlook().pending()).hasSize(1);
+
+        Runnable slice = workers.waiting.remove();
+        daemon.down("n", "cd");
+        workers.finishAll();
+        assertThat(view().incidents()).hasSize(1);
+        assertThat(outlook().stale()).isTrue();
+
+        slice.run();
+        daemon.tick();
+        assertThat(outlook().stale()).isTrue();
+        while (outlook().stale()) {
+            daemon.tick();
+            workers.finishAll();
+        }
+        assertThat(acrossTheRing().get(0).risk()).isEqualTo(Risk.OUT);
+    }
+
+    @Test
+    void aLookAheadThatFailsGivesNoAllClearAndIsTriedAgain() {
+        daemon.send(upsert("w", 1, "'links':['ab']")).down("n", "cd");
+        daemon.workers = task -> {
+            if (task.getClass().getPackageName().endsWith("maintenance")) {
+                throw new RejectedExecutionException("no thread");
+            }
+            task.run();
+        };
+        daemon.up("n", "cd");
+        daemon.advanceClock(Duration.ofSeconds(45));
+
+        assertThat(view().firingAlerts()).isEmpty();
+        assertThat(view().incidents())
+                .singleElement()
+                .matches(incident -> incident.title().startsWith("Put off work w"));
+        assertThat(outlook().stale()).isTrue();
+        assertThat(outlook().plan().faults()).singleElement().asString().contains("cannot be evaluated");
+
+        daemon.workers = Runnable::run;
+        daemon.advanceClock(Duration.ofSeconds(15));
+        daemon.advanceClock(Duration.ofSeconds(30));
+        assertThat(view().incidents()).isEmpty();
+        assertThat(outlook().stale()).isFalse();
+    }
+
+    @Test
+    void aRestartDoesNotPageForWorkWhoseWindowsAreNotKnownYet() {
+        daemon.send(upsert("w", 0, "'links':['ab']")).down("n", "ab");
+        daemon.incidents.clear();
+        daemon.workers = task -> {
+            if (!task.getClass().getPackageName().endsWith("maintenance")) {
+                task.run();
+            }
+        };
+        daemon.restart();
+        daemon.advanceClock(Duration.ofMinutes(59));
+        assertThat(daemon.incidents).isEmpty();
+
+        daemon.advanceClock(Duration.ofMinutes(1));
+        assertThat(view().incidents()).extracting(Incident::severity).containsExactly(Incident.Severity.WARNING);
+    }
+}
