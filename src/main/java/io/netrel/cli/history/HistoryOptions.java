@@ -105,7 +105,7 @@ public final class HistoryOptions {
         return loaded.topology();
     }
 
-    /** Reads the events of a topology, and prints each fault. The period is by default from the first event to the last change. */
+    /** Reads the events of a topology, and prints each fault. The period is by default all that the file covers. */
     public Recording read(Topology topology) throws IOException {
         Faults faults = new Faults(this::printError);
         History history = EventFile.read(Objects.requireNonNull(events), topology, faults);

@@ -1,6 +1,7 @@
 package io.netrel.cli.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.cli.command.BudgetOption;
 import io.netrel.cli.output.OutputOptions;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -161,15 +163,17 @@ public final class ReportCommand implements Callable<Integer> {
 
     private static ObjectNode withTargets(ObjectNode report, List<String> chosen) {
         if (chosen.size() > 1) {
-            List<String> known = report.path("results").findValuesAsText("target");
-            for (String id : chosen) {
-                if (!known.contains(id)) {
+            Map<String, JsonNode> byId = new HashMap<>();
+            report.path("results")
+                    .forEach(result -> byId.put(result.path("target").asText(), result));
+            ArrayNode results = report.putArray("results");
+            for (String id : new LinkedHashSet<>(chosen)) {
+                if (!byId.containsKey(id)) {
                     throw new BadInputException("--target: there is no target " + Text.quote(id) + " in this period"
-                            + Text.suggestion(id, known));
+                            + Text.suggestion(id, byId.keySet()));
                 }
+                results.add(byId.get(id));
             }
-            report.withArrayProperty("results")
-                    .removeIf(result -> !chosen.contains(result.path("target").asText()));
         }
         return report;
     }

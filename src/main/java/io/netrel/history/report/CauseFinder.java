@@ -16,7 +16,7 @@ import java.util.PriorityQueue;
  * Finds the causes of the listed outages, in a second replay: a minimal cut of failed elements at the start, and
  * another whenever one of its elements comes back or the outage turns from planned to unplanned or back.
  *
- * <p>Cost: that of {@link MinimalCuts}, at most {@link Outage#MAX_CUTS} times for an outage and once for each definition.
+ * <p>Cost: that of {@link MinimalCuts}, up to {@link Outage#MAX_CUTS} times an outage, and once a definition.
  */
 final class CauseFinder implements Replay.Observer {
     private record Visit(long time, Trace trace) {}

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 
-/** Merges a history's changes with the starts and ends of planned work, and tells an observer when each moment is whole. */
+/** Merges a history's changes with the edges of planned work, and tells an observer when a moment is complete. */
 final class Replay implements History.Listener {
     interface Observer {
         /** Receives a new definition, with the states that its elements have. Later changes are made in place. */

@@ -23,7 +23,11 @@ public record Span(
             .map(Duration::parse)
             .toList();
 
-    /** @throws BadInputException if the period is empty, backwards or too long */
+    /**
+     * Cuts a period to what has passed.
+     *
+     * @throws BadInputException if the period is empty, backwards or too long
+     */
     public static Span of(History history, Instant from, Instant to) {
         if (!to.isAfter(from)) {
             throw new BadInputException("the period is empty: to (" + to + ") must be after from (" + from + ")");

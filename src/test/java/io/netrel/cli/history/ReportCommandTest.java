@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.cli.Run;
+import io.netrel.http.Site;
 import io.netrel.json.Json;
+import io.netrel.json.TopologyJson;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -222,6 +226,26 @@ class ReportCommandTest {
         assertThat(report.at("/results/0/outage_list/0/maintenances/0").asText())
                 .startsWith("cid-1@2026-03-01T10:00Z");
         assertThat(report.path("remarks")).singleElement().asString().contains("CID-9", "matches nothing");
+    }
+
+    @Test
+    void theDaemonGivesTheSameReportAsTheFile() {
+        try (Site site = new Site()) {
+            site.daemon.load(TopologyJson.read(Json.parse(NETWORK)));
+            site.daemon.advanceClock(Duration.ofHours(2));
+            site.daemon.send(EVENTS.lines().toArray(String[]::new)).settle();
+            for (String flags : List.of("", " --format csv", " --target pair", " --target all --target far")) {
+                assertThat(run(FIRST_HOUR + flags, "--url", site.url()).succeeded())
+                        .isEqualTo(report(FIRST_HOUR + flags).succeeded());
+            }
+            assertThat(run("--network n", "--url", site.url()).succeeded())
+                    .startsWith("Network n, from 2026-03-01T00:00:00Z to 2026-03-01T12:00:");
+            assertThat(run("--zone +03 --to 2026-03-02", "--url", site.url()).succeeded())
+                    .startsWith("Network n, from 2026-03-01T00:00:00+03:00 to 2026-03-02T00:00:00+03:00");
+            assertThat(run("--terminals s,t", "--url", site.url()).failedWith(2))
+                    .contains("--terminals applies only to a topology file");
+            assertThat(run("--network m", "--url", site.url()).failedWith(1)).contains("\"m\"");
+        }
     }
 
     @Test
