@@ -1,6 +1,5 @@
 package io.netrel.history.report;
 
-import io.netrel.history.History;
 import io.netrel.maintenance.Window;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -49,7 +48,7 @@ final class CauseFinder implements Replay.Observer {
         this.span = span;
     }
 
-    static void explain(History history, Span span, Collection<Account> accounts) {
+    static void explain(Changes changes, Span span, Collection<Account> accounts) {
         CauseFinder finder = new CauseFinder(span);
         for (Account account : accounts) {
             for (Outage outage : account.kept()) {
@@ -61,7 +60,7 @@ final class CauseFinder implements Replay.Observer {
             }
         }
         if (!finder.visits.isEmpty()) {
-            Replay.run(history, span, finder);
+            Replay.run(changes, span, finder);
         }
     }
 

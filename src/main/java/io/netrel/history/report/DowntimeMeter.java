@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  * the network, in which the elements under an open window are up.
  *
  * <p>Cost: that of {@link TargetStates} for each transition, twice if there is planned work, and O(n + m) for each
- * definition. Memory does not grow with the number of transitions.
+ * definition. Memory is bounded, however many transitions there are.
  */
 public final class DowntimeMeter implements Replay.Observer {
     private static final int MAX_LISTED_OUTAGES = 100_000;
+
+    final Changes changes;
 
     private final Span span;
     private final @Nullable String only;
@@ -46,7 +48,8 @@ public final class DowntimeMeter implements Replay.Observer {
     private long nextEdge;
     private int listedOutages;
 
-    private DowntimeMeter(Span span, @Nullable String only, int maxOutages) {
+    private DowntimeMeter(History history, Span span, @Nullable String only, int maxOutages) {
+        changes = new Changes(history, span, maxOutages == 0 ? 0 : Changes.MAX_KEPT_BYTES);
         this.span = span;
         this.only = only;
         this.maxOutages = maxOutages;
@@ -58,8 +61,8 @@ public final class DowntimeMeter implements Replay.Observer {
      * @throws BadInputException if there is no such target, or too many outages would be kept
      */
     public static DowntimeMeter measure(History history, Span span, @Nullable String only, int maxOutages) {
-        DowntimeMeter meter = new DowntimeMeter(span, only, maxOutages);
-        Replay.run(history, span, meter);
+        DowntimeMeter meter = new DowntimeMeter(history, span, only, maxOutages);
+        Replay.run(meter.changes, span, meter);
         for (Account account : meter.accounts.values()) {
             account.addUntil(span.length(), meter.step);
             account.close();

@@ -44,9 +44,9 @@ final class Replay implements History.Listener {
         coming.addAll(span.plannedWork());
     }
 
-    static void run(History history, Span span, Observer observer) {
+    static void run(Changes changes, Span span, Observer observer) {
         Replay replay = new Replay(span, observer);
-        history.replay(span.from(), span.length() == 0 ? span.to() : span.until(), replay);
+        changes.replay(replay);
         replay.advanceTo(span.length());
     }
 

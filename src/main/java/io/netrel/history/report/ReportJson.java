@@ -32,7 +32,7 @@ public final class ReportJson {
 
     /** Writes a report, which has no predictions if there is no budget. */
     public static ObjectNode write(History history, Span span, DowntimeMeter meter, @Nullable Budget budget) {
-        CauseFinder.explain(history, span, meter.accounts().values());
+        CauseFinder.explain(meter.changes, span, meter.accounts().values());
         Map<String, Outcome> predicted = budget == null ? Map.of() : predict(meter, budget);
         ObjectNode report = Json.object()
                 .put("network", history.network())
