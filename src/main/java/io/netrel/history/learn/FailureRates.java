@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class FailureRates {
     private static final double JEFFREYS_FAILURES = 0.5;
-    private static final double MOST_SHAPE = 20_000;
+
+    /** Rates are taken to differ by a sixth at least. Few failures cannot show so small a spread, nor rule it out. */
+    private static final double MOST_SHAPE = 36;
+
     private static final double LEAST_KM = 1;
     private static final double MOST_KM = 100_000;
 

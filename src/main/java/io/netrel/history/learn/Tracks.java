@@ -61,7 +61,7 @@ final class Tracks implements History.Listener {
 
     static Tracks of(History history, Instant from, Instant to) {
         Tracks recorded = new Tracks();
-        // A repair at the very end is a whole repair, and a file of events mostly ends with one.
+        // A repair at the very end of the period is a whole repair.
         history.replay(from, to.plusMillis(1), recorded);
         recorded.tracks.values().forEach(track -> track.redefine(to.toEpochMilli(), null));
         return recorded;

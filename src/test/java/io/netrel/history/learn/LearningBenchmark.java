@@ -33,7 +33,7 @@ public final class LearningBenchmark {
     public static void main(String[] arguments) {
         LearningBenchmark benchmark = new LearningBenchmark(
                 arguments.length > 0 ? Integer.parseInt(arguments[0]) : 200,
-                arguments.length > 1 ? Long.parseLong(arguments[1]) : 100_000);
+                arguments.length > 1 ? Long.parseLong(arguments[1]) : 200_000);
         List<String> parts = arguments.length > 2
                 ? Arrays.asList(arguments).subList(2, arguments.length)
                 : List.of("coverage", "groups", "size");

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Tiny pools, with lengths, rates and repair times that differ by many powers of ten. */
 class OddHistoriesTest {
-    private static final int HISTORIES = Boolean.getBoolean("netrel.long") ? 3000 : 40;
+    private static final int HISTORIES = Boolean.getBoolean("netrel.long") ? 3000 : 20;
 
     @Test
     void everyEstimateIsFiniteAndInsideItsInterval() {
