@@ -12,6 +12,8 @@ import io.netrel.model.Result;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LookAheadTest {
@@ -64,6 +66,21 @@ class LookAheadTest {
         assertThat(outlook().intervals()).extracting(IntervalRisk::risk).containsExactly(Risk.BELOW_OBJECTIVE);
         daemon.advanceClock(Duration.ofHours(2));
         assertThat(outlook().intervals()).extracting(IntervalRisk::risk).containsExactly(Risk.OUT);
+    }
+
+    @Test
+    void intervalsPastTheLimitArePendingAndAFaultSaysSo() {
+        for (int notice = 0; notice < 3; notice++) {
+            String windows = IntStream.range(667 * notice, 667 * (notice + 1))
+                    .mapToObj(i -> "{'start':'%s','end':'%s'}"
+                            .formatted(daemon.now.plusSeconds(120L * i), daemon.now.plusSeconds(120L * i + 60)))
+                    .collect(Collectors.joining(","));
+            daemon.send("{'type':'maintenance.upsert','network':'n','maintenance':'w%d','links':['ab'],'windows':[%s]}"
+                    .formatted(notice, windows));
+        }
+        assertThat(outlook().intervals()).hasSize(2_000);
+        assertThat(outlook().pending()).hasSize(1);
+        assertThat(outlook().plan().faults()).singleElement().asString().contains("at most 2000 intervals");
     }
 
     @Test

@@ -49,14 +49,14 @@ final class AgendaKeeper {
     /** Returns whether the agenda does not show the stored work on this definition. */
     @SuppressWarnings("ReferenceEquality") // A new definition is built only after a change.
     boolean isBehind(NetworkDefinition definition) {
-        return store.hasRevisions()
-                && (agenda == null || agenda.version != store.version() || agenda.definition != definition);
+        return !store.revisions.isEmpty()
+                && (agenda == null || agenda.version != store.revisions.version() || agenda.definition != definition);
     }
 
     /** Call this only while the monitor is caught up. */
     void advance(NetworkDefinition definition, Instant now) {
         collect(now);
-        if (!store.hasRevisions()) {
+        if (store.revisions.isEmpty()) {
             cancel();
             agenda = null;
             if (startsSweep(now)) {
@@ -73,8 +73,8 @@ final class AgendaKeeper {
     }
 
     private void start(NetworkDefinition definition, Instant now) {
-        List<Revision> revisions = store.revisions();
-        long version = store.version();
+        List<Revision> revisions = store.revisions.all();
+        long version = store.revisions.version();
         boolean sweeps = startsSweep(now);
         background.start(() -> Cost.SMALL, () -> {
             Schedule schedule =
@@ -89,7 +89,7 @@ final class AgendaKeeper {
         Planned planned = background.collect(now);
         if (planned != null) {
             agenda = planned.agenda();
-            if (agenda.version == store.version()) {
+            if (agenda.version == store.revisions.version()) {
                 store.expire(planned.ended(), now);
             }
         }

@@ -87,7 +87,7 @@ public final class PlannedWork {
             remark = () -> unmatched(upsert.maintenance(), rank.time());
         } else {
             Event.MaintenanceRemove removal = (Event.MaintenanceRemove) event;
-            boolean isKnown = !store.named(removal.maintenance()).isEmpty();
+            boolean isKnown = !store.revisions.named(removal.maintenance()).isEmpty();
             whySuperseded = store.remove(removal, rank);
             remark = () ->
                     isKnown ? Optional.empty() : Optional.of("there is no " + WorkStore.name(removal.maintenance()));
@@ -147,7 +147,7 @@ public final class PlannedWork {
 
     /** Returns whether any revision is stored, and not only removals. */
     public boolean exists() {
-        return store.hasRevisions();
+        return !store.revisions.isEmpty();
     }
 
     /** Returns the number of stored events, each as {@link #countOf} counts it. */

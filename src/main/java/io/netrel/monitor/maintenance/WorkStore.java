@@ -17,14 +17,11 @@ import io.netrel.monitor.store.StateKey;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +39,13 @@ final class WorkStore {
 
     private static final int BYTES_PER_COUNT = 1_000;
 
+    final RevisionIndex revisions = new RevisionIndex();
+
     private final String network;
     private final Outbox outbox;
     private final LatestEventStore store;
-    private final Map<StateKey, Revision> revisions = new HashMap<>();
     private final Map<StateKey, Integer> counts = new HashMap<>();
-
-    /** The keys of the revisions under each of their {@link #namesOf names}, so that an event costs no scan. */
-    private final Map<String, Set<StateKey>> keysByName = new HashMap<>();
-
     private int count;
-    private long version;
     private @Nullable Rank networkRemoval;
 
     WorkStore(String network, Outbox outbox) {
@@ -78,21 +71,8 @@ final class WorkStore {
         networkRemoval = reader.all().get(0).rank();
     }
 
-    /** Returns a number that rises with each change of the revisions. */
-    long version() {
-        return version;
-    }
-
     int count() {
         return count;
-    }
-
-    boolean hasRevisions() {
-        return !revisions.isEmpty();
-    }
-
-    List<Revision> revisions() {
-        return List.copyOf(revisions.values());
     }
 
     /**
@@ -111,7 +91,7 @@ final class WorkStore {
         if (same != null && !rank.isAfter(same.rank())) {
             return Optional.of("it repeats a revision of " + name(work.id()) + ", or a later event has replaced it");
         }
-        List<Revision> others = named(work.id());
+        List<Revision> others = revisions.named(work.id());
         if (others.stream().noneMatch(other -> other.replaces(given))) {
             List<Revision> replaced = others.stream()
                     .filter(other -> !other.equals(same) && given.replaces(other))
@@ -123,7 +103,7 @@ final class WorkStore {
         if (same != null && same.work().equals(work)) {
             return Optional.of("it repeats a revision of " + name(work.id()) + " that is already stored");
         }
-        return namesOf(work).flatMap(this::revisionsUnder).anyMatch(other -> other.outranks(given))
+        return revisions.hasLaterThan(given)
                 ? Optional.of("a later revision of " + name(work.id()) + " stands; the higher sequence counts, and"
                         + " then the later stamp")
                 : Optional.empty();
@@ -135,7 +115,7 @@ final class WorkStore {
         if (!store.isNewerThanStored(key, rank) || isBeforeNetworkRemoval(rank)) {
             return Optional.of(name(event.maintenance()) + " has been removed already");
         }
-        List<Revision> named = named(event.maintenance());
+        List<Revision> named = revisions.named(event.maintenance());
         List<Revision> hidden =
                 named.stream().filter(revision -> rank.isAfter(revision.rank())).toList();
         checkRoom(event, key, hidden);
@@ -146,12 +126,6 @@ final class WorkStore {
                 .findAny()
                 .map(later -> "a revision of " + name(event.maintenance()) + " is dated "
                         + later.rank().time() + ", and this removal " + rank.time() + "; the later one stands");
-    }
-
-    List<Revision> named(String id) {
-        return revisionsUnder(id)
-                .filter(revision -> Schedule.isNamedBy(revision.work(), id))
-                .toList();
     }
 
     /** Takes a removal of the network that has been applied. */
@@ -166,7 +140,7 @@ final class WorkStore {
                 .filter(revision -> revision.equals(revisions.get(revision.key())) && isOld(revision.rank(), now))
                 .forEach(revision -> delete(revision.key()));
         store.all().stream()
-                .filter(entry -> !revisions.containsKey(entry.key()) && isOld(entry.rank(), now))
+                .filter(entry -> revisions.get(entry.key()) == null && isOld(entry.rank(), now))
                 .forEach(entry -> delete(entry.key()));
     }
 
@@ -182,7 +156,7 @@ final class WorkStore {
         if (isBeforeNetworkRemoval(rank)) {
             return Optional.of("it is dated before the removal of network " + Text.quote(network));
         }
-        return namesOf(work)
+        return RevisionIndex.namesOf(work)
                 .filter(name -> Schedule.isNamedBy(work, name))
                 .map(name -> store.get(removalKey(name)))
                 .filter(Objects::nonNull)
@@ -190,14 +164,6 @@ final class WorkStore {
                 .findAny()
                 .map(removal -> "a removal of " + name(work.id()) + " is dated "
                         + removal.rank().time() + ", and this revision " + rank.time() + "; the later one stands");
-    }
-
-    private static Stream<String> namesOf(Maintenance work) {
-        return Stream.of(work.id(), work.revision().ticket()).filter(name -> !name.isEmpty());
-    }
-
-    private Stream<Revision> revisionsUnder(String name) {
-        return keysByName.getOrDefault(name, Set.of()).stream().map(key -> Objects.requireNonNull(revisions.get(key)));
     }
 
     private boolean isBeforeNetworkRemoval(Rank rank) {
@@ -241,30 +207,13 @@ final class WorkStore {
         count += own - counts.getOrDefault(key, 0);
         counts.put(key, own);
         if (event instanceof Event.MaintenanceUpsert upsert) {
-            Maintenance work = Schedule.stamped(upsert.maintenance(), rank.time());
-            Revision before = unlist(key);
-            revisions.put(key, new Revision(key, work, rank));
-            namesOf(work)
-                    .forEach(name -> keysByName
-                            .computeIfAbsent(name, unused -> new HashSet<>())
-                            .add(key));
-            version += before != null && before.work().equals(work) ? 0 : 1;
+            revisions.put(new Revision(key, Schedule.stamped(upsert.maintenance(), rank.time()), rank));
         }
     }
 
     private void delete(StateKey key) {
         store.delete(Objects.requireNonNull(store.get(key)));
         count -= Objects.requireNonNull(counts.remove(key));
-        version += unlist(key) == null ? 0 : 1;
-    }
-
-    private @Nullable Revision unlist(StateKey key) {
-        Revision revision = revisions.remove(key);
-        if (revision != null) {
-            namesOf(revision.work())
-                    .forEach(name -> keysByName.computeIfPresent(
-                            name, (same, keys) -> keys.remove(key) && keys.isEmpty() ? null : keys));
-        }
-        return revision;
+        revisions.remove(key);
     }
 }
