@@ -26,6 +26,9 @@ public final class Recurrence {
     private static final int MAX_WINDOWS = 100_000;
     private static final int MAX_STEPS = 10_000_000;
 
+    /** About 25 years of days. A series that needs more is taken to have no end, which only keeps it for longer. */
+    private static final int MAX_STEPS_TO_FIND_THE_END = 10_000;
+
     /** The longest wait for a date is 40 years: February 29 on one day of the week. */
     private static final int YEARS_TO_FIND_A_MATCH = 41;
 
@@ -55,8 +58,10 @@ public final class Recurrence {
     private static Instant endOf(Series series) {
         Rule rule = Rule.of(series);
         Instant[] end = {windowAt(series, series.start()).end()};
+        Recurrence brief = new Recurrence();
+        brief.stepsLeft = MAX_STEPS_TO_FIND_THE_END;
         if (rule.count() <= MAX_WINDOWS_PER_SERIES
-                && new Recurrence().visit(series, rule, Instant.EPOCH, END_OF_TIMES, window -> {
+                && brief.visit(series, rule, Instant.EPOCH, END_OF_TIMES, window -> {
                     end[0] = window.end();
                     return true;
                 })) {
