@@ -60,6 +60,6 @@ final class NameIndex {
     }
 
     private static String keyOf(String circuit) {
-        return circuit.strip().toUpperCase(Locale.ROOT);
+        return circuit.replace('\u00a0', ' ').strip().toUpperCase(Locale.ROOT);
     }
 }

@@ -159,6 +159,7 @@ class ScheduleTest {
     @Test
     void neitherOrderNorDeletingTheObsoleteNorTheirReturnChangesAPlan() {
         Random random = new Random(5);
+        List<Status> statuses = List.of(Status.CONFIRMED, Status.CANCELLED, Status.COMPLETED, Status.NO_CHANGE);
         int deleted = 0;
         for (int round = 0; round < 500; round++) {
             List<Maintenance> all = new ArrayList<>();
@@ -168,7 +169,7 @@ class ScheduleTest {
                         List.of("a", "a", "b", "T").get(random.nextInt(4)),
                         random.nextInt(3),
                         10 * random.nextInt(8),
-                        Status.values()[3 + random.nextInt(4)],
+                        statuses.get(random.nextInt(statuses.size())),
                         start,
                         start + 5));
             }

@@ -33,7 +33,7 @@ public final class NoticeReader {
             TableNotices.read(input, findings);
         } else if (text.isBlank()) {
             throw input.fault("the file is empty");
-        } else if (JSON.matcher(text).lookingAt()) {
+        } else if (JSON.matcher(input.head()).lookingAt()) {
             ParserNotices.read(input, findings);
         } else if (!CALENDAR.matcher(text.stripLeading()).lookingAt()
                 && MAIL.matcher(text).find()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -22,8 +23,16 @@ import java.util.Optional;
 
 /** Reads the records of circuit-maintenance-parser: one, a list, or several of those in a row. */
 final class ParserNotices {
-    private static final ObjectReader VALUES =
-            Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectReader VALUES = Json.MAPPER
+            .reader()
+            .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .withFeatures(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
+
+    /** In the year 5138. A larger number is likely milliseconds. */
+    private static final double MAX_SECONDS = 1e11;
 
     private final InputFile input;
     private final Findings findings;
@@ -116,8 +125,11 @@ final class ParserNotices {
     }
 
     private static Instant time(Fields record, String field) {
+        if (!record.has(field)) {
+            throw new BadInputException(field + " is missing");
+        }
         return record.parsed(field, text -> {
-            if (text.matches("\\d{1,11}(\\.\\d+)?")) {
+            if (text.matches("\\d+(\\.\\d+)?(E\\+?\\d+)?") && Double.parseDouble(text) < MAX_SECONDS) {
                 return Instant.ofEpochSecond(Math.round(Double.parseDouble(text)));
             }
             if (!text.matches("\\d{4}-.*")) {

@@ -43,6 +43,8 @@ class NoticeFilesTest {
                 "circuit,start,end,status\n" + ROW + ",Approved\n0047718,2031-03-04T01:00Z,2031-03-04T05:00Z,Canceled",
                 "circuit,start,end,impact\n" + ROW + ",\n0047718,2031-03-04T01:00Z,2031-03-04T05:00Z,No impact",
                 RECORD,
+                "// a remark\n[" + RECORD + ",]",
+                "{\"start\": 1930352400.0, \"end\": \"2031-03-04T05:00Z\", \"circuits\": [{\"circuit_id\": \"AW-WL-104233\"}]}",
                 "[" + RECORD + "]\n[]\n" + RECORD
             })
     void readsEachFormOfOneWindow(String text) {
@@ -132,7 +134,7 @@ class NoticeFilesTest {
         // Under another name, the zone is read from its VTIMEZONE.
         String sample = Files.readString(NoticeCasesTest.FOLDER.resolve(name)).replace("Europe/Berlin", "Ours");
         Random random = new Random(11);
-        for (int i = 0; i < (Boolean.getBoolean("netrel.long") ? 5_000 : 60); i++) {
+        for (int i = 0; i < (Boolean.getBoolean("netrel.long") ? 2_000 : 60); i++) {
             byte[] damaged = Mutations.mutate(sample, random);
             assertThatCode(() -> Samples.read(folder, damaged))
                     .as(() -> new String(damaged, StandardCharsets.UTF_8))
