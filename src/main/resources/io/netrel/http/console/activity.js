@@ -3,6 +3,7 @@
 import { h, icon, list, locating, name, opening } from "./dom.js";
 import { clockTime, countOf, isUndefined, lasting, severity, shortList } from "./figures.js";
 import { keyOf } from "./network.js";
+import { workOn } from "./work-details.js";
 
 const FIRST_ROWS = 6;
 const FIRST_CHANGES = 8;
@@ -28,7 +29,8 @@ export function downList(view) {
     const reports = shortList(item.reported_by.map((report) => report.summary), 3);
     return h("button.row.two-lines.critical", { ...locating(key), title: `Reported by ${reports}` },
       h("span.name", icon("cross"), " ", network.title(key)),
-      h("span.small.muted.wide", lasting(item.since, time), linksWith.has(key) && `, with ${countOf(linksWith.get(key).length, "link")}`));
+      h("span.small.muted.wide", lasting(item.since, time), linksWith.has(key) && `, with ${countOf(linksWith.get(key).length, "link")}`),
+      h("span.small.wide", workOn(key, view)));
   };
   const isSure = !answer.stale && !view.error && !isUndefined(summary) && !held.length && !summary.unwatched_links;
   return [

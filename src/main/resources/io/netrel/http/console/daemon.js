@@ -3,6 +3,7 @@
 const TOKEN_KEY = "netrel.token";
 const REQUEST_TIMEOUT_MS = 6000;
 const COMPUTE_TIMEOUT_MS = 60000;
+const REPORT_TIMEOUT_MS = 180000;
 
 /** A failed request. The status is 0 if there was no response. */
 export class ApiError extends Error {
@@ -41,6 +42,8 @@ export const changes = (network) => readBody("networks/-/changes", { network });
 export const held = (network) => readBody("networks/-/held", { network });
 export const coverage = (network) => readBody("networks/-/coverage", { network }, { timeoutMs: 5 * REQUEST_TIMEOUT_MS });
 export const unmatchedPorts = (network) => readBody("networks/-/unmatched-ports", { network });
+export const maintenance = (network) => readBody("networks/-/maintenance", { network });
+export const report = (query) => readBody("networks/-/report", query, { timeoutMs: REPORT_TIMEOUT_MS });
 
 /** Returns {body, version} for the topology, or null if the given version is still the latest. */
 export const topology = (network, version) =>

@@ -1,9 +1,10 @@
-// Renders the details of what the page is about: an incident, or a target and its explanation.
+// Renders the details of what the page is about: an incident, planned work, or a target and its explanation.
 
 import { action, h, icon, list, locating, name, opening } from "./dom.js";
-import { caveat, percent, severity, shortFigure, shortList, usefulRepairs } from "./figures.js";
+import { caveat, frequency, percent, severity, shortFigure, shortList, usefulRepairs } from "./figures.js";
 import { incidentDetails, titleOf } from "./incidents.js";
 import { keyOf } from "./network.js";
+import { workDetails } from "./work-details.js";
 
 const MAX_ROWS = 5;
 
@@ -25,6 +26,7 @@ export function details(view) {
         && singlePointSection(["One more failure takes ", h("bdi", chosenId), " out"], view),
     ];
   }
+  if (subject.work && !changes.size) return [title("Planned work"), workDetails(view)];
   return chosenId != null && [title(subject.target || changes.size ? chosenId : `Weakest: ${chosenId}`), explanation(view)];
 }
 
@@ -36,6 +38,9 @@ function explanation(view) {
     h("p.remark", describeTarget(network.targets.get(chosenId), answer, network), note && ` ${note}`,
       chosen?.alerts?.length > 0 && ` Alerts: ${chosen.alerts.map((alert) => ALERT_WORDS.get(alert) ?? alert).join(", ")}.`,
       answer?.importances_exact === false && " The figures below are estimates."),
+    h("div.part", { id: "frequency" },
+      h("h3", "How often", !changes.size && h("button.link", action("reportOn", chosenId), "Report of its outages")),
+      answer && h("p.remark", frequency(answer), answer.outages_per_year != null && network.down.length > 0 && " That is if what is down stays down.")),
     incident && h("div.part", h("h3", "Its incident"),
       h(`button.row.change.${severity(incident).tone}`, opening(incident), icon(severity(incident).shape), h("span", titleOf(incident)))),
     answer ? explanationSections(view) : (error || refreshing) && h("p.remark", error?.message ?? "Working it out…"));

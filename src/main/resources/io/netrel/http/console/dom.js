@@ -2,11 +2,19 @@
 
 export const byId = (id) => document.getElementById(id);
 
+/** At this width the page has one column. */
+export const PHONE = matchMedia("(max-width: 700px)");
+
 /** Creates an element, as in h("p.muted", {title: "..."}, "text"). A child that is null or false is left out. */
-export function h(selector, ...children) {
+export const h = (selector, ...children) => build("http://www.w3.org/1999/xhtml", selector, children);
+
+/** Creates an SVG element in the same way. */
+export const svg = (selector, ...children) => build("http://www.w3.org/2000/svg", selector, children);
+
+function build(namespace, selector, children) {
   const [tag, ...classes] = selector.split(".");
-  const element = document.createElement(tag);
-  if (classes.length) element.className = classes.join(" ");
+  const element = document.createElementNS(namespace, tag);
+  if (classes.length) element.setAttribute("class", classes.join(" "));
   if (children[0]?.constructor === Object) {
     for (const [name, value] of Object.entries(children.shift())) {
       if (name.startsWith("--")) element.style.setProperty(name, value);
@@ -51,18 +59,11 @@ const SHAPES = {
   arrow: "M5.5 1h5v7H15l-7 7.5L1 8h4.5z",
   info: DISC + "M7 3.3v2h2v-2zM7 6.7v6h2v-6z",
   up: "M5.5 15h5V8H15L8 .5 1 8h4.5z",
+  clock: DISC + "M7 3v5.6l3.6 2.6 1.2-1.6L9 7.6V3z",
   dot: "M8 3a5 5 0 1 0 0 10A5 5 0 0 0 8 3z",
 };
 
-export function icon(shape) {
-  const [svg, path] = ["svg", "path"].map((tag) => document.createElementNS("http://www.w3.org/2000/svg", tag));
-  svg.setAttribute("viewBox", "0 0 16 16");
-  svg.setAttribute("class", "icon");
-  svg.setAttribute("aria-hidden", "true");
-  path.setAttribute("d", SHAPES[shape]);
-  svg.append(path);
-  return svg;
-}
+export const icon = (shape) => svg("svg.icon", { viewBox: "0 0 16 16", "aria-hidden": true }, svg("path", { d: SHAPES[shape] }));
 
 /**
  * Sets a container's content. Only what differs is changed, which preserves focus, scrolling and a click in progress.
@@ -74,7 +75,7 @@ export function show(container, ...children) {
   // After "Show more" the focus stays in place, which is now the first of the new rows.
   if (focused?.action && focused.action !== "more" && !hasFocusedAction(document.activeElement)) {
     // Rows are reordered as results change, so the focus moves to the button that now has the same action and value.
-    [...container.querySelectorAll("[data-action]")].find(hasFocusedAction)?.focus({ preventScroll: true });
+    [...container.querySelectorAll("button[data-action]")].find(hasFocusedAction)?.focus({ preventScroll: true });
   }
 }
 

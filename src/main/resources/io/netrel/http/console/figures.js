@@ -3,6 +3,7 @@
 import { h, icon } from "./dom.js";
 
 const SECONDS_PER_YEAR = 8760 * 3600;
+const MAX_NIGHT_MS = 12 * 3600 * 1000;
 
 /** Two unreliabilities that differ by less than this factor count as equal, to allow for rounding. */
 export const MIN_CHANGE_FACTOR = 1 + 1e-6;
@@ -84,6 +85,18 @@ export const figureNow = (result) => `${ninesNow(result)} nines (${downtime(resu
 export const shortFigure = (unreliability, exact = true) =>
   (unreliability >= 1 && exact ? "out" : `${exact ? "" : "≥ "}${nines(unreliability)} · ${downtime(unreliability, exact)}/yr`);
 
+const roughly = (amount) => Number(amount.toPrecision(amount < 100 ? 2 : 3)).toLocaleString("en");
+
+/** Returns a sentence on how often and how long a result is expected to be out, or on why that is not known. */
+export function frequency({ outages_per_year: rate, mean_outage_hours: hours, no_frequency: reason }) {
+  if (rate == null) return reason && `Not known: ${reason.replace(/\.$/, "")}.`;
+  if (rate === 0) return "No outage is expected.";
+  let often = rate > 1 ? `about ${roughly(rate)} times a year` : `about once in ${roughly(1 / rate)} years`;
+  if (roughly(rate) === "1" || roughly(1 / rate) === "1") often = "about once a year";
+  if (rate < 1e-6) often = "less than once in a million years";
+  return `Out ${often}${hours == null ? "" : `, for ${duration(hours * 3600).replace(".0 ", " ")} each time on average`}.`;
+}
+
 export function age(seconds) {
   if (seconds < 60) return `${Math.max(0, Math.floor(seconds))} s`;
   return seconds < 3600 ? `${Math.floor(seconds / 60)} min` : duration(seconds);
@@ -95,12 +108,27 @@ export const sentences = (...parts) => parts.filter(Boolean).join(" ");
 
 const CLOCK = new Intl.DateTimeFormat([], { timeStyle: "medium", hourCycle: "h23" });
 const DAY = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short" });
+const WEEKDAY = new Intl.DateTimeFormat("en-GB", { weekday: "short", day: "numeric", month: "short" });
+const MINUTE = new Intl.DateTimeFormat("en-GB", { timeStyle: "short", hourCycle: "h23" });
 const LIST = new Intl.ListFormat("en-GB");
 
 /** Formats a time in the browser's zone, with its date unless that is today. */
 export function clockTime(time) {
   const date = new Date(time);
-  return `${date.toDateString() === new Date().toDateString() ? "" : `${DAY.format(date)} `}${CLOCK.format(date)}`;
+  return `${isSameDay(date, Date.now()) ? "" : `${DAY.format(date)} `}${CLOCK.format(date)}`;
+}
+
+const isSameDay = (a, b) => new Date(a).toDateString() === new Date(b).toDateString();
+
+/** Formats a time of planned work to the minute, with its day unless that is the day of `beside`. */
+export const weekTime = (time, beside = Date.now()) => `${isSameDay(time, beside) ? "" : `${WEEKDAY.format(time)} `}${MINUTE.format(time)}`;
+
+/** Formats a span of planned work, as in "Sat 7 Mar 01:00–04:00". Given `now`, one that has begun is "Now until 04:00". */
+export function timeSpan({ start, end }, now) {
+  if (start <= now && now < end) return `Now until ${weekTime(end)}`;
+  const first = `${isSameDay(start, Date.now()) ? "Today " : ""}${weekTime(start)}`;
+  // A night's work needs no second date.
+  return end - start < MAX_NIGHT_MS || isSameDay(start, end) ? `${first}–${MINUTE.format(end)}` : `${first} to ${weekTime(end, start)}`;
 }
 
 /** Formats how long something has lasted and when it began, as in "for 12 min, since 03:04:05". */

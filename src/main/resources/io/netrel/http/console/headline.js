@@ -12,6 +12,7 @@ import { incidentHeadline, missingIncidentAnswer, titleOf } from "./incidents.js
 import { keyOf } from "./network.js";
 import { whyUnsure } from "./subject.js";
 import { whatIfAnswers } from "./what-if.js";
+import { missingWorkAnswer, unsafeWorkNote, workHeadline } from "./work-details.js";
 
 const LONG_LEAD_CHARS = 28;
 
@@ -29,6 +30,11 @@ export function headline(view) {
     return singleAnswer("Undefined network", network.name,
       "It has observations but no topology, so nothing is known of it. Correct the name at their producer, or publish its topology.", "warning");
   }
+  if (subject.kind === "work") {
+    const { tone, answers } = workHeadline(view);
+    return { tone, answers: [...answers, liveAnswer("This network now", view)] };
+  }
+  if (subject.kind === "no-work") return { tone: "neutral", answers: [missingWorkAnswer(view), liveAnswer("This network now", view), outagesAnswer(view)] };
   if (subject.kind === "no-target") {
     const missing = { label: "No such target", shape: "ring", lead: subject.id, detail: `Network ${network.name} does not have it now.` };
     return { tone: "warning", answers: [missing, liveAnswer("This network now", view), outagesAnswer(view)] };
@@ -67,11 +73,12 @@ function calmHeadline(view) {
   const { chosen: weakest, total } = view;
   if (!hasFigure(weakest)) return singleAnswer("Computing", weakest.target, caveat(weakest));
   const unsure = whyUnsure(view);
-  const detail = `${weakest.standing === "weakened" ? "Weakened" : "Weakest"}: ${weakest.target}, at ${describeReliability(weakest)}`;
+  const ahead = unsafeWorkNote(view);
+  const detail = sentences(ahead, `${weakest.standing === "weakened" ? "Weakened" : "Weakest"}: ${weakest.target}, at ${describeReliability(weakest)}`);
   const first = unsure
     ? { label: "Not known", shape: "half", lead: "No trouble was seen so far", detail: sentences(unsure, detail) }
-    : { label: "All clear", shape: "tick", lead: total === 1 ? "The target is not at risk" : `None of ${total.toLocaleString("en")} targets is at risk`, detail };
-  return { tone: unsure ? "neutral" : "good", answers: [first, outagesAnswer(view), repairAnswer(view)] };
+    : { label: ahead ? "Clear for now" : "All clear", shape: "tick", lead: total === 1 ? "The target is not at risk" : `None of ${total.toLocaleString("en")} targets is at risk`, detail };
+  return { tone: unsure || ahead ? "neutral" : "good", answers: [first, outagesAnswer(view), repairAnswer(view)] };
 }
 
 function targetHeadline(view) {

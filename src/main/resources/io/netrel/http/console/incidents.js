@@ -1,17 +1,17 @@
 // Renders incidents: their list, and the headline and the details of the chosen one.
 
-import { action, h, icon, list, locating, name, opening } from "./dom.js";
-import { age, clockTime, countOf, downtime, hasFallen, inTrouble, isUndefined, lasting, nines, pages, sentences, severity, standing } from "./figures.js";
+import { action, h, icon, list, locating, name, opening, PHONE } from "./dom.js";
+import { age, clockTime, countOf, downtime, hasFallen, inTrouble, isUndefined, lasting, nines, pages, sentences, severity, shortList, standing, timeSpan } from "./figures.js";
 import { keyOf } from "./network.js";
 import { whyUnsure } from "./subject.js";
+import { incidentWorkNote, incidentWorkPart, workOf } from "./work-details.js";
+import { choosing } from "./work-panel.js";
 
 const FIRST_INCIDENTS = 8;
+/** On a phone the list stands above the chosen incident's details. */
 const FIRST_INCIDENTS_ON_PHONE = 3;
 const FIRST_CAUSES = 4;
 const FIRST_SERVICES = 6;
-
-/** At this width the list stands above the chosen incident's details. */
-const PHONE = matchMedia("(max-width: 700px)");
 
 export function incidentList(view) {
   const { incidents: { incidents, total }, listing, subject, changes, time } = view;
@@ -60,14 +60,38 @@ export function incidentHeadline(view) {
     detail: sentences(
       `Open ${lasting(incident.starts_at, time)}.`,
       id && id !== incident.id && `${id} has become part of it.`,
+      incidentWorkNote(incident),
       incident.recovering && "That has cleared, and netrel is waiting to see that it stays clear.",
       mayBeOld && "It may not show the latest events.",
       !pages(incident) && "It pages no one."),
   };
-  return { tone, answers: [what, repairAnswer(incident, view), acknowledgementAnswer(incident)] };
+  return { tone, answers: [what, workAnswer(incident) ?? repairAnswer(incident, view), acknowledgementAnswer(incident)] };
 }
 
 const isBackUp = (cause, network) => cause.state === "down" && !network.isDown(keyOf(cause));
+
+/** Returns what to do about an incident's planned work, or null if a repair comes first. */
+function workAnswer(incident) {
+  const { best_repair: repair, causes, recovering } = incident;
+  const [putOff, explains, overrun] = ["put-off", "explains", "overrun"].map((role) => workOf(incident, role));
+  if (recovering) return null;
+  if (putOff.length && (incident.severity !== "critical" || !repair)) {
+    return {
+      label: "Put off",
+      lead: shortList(putOff.map(({ id }) => id), 2),
+      detail: sentences(`${timeSpan(putOff[0])}.`, repair && `Or repair ${repair.name} before then.`),
+      attributes: choosing(putOff[0]),
+    };
+  }
+  if (overrun.length) {
+    const down = shortList(causes.map(({ name }) => name), 2);
+    return { label: "What to do", lead: `Ask about ${shortList(overrun.map(({ id }) => id), 2)}`, detail: down && `The window has ended, and left ${down} down.` };
+  }
+  if (explains.length && !pages(incident)) {
+    return { label: "What to do", lead: "Wait for the work to end", detail: "It pages if anything is still down then.", attributes: choosing(explains[0]) };
+  }
+  return null;
+}
 
 function repairAnswer({ best_repair: repair, causes, recovering }, { network }) {
   if (recovering && causes.every((cause) => !network.isDown(keyOf(cause)))) {
@@ -132,7 +156,8 @@ export function incidentDetails(view) {
   };
   return [
     causes.length > 0 && h("div.part", h("h3", "Causes"), list(causes, causeRow, view.limit("causes", FIRST_CAUSES))),
-    h("div.part", { id: "services" }, h("h3", countOf(count, "service"), h("small", "worst first")),
+    incidentWorkPart(view),
+    count > 0 && h("div.part", { id: "services" }, h("h3", countOf(count, "service"), h("small", "worst first")),
       list(targets, (service) => serviceRow(service, incident), view.limit("services", FIRST_SERVICES)),
       count > targets.length && h("p.remark", `${countOf(count - targets.length, "more service")}, none of them worse.`)),
   ];

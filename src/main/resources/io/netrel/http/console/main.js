@@ -10,20 +10,26 @@ import { searchResults } from "./finder.js";
 import { answerBox, headline, singleAnswer } from "./headline.js";
 import { incidentList } from "./incidents.js";
 import { isMapError, MapPanel } from "./map-panel.js";
+import { ReportPage } from "./report-page.js";
 import { Session } from "./session.js";
 import { targetList } from "./targets.js";
 import { whatIfBar } from "./what-if.js";
+import { workPanel } from "./work-panel.js";
 
 const MAX_UNDEFINED_CHOICES = 20;
 const OVERDUE_CHECK_INTERVAL_MS = 1000;
 const COPIED_MS = 3000;
+const ARROW_STOPS = "li > button, th > button, #find";
 const THEME_KEY = "netrel.theme";
 const THEMES = ["auto", "light", "dark"];
 
-const PANELS = { incidents: incidentList, details, down: downList, timeline, targets: targetList, unwatched: unwatchedList, unmatched: unmatchedReports };
+const PANELS = {
+  incidents: incidentList, details, work: workPanel, down: downList, timeline, targets: targetList, unwatched: unwatchedList, unmatched: unmatchedReports,
+};
 
 const session = new Session(render);
 const mapPanel = new MapPanel({ onTap: (key, byTouch) => (byTouch ? ACTIONS.locate(key) : session.toggle(key)), onChange: render });
+const reportPage = new ReportPage(render);
 let view = null;
 
 /** Renders the page. An error leaves it half updated, so it says that it has failed until the next success. */
@@ -39,7 +45,11 @@ function render() {
 function renderPanels() {
   const { live, error } = session;
   view = session.view();
-  document.querySelector("main").hidden = !view;
+  const report = view && session.picked.report;
+  document.querySelector("main").hidden = !view || Boolean(report);
+  byId("report").hidden = !report;
+  document.body.classList.toggle("reporting", Boolean(report));
+  showOtherPage(report);
   document.body.classList.toggle("what-if-active", session.changes.size > 0);
   show(byId("what-if"), view && whatIfBar(view));
   if (error?.status === 401) askForToken(error);
@@ -47,18 +57,25 @@ function renderPanels() {
   if (live) {
     showNetworks(live);
     showHeadline(top);
-    show(byId("elsewhere"), elsewhere(live, view, top.tone));
+    // A report hides the headline, so the banners must name all trouble, and not only that of elsewhere.
+    show(byId("elsewhere"), elsewhere(live, report ? null : view, top.tone));
   }
-  if (view) {
-    Object.entries(PANELS).forEach(([id, panel]) => show(byId(id), panel(view)));
-    show(byId("found"), searchResults(byId("find").value, view));
-  }
+  if (report) reportPage.show(report, view);
+  else if (view) Object.entries(PANELS).forEach(([id, panel]) => show(byId(id), panel(view)));
+  if (view) show(byId("found"), searchResults(byId("find").value, view));
   document.body.classList.toggle("outdated", Boolean(error));
   show(byId("live-status"), liveStatus(session, mapPanel.failed));
   show(byId("notices"), notices(session, mapPanel.failed));
   const first = top && top.tone !== "good" && `${top.answers[0].label}: ${top.answers[0].lead}`;
-  document.title = [error ? "Not live" : first, view?.network.name, "netrel"].filter(Boolean).join(" · ");
-  if (view) mapPanel.show(view);
+  document.title = [error ? "Not live" : first, report && "Report", view?.network.name, "netrel"].filter(Boolean).join(" · ");
+  if (view && !report) mapPanel.show(view);
+}
+
+function showOtherPage(report) {
+  const link = byId("other-page");
+  link.hidden = !view || isUndefined(view.summary);
+  link.href = addressOf({ network: view?.network.name, view: !report && "report" });
+  show(link, report ? "Live view" : "Report");
 }
 
 function showPageFault(error) {
@@ -116,22 +133,34 @@ function applyTheme() {
   mapPanel.use((map) => map.restyle());
 }
 
+const addressOf = (picks) => `#${new URLSearchParams(Object.entries(picks).filter(([, value]) => value))}`;
+
 /** Stores a choice in the URL's fragment, so that a view can be bookmarked and shared. */
 function pick(picks) {
-  history.pushState(null, "", `#${new URLSearchParams(Object.entries(picks).filter(([, value]) => value))}`);
+  history.pushState(null, "", addressOf(picks));
   showPicks();
+}
+
+/** Opens the report, or changes some of its choices. */
+function pickReport(picks) {
+  session.reset();
+  pick({ network: view?.network.name, view: "report", ...session.picked.report, ...picks });
 }
 
 /** Shows what the address names, at the top of the screen. */
 function showPicks() {
   const picks = new URLSearchParams(location.hash.slice(1));
-  session.pick(Object.fromEntries(["network", "incident", "target"].map((field) => [field, picks.get(field) || null])));
+  const read = (...fields) => Object.fromEntries(fields.map((field) => [field, picks.get(field) || null]));
+  const report = picks.get("view") === "report" ? read("month", "from", "to", "target") : null;
+  if (report) picks.delete("target");
+  else reportPage.forget();
+  session.pick({ ...read("network", "incident", "target", "work", "at"), report });
   byId("details").scrollTop = 0;
   scrollToHeadline();
 }
 
 function scrollToHeadline() {
-  if (window.scrollY > 0) byId("headline").focus({ preventScroll: true });
+  if (window.scrollY > 0) byId(session.picked.report ? "report-title" : "headline").focus({ preventScroll: true });
   window.scrollTo(0, 0);
 }
 
@@ -151,7 +180,27 @@ const ACTIONS = {
   },
   follow: () => pick({}),
   open: (network) => pick({ network }),
+  work(workAndTime) {
+    session.reset();
+    pick({ network: view.network.name, ...JSON.parse(workAndTime) });
+  },
+  range(milliseconds) {
+    session.workRange = Number(milliseconds);
+    render();
+  },
+  tryWork() {
+    session.tryDown(view.subject.work.keys);
+    scrollToHeadline();
+  },
+  reportOn: (target) => pickReport({ target }),
+  month: (month) => pickReport({ month, from: null, to: null }),
+  reloadReport() {
+    reportPage.forget();
+    render();
+  },
+  saveReport: () => reportPage.save(),
   locate(key) {
+    if (session.picked.report) pick({ network: view.network.name });
     session.locate(key);
     (byId("card").querySelector("button") ?? byId("map")).focus({ preventScroll: true });
     byId("chart").scrollIntoView({ block: "nearest" });
@@ -195,8 +244,8 @@ function handleKey(event) {
   else if (key === "Escape") ACTIONS.live();
   else if (key === "/" && target !== byId("find")) byId("find").focus();
   else if (key === "Enter" && target === byId("find")) byId("found").querySelector("button")?.click();
-  else if ((key === "ArrowDown" || key === "ArrowUp") && target.matches("li > button, #find")) {
-    const stops = [...target.closest("#finder, .panel").querySelectorAll("li > button, #find")];
+  else if ((key === "ArrowDown" || key === "ArrowUp") && target.matches(ARROW_STOPS)) {
+    const stops = [...target.closest("#finder, .panel").querySelectorAll(ARROW_STOPS)];
     stops[stops.indexOf(target) + (key === "ArrowDown" ? 1 : -1)]?.focus();
   } else return;
   event.preventDefault();
@@ -228,7 +277,12 @@ setInterval(() => !document.hidden && session.error?.overdue && render(), OVERDU
 byId("find").addEventListener("input", () => view && show(byId("found"), searchResults(byId("find").value, view)));
 // Safari gives a clicked button no focus, which would close the list before the click ends.
 byId("found").addEventListener("mousedown", (event) => event.preventDefault());
-byId("network").addEventListener("change", ({ target }) => ACTIONS.open(target.value));
+byId("network").addEventListener("change", ({ target: { value: network } }) =>
+  (network && session.picked.report ? pickReport({ network, target: null }) : ACTIONS.open(network)));
+byId("days").addEventListener("submit", (event) => {
+  event.preventDefault();
+  pickReport({ month: null, from: byId("first-day").value, to: byId("last-day").value });
+});
 byId("sign-in").addEventListener("submit", () => {
   storeToken(byId("token").value.trim());
   byId("token").value = "";

@@ -4,6 +4,7 @@
 import { action, byId, h, icon, show } from "./dom.js";
 import { countOf, figure, lasting, percent, shortList, usefulRepairs } from "./figures.js";
 import { keyOf, kindOf } from "./network.js";
+import { workOn } from "./work-details.js";
 
 const RETRY_INTERVAL_MS = 30000;
 
@@ -140,6 +141,7 @@ function describe(key, view) {
   return [
     h("p", h("strong", network.title(key)), " ", h("span.muted", network.kindAndId(key), groups && `, in ${shortList(groups, 3)}`)),
     describeState(key, view),
+    h("p", workOn(key, view, true)),
     kindOf(key) === "link" && describeCoverage(key, view),
     repair && h("p", `Repaired, it brings ${chosenId} to ${about}${figure(repair.unreliability_after)}`),
     entryIn(answer?.single_points_of_failure) ? h("p.toned.warning", `Its failure alone takes ${chosenId} out`)

@@ -1,6 +1,6 @@
 // Indexes a topology by element key. A key is an element's kind and id, as in "link:bgd-krb".
 
-const KINDS = ["link", "node", "risk_group"];
+export const KINDS = ["link", "node", "risk_group"];
 
 /** Returns the key of the element that a response names, as in {"link": "bgd-krb"}. */
 export function keyOf(item) {

@@ -1,9 +1,11 @@
 // Holds the daemon's latest responses and the user's choices. It polls the daemon, and calls back when either changes.
 
+import { CachedRequest } from "./cached-request.js";
 import * as daemon from "./daemon.js";
-import { hasFigure, worstFirst } from "./figures.js";
+import { hasFigure, isUndefined, worstFirst } from "./figures.js";
 import { keyOf, Network, refOf } from "./network.js";
 import { hasTarget, networkToShow, readIncidents, subjectOf } from "./subject.js";
+import { readWork } from "./work.js";
 
 const POLL_INTERVAL_MS = 1000;
 const RETRY_BACKOFF_MS = 2000;
@@ -22,43 +24,19 @@ const OVERDUE_AFTER_MS = 10000;
 /** A what-if ends after this long without input, so that an unattended display returns to the live state. */
 const WHAT_IF_IDLE_TIMEOUT_MS = 5 * 60 * 1000;
 
-/**
- * Caches the response to an expensive request. One request runs at a time, and it is repeated only when its subject or
- * the network's revision has changed, or after an error.
- */
-class CachedRequest {
-  #onSettled;
-  #busy = false;
-  #latest = {};
+/** Planned work is read at this age, and at once when the network changes. */
+const WORK_MAX_AGE_MS = 10000;
 
-  constructor(onSettled) {
-    this.#onSettled = onSettled;
-  }
-
-  /**
-   * Returns {answer, error, refreshing} at once. While refreshing, any answer is for an earlier revision of the
-   * subject.
-   */
-  get(subject, revision, call) {
-    const latest = this.#latest;
-    const current = latest.subject === subject && latest.revision === revision;
-    if (!this.#busy && (!current || (latest.error && Date.now() > latest.retryAt))) {
-      this.#busy = true;
-      call()
-        .then((answer) => ({ answer }), (error) => ({ error, retryAt: Date.now() + RETRY_BACKOFF_MS }))
-        .then((outcome) => {
-          this.#latest = { subject, revision, ...outcome };
-          this.#busy = false;
-          this.#onSettled();
-        });
-    }
-    return latest.subject === subject ? { answer: latest.answer, error: latest.error, refreshing: !current } : { refreshing: true };
-  }
-}
+const isUnsettled = ({ answer, error }) => error || answer.stale || answer.pending.length > 0;
 
 export class Session {
-  /** The network, and the incident or target, that the address names. Without a pick, the console follows the worst. */
-  picked = { network: null, incident: null, target: null };
+  /**
+   * The network, and the incident, target, planned work or report, that the address names. Without a pick, the console
+   * follows the worst.
+   */
+  picked = { network: null, incident: null, target: null, work: null, at: null, report: null };
+  /** How far ahead the user wants the axis of planned work to show, in milliseconds. */
+  workRange = null;
   /** The key of the element that the user has asked to see on the map. */
   located = null;
   /** The what-if: for each changed element's key, whether it is down. */
@@ -79,10 +57,13 @@ export class Session {
   #extraRows = new Map();
   #explanationRequest;
   #whatIfRequest;
+  #workRequest;
+  #work = {};
 
   constructor(onChange) {
     this.#onChange = onChange;
-    [this.#explanationRequest, this.#whatIfRequest] = [1, 2].map(() => new CachedRequest(onChange));
+    [this.#explanationRequest, this.#whatIfRequest] = [1, 2].map(() => new CachedRequest(onChange, ({ error }) => (error ? RETRY_BACKOFF_MS : Infinity)));
+    this.#workRequest = new CachedRequest(onChange, (outcome) => (isUnsettled(outcome) ? RETRY_BACKOFF_MS : WORK_MAX_AGE_MS));
   }
 
   /** Why the figures are not live, or null. */
@@ -171,6 +152,14 @@ export class Session {
     this.#onChange();
   }
 
+  /** Starts a what-if in which these elements are down. */
+  tryDown(keys) {
+    const { network } = this.live;
+    this.changes = new Map(keys.filter((key) => network.elements.has(key) && !network.isDown(key)).map((key) => [key, true]));
+    this.noteActivity();
+    this.#onChange();
+  }
+
   /** Ends the what-if, and the showing of one element. */
   reset() {
     this.changes.clear();
@@ -192,13 +181,15 @@ export class Session {
     if (!live?.network || (picked.network ?? live.network.name) !== live.network.name) return null;
     const { network, ownIncidents, targets: { targets, total } } = live;
     const results = targets.map(ownIncidents.refine);
-    const subject = subjectOf(live, results, picked);
-    const chosenId = [subject.target, subject.incident?.targets[0]?.target, results[0]?.target].find((id) => hasTarget(live, id));
-    const view = { ...live, error: this.error, changes, located, subject, chosenId, total, results, liveResults: results };
+    const work = this.#requestWork();
+    const subject = subjectOf(live, results, picked, work.plan);
+    const worstService = subject.incident?.targets[0] ?? subject.work?.affected[0];
+    const chosenId = [subject.target, worstService?.target, results[0]?.target].find((id) => hasTarget(live, id));
+    const view = { ...live, error: this.error, work, changes, located, subject, chosenId, total, results, liveResults: results };
     view.degraded = ownIncidents.degraded;
     view.limit = (name, count) => ({ name, count: count + (this.#extraRows.get(name) ?? 0) });
     view.choiceNumber = this.#choiceNumber;
-    view.chosenKeys = (located ? [located] : (subject.incident?.causes.map(keyOf) ?? [])).flatMap((key) => network.drawnAs(key));
+    view.chosenKeys = (located ? [located] : (subject.incident?.causes.map(keyOf) ?? subject.work?.keys ?? [])).flatMap((key) => network.drawnAs(key));
     view.closeUp = located || subject.pinned ? view.chosenKeys : [];
     if (changes.size) {
       view.whatIf = this.#requestWhatIf(chosenId);
@@ -213,6 +204,18 @@ export class Session {
     view.chosen = (view.whatIfResults ?? results).find(({ target }) => target === chosenId)
       ?? (explained && { ...ownIncidents.refine(explained), stale: explained.stale || view.chosenExplanation.refreshing });
     return view;
+  }
+
+  /** Returns {plan, error, range}. It is apart from the poll, so that its delay or failure affects nothing else. */
+  #requestWork() {
+    const { network, summary, listing } = this.live;
+    if (isUndefined(summary)) return {};
+    const revision = JSON.stringify([network.version, summary.incidents, listing.complete]);
+    const { answer, error, time, refreshing } = this.#workRequest.get(network.name, revision, () => daemon.maintenance(network.name));
+    if (!answer) return { error };
+    const stale = Boolean(answer.stale || refreshing || this.error) || Date.now() - time > WORK_MAX_AGE_MS + OVERDUE_AFTER_MS;
+    if (answer !== this.#work.answer || stale !== this.#work.plan.stale) this.#work = { answer, plan: readWork(answer, stale) };
+    return { plan: this.#work.plan, range: this.workRange };
   }
 
   #requestExplanation(target) {

@@ -2,6 +2,7 @@
 
 import { hasFallen, inTrouble, isUndefined, pages } from "./figures.js";
 import { keyOf } from "./network.js";
+import { findWork } from "./work.js";
 
 const isCalled = (id) => (incident) => incident.id === id || incident.joined?.includes(id);
 
@@ -30,12 +31,13 @@ export function outranks(incident, item) {
 export const hasTarget = ({ network, targets }, id) => network.targets.has(id) || targets.targets.some(({ target }) => target === id);
 
 /**
- * Returns {kind, pinned}, with `incident` or `target` for those kinds. It is pinned if the address names it.
+ * Returns {kind, pinned}, with `incident`, `target` or `work` for those kinds. It is pinned if the address names it.
  *
  * The other kinds: "ended" and "unconfirmed" for an incident `id` that is not open, or cannot be seen to be;
- * "no-target" for a target `id` that the network lacks; and "calm" if nothing is in trouble.
+ * "no-target" for a target `id` that the network lacks; "no-work" for planned work that is not listed; and "calm" if
+ * nothing is in trouble.
  */
-export function subjectOf(live, results, picked) {
+export function subjectOf(live, results, picked, plan) {
   const { incidents, complete } = live.ownIncidents;
   if (picked.incident !== null) {
     const incident = incidents.find(isCalled(picked.incident));
@@ -45,6 +47,10 @@ export function subjectOf(live, results, picked) {
   }
   if (picked.target !== null) {
     return hasTarget(live, picked.target) ? { kind: "target", target: picked.target, pinned: true } : { kind: "no-target", id: picked.target, pinned: true };
+  }
+  if (picked.work !== null || picked.at !== null) {
+    const work = plan && findWork(plan, picked);
+    return work ? { kind: "work", work, pinned: true } : { kind: "no-work", id: picked.work, pinned: true };
   }
   const troubled = results.find(inTrouble);
   if (incidents.length && (!troubled || outranks(incidents[0], troubled))) return { kind: "incident", incident: incidents[0] };
