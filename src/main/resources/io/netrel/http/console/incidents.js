@@ -6,6 +6,7 @@ import { keyOf } from "./network.js";
 import { whyUnsure } from "./subject.js";
 import { incidentWorkNote, incidentWorkPart, workOf } from "./work-details.js";
 import { choosing } from "./work-panel.js";
+import { overlap } from "./work.js";
 
 const FIRST_INCIDENTS = 8;
 /** On a phone the list stands above the chosen incident's details. */
@@ -70,27 +71,21 @@ export function incidentHeadline(view) {
 
 const isBackUp = (cause, network) => cause.state === "down" && !network.isDown(keyOf(cause));
 
-/** Returns what to do about an incident's planned work, or null if a repair comes first. */
+/** Returns what to do about an incident's planned work, or nothing if it has none or a repair comes first. */
 function workAnswer(incident) {
-  const { best_repair: repair, causes, recovering } = incident;
-  const [putOff, explains, overrun] = ["put-off", "explains", "overrun"].map((role) => workOf(incident, role));
-  if (recovering) return null;
-  if (putOff.length && (incident.severity !== "critical" || !repair)) {
-    return {
-      label: "Put off",
-      lead: shortList(putOff.map(({ id }) => id), 2),
-      detail: sentences(`${timeSpan(putOff[0])}.`, repair && `Or repair ${repair.name} before then.`),
-      attributes: choosing(putOff[0]),
-    };
+  const { best_repair: repair, recovering, maintenance } = incident;
+  if (!maintenance?.length || (repair && (recovering || incident.severity === "critical"))) return null;
+  if (recovering) return { label: "What to do", lead: "Wait and watch", detail: "It ends once it has stayed clear." };
+  const [[late], [unsafe, ...others], [explaining]] = [["overrun"], ["put-off", "conflicts"], ["explains"]].map((roles) => workOf(incident, ...roles));
+  const repairing = repair && `Repairing ${repair.name} ${repair.effect}.`;
+  if (late) return { label: "What to do", lead: `Ask about ${late.id}`, detail: sentences(`Its window was ${timeSpan(late)}.`, repairing) };
+  if (unsafe) {
+    const rivals = others.filter((other) => overlap(other, unsafe)).map(({ id }) => id);
+    const detail = sentences(`${timeSpan(unsafe)}.`, rivals.length > 0 && `Or else move ${shortList(rivals, 2)}.`, repairing);
+    return { label: "Put off", lead: unsafe.id, detail, attributes: choosing(unsafe) };
   }
-  if (overrun.length) {
-    const down = shortList(causes.map(({ name }) => name), 2);
-    return { label: "What to do", lead: `Ask about ${shortList(overrun.map(({ id }) => id), 2)}`, detail: down && `The window has ended, and left ${down} down.` };
-  }
-  if (explains.length && !pages(incident)) {
-    return { label: "What to do", lead: "Wait for the work to end", detail: "It pages if anything is still down then.", attributes: choosing(explains[0]) };
-  }
-  return null;
+  if (repair || !explaining) return null;
+  return { label: "What to do", lead: "Wait for the work to end", detail: "What is still down after its window will page.", attributes: choosing(explaining) };
 }
 
 function repairAnswer({ best_repair: repair, causes, recovering }, { network }) {

@@ -9,7 +9,7 @@ import { outagesOf, plot } from "./report-plot.js";
 
 const FIRST_TARGETS = 15;
 const FIRST_OUTAGES = 10;
-const FIRST_GAPS = 3;
+const FIRST_NOTES = 3;
 
 const COLUMNS = ["Measured", "Predicted", "Objective", "Outages", "Unplanned", "Planned"];
 
@@ -29,9 +29,11 @@ export function reportBody(page, view) {
       h("button.pill", action("reloadReport"), "Try again"));
   }
   return [
+    report.stale && notice("warning", "half", "This report may not show the latest events."),
+    report.remarks.length > 0 && notice("neutral", "info", list(report.remarks, (remark) => h("p", remark), view.limit("remarks", FIRST_NOTES))),
     report.no_data.length > 0 && notice("warning", "half",
       h("strong", "Part of this period has no data. "), "Availability is an upper bound (≤), and outages and downtime are lower bounds (≥).",
-      list(report.no_data, (gap) => h("p", `${utcSpan(gap.from, gap.to)} UTC: ${gap.reason}`), view.limit("gaps", FIRST_GAPS))),
+      list(report.no_data, (gap) => h("p", `${utcSpan(gap.from, gap.to)} UTC: ${gap.reason}`), view.limit("gaps", FIRST_NOTES))),
     h(`div.report-columns${page.pinned ? ".target-first" : ""}`,
       h("section.panel", { id: "report-targets", "aria-label": "Targets, worst first" }, targetTable(page, view)),
       page.chosenId != null && h("section.panel", { id: "report-target", "aria-label": "The chosen target" }, targetPart(page, view))),

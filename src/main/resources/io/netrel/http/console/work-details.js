@@ -21,7 +21,7 @@ export function workHeadline({ subject: { work }, work: { plan }, network, time 
   const what = {
     label: ["Planned work", work.conflict ? "Conflict" : words, plan.stale && "may be out of date"].filter(Boolean).join(" · "),
     shape,
-    lead: effectOf(work),
+    lead: effectOf(work, network),
     detail: sentences(
       `${timeSpan(work, time)}${work.start > time ? `, in ${age((work.start - time) / 1000)}` : ""}.`,
       work.worst && work.risk !== "safe" && (work.worst.start > Math.max(work.start, plan.from) || work.worst.end < work.end) && `At its worst: ${timeSpan(work.worst, time)}.`,
@@ -60,6 +60,7 @@ export function workDetails(view) {
   return [
     part("Windows", "", work.windows, windowRow),
     part("At the same time", "", work.worst?.windows.filter((window) => window !== work) ?? [], windowRow),
+    part("Sites cut off", "", work.isolated.map((id) => `node:${id}`), elementRow),
     part("Services at risk", "worst first", work.affected, serviceRow),
     part("Takes out", "", work.keys, elementRow),
     part("Matches nothing", "not counted", plan.unmatched.filter(({ maintenance }) => ids.has(maintenance)), (item) => h("p.row", name(item.name))),
@@ -68,9 +69,9 @@ export function workDetails(view) {
 }
 
 /** Returns a sentence on the most urgent work if it is unsafe, for a headline that is otherwise calm. */
-export function unsafeWorkNote({ work: { plan }, time }) {
+export function unsafeWorkNote({ work: { plan }, network, time }) {
   const first = plan?.intervals.filter(isUnsafe).sort(urgentFirst)[0];
-  return first && `Planned work is not safe, ${timeSpan(first, time)}: ${effectOf(first)}.`;
+  return first && `Planned work is not safe, ${timeSpan(first, time)}: ${effectOf(first, network)}.`;
 }
 
 /** Returns a line on the window that an element is in now, or with `orNext` on its next one if it is in none. */
@@ -81,26 +82,21 @@ export function workOn(key, view, orNext) {
     h("strong", isOpen ? `In planned work until ${weekTime(window.end)}` : `Planned work ${timeSpan(window)}`), ": ", h("bdi", noticeName(window)));
 }
 
-/** Returns an incident's notices that have a role, with times in milliseconds. */
-export const workOf = (incident, role) => (incident.maintenance ?? []).filter((notice) => !role || notice.role === role)
+/** Returns an incident's notices that have one of these roles, with times in milliseconds. */
+export const workOf = (incident, ...roles) => (incident.maintenance ?? []).filter(({ role }) => roles.includes(role))
   .map((notice) => ({ ...notice, start: Date.parse(notice.start), end: Date.parse(notice.end) }));
 
+/** An incident's title names the work that explains it, but not how long that lasts. */
 export function incidentWorkNote(incident) {
-  const say = (role, sentence) => {
-    const notices = workOf(incident, role);
-    return notices.length > 0 && sentence(shortList(notices.map(({ id }) => id), 2), weekTime(Math.max(...notices.map(({ end }) => end))));
-  };
-  return sentences(
-    say("overrun", (ids, end) => `Planned work ${ids} should have ended at ${end}.`),
-    say("explains", (ids, end) => `Planned work ${ids} explains it, until ${end}.`),
-    say("conflicts", (ids) => `It conflicts with planned work ${ids}.`));
+  const [first] = workOf(incident, "explains").sort((a, b) => a.end - b.end);
+  return first && `The window of ${first.id} lasts until ${weekTime(first.end)}.`;
 }
 
 export function incidentWorkPart(view) {
-  const notices = workOf(view.subject.incident);
+  const notices = workOf(view.subject.incident, ...ROLES.keys());
   const row = (notice) => {
-    const { words, tone, shape } = ROLES.get(notice.role) ?? ROLES.get("conflicts");
-    const isListed = notice.end > view.time;
+    const { words, tone, shape } = ROLES.get(notice.role);
+    const isListed = notice.role !== "overrun" && notice.end > view.time;
     return h(`${isListed ? "button" : "p"}.row.two-lines.${tone}`, isListed ? choosing(notice) : {},
       h("span.name.wide", notice.id),
       h("span.small.muted.wide", h("span.toned", icon(shape), " ", words), ` · ${timeSpan(notice)}`),

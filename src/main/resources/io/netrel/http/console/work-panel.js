@@ -59,7 +59,7 @@ function rangesOf({ work: { plan, range }, subject, time }) {
 }
 
 function chart(range, view) {
-  const { work: { plan }, subject, time } = view;
+  const { work: { plan }, network, subject, time } = view;
   const length = range === Infinity ? plan.until - plan.from : range;
   const axis = { start: time - LEAD_IN * length, end: time + length };
   const place = placing(axis.start, axis.end);
@@ -68,7 +68,7 @@ function chart(range, view) {
     ...choosing(item),
     ...at(item.start),
     "--length": `${(place(item.end) - place(item.start)).toFixed(2)}%`,
-    title: `${timeSpan(item)}: ${item.conflict ? "conflict. " : ""}${effectOf(item)}`,
+    title: `${timeSpan(item)}: ${item.conflict ? "conflict. " : ""}${effectOf(item, network)}`,
   }, content);
   const riskBar = (item) => bar(item, `risk.${riskLook(item.risk).tone}.is-${riskLook(item.risk).shape}`, icon(riskLook(item.risk).shape));
   const shown = plan.windows.filter((window) => overlap(window, axis));
@@ -96,7 +96,7 @@ function intervalRow(item, { network, subject, time }) {
   return h("button.row.interval", { ...choosing(item), "aria-current": item === subject.work },
     riskBadge(item),
     h("span", timeSpan(item, time)),
-    h("span.what", h("bdi", what), item.risk !== "safe" && h("span.muted", ": ", h("bdi", effectOf(item)))));
+    h("span.what", h("bdi", what), item.risk !== "safe" && h("span.muted", ": ", h("bdi", effectOf(item, network)))));
 }
 
 function unmatchedPart(view) {

@@ -34,13 +34,13 @@ const spanOf = (item) => ({
 
 /**
  * Indexes the route's answer as {from, until, stale, intervals, windows, unmatched, faults}. An interval and a window
- * both have {start, end, keys, risk, conflict, affected, windows}, with times in milliseconds.
+ * both have {start, end, keys, risk, conflict, affected, isolated, windows}, with times in milliseconds.
  */
 export function readWork(answer, stale) {
   const unmatched = answer.unmatched_details;
   const unsure = new Set(unmatched.map(({ maintenance }) => maintenance));
   const windows = answer.windows.map(spanOf).sort((a, b) => a.start - b.start);
-  const pending = answer.pending.map((interval) => ({ ...interval, risk: "pending", conflict: false, affected: [] }));
+  const pending = answer.pending.map((interval) => ({ ...interval, risk: "pending", conflict: false, affected: [], isolated: [] }));
   const intervals = [...answer.intervals, ...pending].map(spanOf).sort((a, b) => a.start - b.start);
   for (const interval of intervals) {
     interval.windows = windows.filter((window) => overlap(window, interval));
@@ -53,7 +53,7 @@ export function readWork(answer, stale) {
     const [worst] = own.toSorted((a, b) => riskRank(a) - riskRank(b) || urgentFirst(a, b));
     const risk = worst?.risk ?? (window.keys.length ? "pending" : "unmatched");
     const conflict = own.some(({ conflicting }) => conflicting?.includes(window.id));
-    Object.assign(window, { risk, worst, conflict, affected: worst?.affected ?? [], windows: [window] });
+    Object.assign(window, { risk, worst, conflict, affected: worst?.affected ?? [], isolated: worst?.isolated ?? [], windows: [window] });
   }
   return { from: Date.parse(answer.from), until: Date.parse(answer.until), stale, intervals, windows, unmatched, faults: answer.faults };
 }
@@ -74,13 +74,15 @@ export function windowsOn(key, { work, network, time }) {
 }
 
 /** Says what an interval or a window does, as in "2 services would be out". */
-export function effectOf({ risk, affected }) {
+export function effectOf({ risk, affected, isolated }, network) {
   const { effect, why } = riskLook(risk);
   const worst = affected.filter((service) => service.risk === risk);
-  if (!worst.length) return why ?? "Its risk is not known";
+  const sites = isolated.length === 1 ? network.label(`node:${isolated[0]}`) : countOf(isolated.length, "site");
+  if (!worst.length) return isolated.length ? `${sites} would be cut off` : (why ?? "Its risk is not known");
   const anyway = worst.filter((service) => service.without_work === risk).length;
   const note = anyway === worst.length ? ", even without the work" : `, ${anyway} of them even without the work`;
-  return `${worst.length === 1 ? worst[0].target : countOf(worst.length, "service")} ${effect}${anyway ? note : ""}`;
+  const services = worst.length === 1 ? worst[0].target : countOf(worst.length, "service");
+  return `${services} ${effect}${anyway ? note : ""}${isolated.length ? `, and ${sites} cut off` : ""}`;
 }
 
 export const noticeName = ({ id, provider }) => (provider && !id.toLowerCase().includes(provider.toLowerCase()) ? `${provider} ${id}` : id);
