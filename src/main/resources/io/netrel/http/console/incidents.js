@@ -4,9 +4,9 @@ import { action, h, icon, list, locating, name, opening, PHONE } from "./dom.js"
 import { age, clockTime, countOf, downtime, hasFallen, inTrouble, isUndefined, lasting, nines, pages, sentences, severity, shortList, standing, timeSpan } from "./figures.js";
 import { keyOf } from "./network.js";
 import { whyUnsure } from "./subject.js";
-import { incidentWorkNote, incidentWorkPart, workOf } from "./work-details.js";
+import { incidentWorkNote, incidentWorkPart } from "./work-details.js";
 import { choosing } from "./work-panel.js";
-import { overlap } from "./work.js";
+import { overlap, workOf } from "./work.js";
 
 const FIRST_INCIDENTS = 8;
 /** On a phone the list stands above the chosen incident's details. */

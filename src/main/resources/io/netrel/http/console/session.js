@@ -5,7 +5,7 @@ import * as daemon from "./daemon.js";
 import { hasFigure, isUndefined, worstFirst } from "./figures.js";
 import { keyOf, Network, refOf } from "./network.js";
 import { hasTarget, networkToShow, readIncidents, subjectOf } from "./subject.js";
-import { readWork } from "./work.js";
+import { readWork, unsafeWorkOf } from "./work.js";
 
 const POLL_INTERVAL_MS = 1000;
 const RETRY_BACKOFF_MS = 2000;
@@ -183,13 +183,14 @@ export class Session {
     const results = targets.map(ownIncidents.refine);
     const work = this.#requestWork();
     const subject = subjectOf(live, results, picked, work.plan);
-    const worstService = subject.incident?.targets[0] ?? subject.work?.affected[0];
+    const shownWork = subject.work ?? unsafeWorkOf(subject.incident, work.plan);
+    const worstService = subject.incident?.targets[0] ?? shownWork?.affected[0];
     const chosenId = [subject.target, worstService?.target, results[0]?.target].find((id) => hasTarget(live, id));
     const view = { ...live, error: this.error, work, changes, located, subject, chosenId, total, results, liveResults: results };
     view.degraded = ownIncidents.degraded;
     view.limit = (name, count) => ({ name, count: count + (this.#extraRows.get(name) ?? 0) });
     view.choiceNumber = this.#choiceNumber;
-    view.chosenKeys = (located ? [located] : (subject.incident?.causes.map(keyOf) ?? subject.work?.keys ?? [])).flatMap((key) => network.drawnAs(key));
+    view.chosenKeys = (located ? [located] : [...(subject.incident?.causes.map(keyOf) ?? []), ...(shownWork?.keys ?? [])]).flatMap((key) => network.drawnAs(key));
     view.closeUp = located || subject.pinned ? view.chosenKeys : [];
     if (changes.size) {
       view.whatIf = this.#requestWhatIf(chosenId);

@@ -3,7 +3,7 @@
 import { action, h, icon, list, locating, name } from "./dom.js";
 import { age, countOf, duration, sentences, shortFigure, shortList, timeSpan, weekTime } from "./figures.js";
 import { choosing, riskBadge } from "./work-panel.js";
-import { effectOf, elementNames, isUnsafe, noticeName, riskLook, urgentFirst, windowsOn } from "./work.js";
+import { effectOf, elementNames, isUnsafe, noticeName, riskLook, urgentFirst, windowsOn, workOf } from "./work.js";
 
 const FIRST_ROWS = 6;
 
@@ -81,10 +81,6 @@ export function workOn(key, view, orNext) {
   return window && (isOpen || orNext) && h("span.planned.neutral", icon("clock"), " ",
     h("strong", isOpen ? `In planned work until ${weekTime(window.end)}` : `Planned work ${timeSpan(window)}`), ": ", h("bdi", noticeName(window)));
 }
-
-/** Returns an incident's notices that have one of these roles, with times in milliseconds. */
-export const workOf = (incident, ...roles) => (incident.maintenance ?? []).filter(({ role }) => roles.includes(role))
-  .map((notice) => ({ ...notice, start: Date.parse(notice.start), end: Date.parse(notice.end) }));
 
 /** An incident's title names the work that explains it, but not how long that lasts. */
 export function incidentWorkNote(incident) {

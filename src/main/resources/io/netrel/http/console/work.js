@@ -66,6 +66,16 @@ export function findWork({ from, windows, intervals }, { work, at }) {
   return windows.find(({ id, end }) => id === work && time < end);
 }
 
+/** Returns an incident's notices that have one of these roles, with times in milliseconds. */
+export const workOf = (incident, ...roles) => (incident.maintenance ?? []).filter(({ role }) => roles.includes(role))
+  .map((notice) => ({ ...notice, start: Date.parse(notice.start), end: Date.parse(notice.end) }));
+
+/** Returns the worst interval of the first work that an incident says to put off. */
+export function unsafeWorkOf(incident, plan) {
+  const [notice] = incident ? workOf(incident, "put-off", "conflicts") : [];
+  return notice && plan?.windows.find((window) => window.id === notice.id && overlap(window, notice))?.worst;
+}
+
 /** Returns the windows that take an element out, also through its ends or its risk groups, and have not ended. */
 export function windowsOn(key, { work, network, time }) {
   const link = kindOf(key) === "link" && network.elements.get(key);
