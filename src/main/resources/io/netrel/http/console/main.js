@@ -270,7 +270,7 @@ document.addEventListener("focusin", highlightRowElement);
 // Browsers slow or stop a hidden tab's timers, so its figures may be old when it is seen again.
 document.addEventListener("visibilitychange", () => {
   if (document.hidden) return;
-  session.poll();
+  session.wake();
   if (session.error) render();
 });
 setInterval(() => !document.hidden && session.error?.overdue && render(), OVERDUE_CHECK_INTERVAL_MS);

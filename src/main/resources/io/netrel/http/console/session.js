@@ -59,6 +59,7 @@ export class Session {
   #whatIfRequest;
   #workRequest;
   #work = {};
+  #wakings = 0;
 
   constructor(onChange) {
     this.#onChange = onChange;
@@ -89,6 +90,12 @@ export class Session {
     // A network that is slow to read is read less often.
     this.#timer = setTimeout(() => this.poll(), error ? RETRY_BACKOFF_MS : Math.max(POLL_INTERVAL_MS, Date.now() - start));
     this.#onChange();
+  }
+
+  /** Reads all that is live again, after a time in which the page may not have run. */
+  wake() {
+    this.#wakings++;
+    this.poll();
   }
 
   async #read() {
@@ -211,7 +218,7 @@ export class Session {
   #requestWork() {
     const { network, summary, listing } = this.live;
     if (isUndefined(summary)) return {};
-    const revision = JSON.stringify([network.version, summary.incidents, listing.complete]);
+    const revision = JSON.stringify([network.version, summary.incidents, listing.complete, this.#wakings]);
     const { answer, error, time, refreshing } = this.#workRequest.get(network.name, revision, () => daemon.maintenance(network.name));
     if (!answer) return { error };
     const stale = Boolean(answer.stale || refreshing || this.error) || Date.now() - time > WORK_MAX_AGE_MS + OVERDUE_AFTER_MS;

@@ -3,7 +3,7 @@
 import { action, h, icon, list, locating, name } from "./dom.js";
 import { age, countOf, duration, sentences, shortFigure, shortList, timeSpan, weekTime } from "./figures.js";
 import { choosing, riskBadge } from "./work-panel.js";
-import { effectOf, elementNames, isUnsafe, noticeName, riskLook, urgentFirst, windowsOn, workOf } from "./work.js";
+import { effectOf, elementNames, isUnsafe, noticeName, riskLook, windowsOn, workOf } from "./work.js";
 
 const FIRST_ROWS = 6;
 
@@ -70,7 +70,7 @@ export function workDetails(view) {
 
 /** Returns a sentence on the most urgent work if it is unsafe, for a headline that is otherwise calm. */
 export function unsafeWorkNote({ work: { plan }, network, time }) {
-  const first = plan?.intervals.filter(isUnsafe).sort(urgentFirst)[0];
+  const first = plan?.listed.find(isUnsafe);
   return first && `Planned work is not safe, ${timeSpan(first, time)}: ${effectOf(first, network)}.`;
 }
 

@@ -8,6 +8,7 @@ import { effectOf, elementNames, isUnsafe, noticeName, overlap, riskLook, riskRa
 const FIRST_NOTICES = 3;
 const FIRST_INTERVALS = 4;
 const FIRST_UNMATCHED = 6;
+const MAX_BARS = 100;
 const RANGES_MS = [3 * HOUR_MS, 12 * HOUR_MS, DAY_MS, 2 * DAY_MS, 7 * DAY_MS];
 
 /** The axis starts this share of its range before now, so that the mark for now stands clear of its edge. */
@@ -42,18 +43,15 @@ export function workPanel(view) {
       plan.stale && h("span.small.toned.warning", icon("half"), " May be out of date"),
       plan.windows.length > 0 && h("span.ranges", { role: "group", "aria-label": "How far ahead the axis shows" }, ranges.map(rangeButton))),
     plan.windows.length > 0 && chart(range, view),
-    h("div.rows", list(listed(plan), (item) => intervalRow(item, view), view.limit("intervals", FIRST_INTERVALS))),
+    h("div.rows", list(plan.listed, (item) => intervalRow(item, view), view.limit("intervals", FIRST_INTERVALS))),
     unmatchedPart(view),
   ];
 }
 
-/** A window of which nothing matches has no interval, and is listed itself. */
-const listed = ({ intervals, windows }) => [...intervals, ...windows.filter(({ keys }) => !keys.length)].sort(urgentFirst);
-
 /** Unless the user has chosen a range, it is the shortest that shows the chosen work, or else the most urgent. */
 function rangesOf({ work: { plan, range }, subject, time }) {
   const ranges = [...RANGES_MS.filter((each) => each < plan.until - plan.from), Infinity];
-  const focus = subject.work ?? listed(plan)[0];
+  const focus = subject.work ?? plan.listed[0];
   const needed = focus ? Math.min(focus.end, Math.max(focus.start, time) + DAY_MS / 4) - time : 0;
   return { ranges, range: ranges.includes(range) ? range : ranges.find((each) => each >= needed) };
 }
@@ -70,14 +68,17 @@ function chart(range, view) {
     "--length": `${(place(item.end) - place(item.start)).toFixed(2)}%`,
     title: `${timeSpan(item)}: ${item.conflict ? "conflict. " : ""}${effectOf(item, network)}`,
   }, content);
+  // Of bars that would cover each other only the last is drawn, which bounds their number.
+  const apart = (items) => items.length <= MAX_BARS ? items
+    : [...Map.groupBy(items.toReversed(), ({ start, end }) => `${Math.round(place(start))} ${Math.round(place(end))}`).values()].map(([top]) => top).reverse();
   const riskBar = (item) => bar(item, `risk.${riskLook(item.risk).tone}.is-${riskLook(item.risk).shape}`, icon(riskLook(item.risk).shape));
   const shown = plan.windows.filter((window) => overlap(window, axis));
   const notices = [...Map.groupBy(shown.toSorted(urgentFirst), ({ id }) => id).values()];
   const noticeRow = (windows) => h("button.lane", { ...choosing(windows[0]), "aria-label": `${noticeName(windows[0])}, ${timeSpan(windows[0])}` },
-    name(noticeName(windows[0])), h("span.track", windows.map((window) => bar(window, "window"))));
+    name(noticeName(windows[0])), h("span.track", apart(windows).map((window) => bar(window, "window"))));
   const ticks = timeTicks(axis.start, axis.end, PHONE.matches ? 4 : 8, false);
   // Where short intervals crowd, the worst is drawn last, and so on top.
-  const risks = listed(plan).filter((item) => overlap(item, axis)).sort((a, b) => a.conflict - b.conflict || riskRank(b) - riskRank(a));
+  const risks = plan.listed.filter((item) => overlap(item, axis)).sort((a, b) => a.conflict - b.conflict || riskRank(b) - riskRank(a));
   const later = plan.windows.filter(({ start }) => start >= axis.end);
   // A label must stand clear of “now” and of the right edge.
   const hasRoom = (tick) => place(tick.time) > (PHONE.matches ? 22 : 11) && place(tick.time) < (PHONE.matches ? 93 : 97);
@@ -85,7 +86,7 @@ function chart(range, view) {
     h("div.grid", { "aria-hidden": true },
       ticks.map((tick) => h(tick.isDay ? "i.day" : "i", at(tick.time), hasRoom(tick) && h("span", tick.text))),
       h("i.now", at(time), h("span", "now"))),
-    h("div.lane", { "aria-hidden": true }, h("strong", "Risk"), h("span.track", risks.map(riskBar))),
+    h("div.lane", { "aria-hidden": true }, h("strong", "Risk"), h("span.track", apart(risks).map(riskBar))),
     list(notices, noticeRow, view.limit("notices", FIRST_NOTICES)),
     later.length > 0 && h("button.later.small", action("range", Infinity),
       `${countOf(later.length, "later window")}, from ${weekTime(later[0].start)}${later.some(isUnsafe) ? ", not all safe" : ""} →`));

@@ -33,8 +33,8 @@ const spanOf = (item) => ({
 });
 
 /**
- * Indexes the route's answer as {from, until, stale, intervals, windows, unmatched, faults}. An interval and a window
- * both have {start, end, keys, risk, conflict, affected, isolated, windows}, with times in milliseconds.
+ * Indexes the route's answer as {from, until, stale, intervals, windows, listed, unmatched, faults}. An interval and a
+ * window both have {start, end, keys, risk, conflict, affected, isolated, windows}, with times in milliseconds.
  */
 export function readWork(answer, stale) {
   const unmatched = answer.unmatched_details;
@@ -42,20 +42,36 @@ export function readWork(answer, stale) {
   const windows = answer.windows.map(spanOf).sort((a, b) => a.start - b.start);
   const pending = answer.pending.map((interval) => ({ ...interval, risk: "pending", conflict: false, affected: [], isolated: [] }));
   const intervals = [...answer.intervals, ...pending].map(spanOf).sort((a, b) => a.start - b.start);
-  for (const interval of intervals) {
-    interval.windows = windows.filter((window) => overlap(window, interval));
-    // Bad news stands even if it is old or partial, and good news does not.
-    if (interval.risk === "safe" && stale) interval.risk = "stale";
-    if (interval.risk === "safe" && interval.windows.some(({ id }) => unsure.has(id))) interval.risk = "unmatched";
+  const during = new Map(windows.map((window) => [window, overlapping(window, intervals)]));
+  intervals.forEach((interval) => (interval.windows = []));
+  during.forEach((own, window) => own.forEach((interval) => interval.windows.push(window)));
+  // Bad news stands even if it is old or partial, and good news does not.
+  for (const interval of intervals.filter(({ risk }) => risk === "safe")) {
+    if (stale) interval.risk = "stale";
+    else if (interval.windows.some(({ id }) => unsure.has(id))) interval.risk = "unmatched";
   }
   for (const window of windows) {
-    const own = window.keys.length ? intervals.filter((interval) => overlap(window, interval)) : [];
+    const own = window.keys.length ? during.get(window) : [];
     const [worst] = own.toSorted((a, b) => riskRank(a) - riskRank(b) || urgentFirst(a, b));
     const risk = worst?.risk ?? (window.keys.length ? "pending" : "unmatched");
     const conflict = own.some(({ conflicting }) => conflicting?.includes(window.id));
     Object.assign(window, { risk, worst, conflict, affected: worst?.affected ?? [], isolated: worst?.isolated ?? [], windows: [window] });
   }
-  return { from: Date.parse(answer.from), until: Date.parse(answer.until), stale, intervals, windows, unmatched, faults: answer.faults };
+  // A window of which nothing matches has no interval, and is listed itself.
+  const listed = [...intervals, ...windows.filter(({ keys }) => !keys.length)].sort(urgentFirst);
+  return { from: Date.parse(answer.from), until: Date.parse(answer.until), stale, intervals, windows, listed, unmatched, faults: answer.faults };
+}
+
+/** Returns the intervals that overlap a window. They are in order and apart, so a binary search finds the first. */
+function overlapping({ start, end }, intervals) {
+  let [first, last] = [0, intervals.length];
+  while (first < last) {
+    const middle = (first + last) >> 1;
+    if (intervals[middle].end <= start) first = middle + 1;
+    else last = middle;
+  }
+  while (intervals[last]?.start < end) last++;
+  return intervals.slice(first, last);
 }
 
 /** Returns the window of the notice `work`, or without one the interval, that an address names with the time `at`. */
