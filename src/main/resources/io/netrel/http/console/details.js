@@ -22,7 +22,7 @@ export function details(view) {
     return [
       title(`Incident ${subject.incident.id}`),
       incidentDetails(view),
-      answer?.single_points_of_failure.length > 0 && !answer.disconnected && !subject.incident.recovering
+      answer?.single_points_of_failure.length > 0 && !answer.disconnected && !subject.incident.recovering && subject.incident.target_count > 0
         && singlePointSection(["One more failure takes ", h("bdi", chosenId), " out"], view),
     ];
   }

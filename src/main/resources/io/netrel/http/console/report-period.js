@@ -22,7 +22,7 @@ export const monthFromNow = (monthsLater) => isoDay(monthStart(Date.now(), month
 
 /** Returns the start of a day, or NaN. Date.parse alone would take 30 February for a day in March. */
 function startOf(day) {
-  const time = /^\d{4}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
+  const time = /^[12]\d{3}-\d\d-\d\d$/.test(day) ? Date.parse(day) : NaN;
   return !Number.isNaN(time) && isoDay(time) === day ? time : NaN;
 }
 

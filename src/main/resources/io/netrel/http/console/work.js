@@ -22,8 +22,10 @@ export const riskRank = ({ risk }) => ORDER.indexOf(known(risk));
 export const isUnsafe = ({ risk }) => risk === "out" || risk === "below-objective";
 export const overlap = (a, b) => a.start < b.end && b.start < a.end;
 
-/** Orders conflicts first, then other unsafe work, and each kind by time. */
-export const urgentFirst = (a, b) => b.conflict - a.conflict || isUnsafe(b) - isUnsafe(a) || a.start - b.start;
+const wasFoundSafe = ({ risk }) => risk === "safe" || risk === "stale";
+
+/** Orders conflicts first, then other unsafe work, with safe work last, and each kind by time. */
+export const urgentFirst = (a, b) => b.conflict - a.conflict || isUnsafe(b) - isUnsafe(a) || wasFoundSafe(a) - wasFoundSafe(b) || a.start - b.start;
 
 const spanOf = (item) => ({
   ...item,
