@@ -78,7 +78,7 @@ function workAnswer(incident) {
   if (recovering) return { label: "What to do", lead: "Wait and watch", detail: "It ends once it has stayed clear." };
   const [[late], [unsafe, ...others], [explaining]] = [["overrun"], ["put-off", "conflicts"], ["explains"]].map((roles) => workOf(incident, ...roles));
   const repairing = repair && `Repairing ${repair.name} ${repair.effect}.`;
-  if (late) return { label: "What to do", lead: `Ask about ${late.id}`, detail: sentences(`Its window was ${timeSpan(late)}.`, repairing) };
+  if (late) return { label: "What to do", lead: `Ask about ${late.id}`, detail: sentences(`Its window: ${timeSpan(late)}.`, unsafe && `Also put off ${unsafe.id}.`, repairing) };
   if (unsafe) {
     const rivals = others.filter((other) => overlap(other, unsafe)).map(({ id }) => id);
     const detail = sentences(`${timeSpan(unsafe)}.`, rivals.length > 0 && `Or else move ${shortList(rivals, 2)}.`, repairing);
