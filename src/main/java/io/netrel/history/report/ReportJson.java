@@ -96,7 +96,7 @@ public final class ReportJson {
         if (objective != null) {
             result.put("objective", objective);
         }
-        result.put("objective_met", objective == null || withData == 0 ? null : meets(account, objective));
+        result.put("objective_met", (objective == null || withData == 0) ? null : meets(account, objective));
         ArrayNode steps = result.putArray("downtime_steps");
         for (long down : account.downByStep) {
             steps.add(seconds(down));
