@@ -55,6 +55,14 @@ class ScaleOutIT {
             assertThat(Rings.statuses(kafka.alerts(), "a-c", "ReliabilityDrop"))
                     .containsOnly("firing")
                     .hasSameSizeAs(NETWORKS);
+            for (String network : NETWORKS) {
+                assertThat(replicas.get(0)
+                                .json("/api/v1/networks/" + network + "/history")
+                                .path("transitions"))
+                        .map(transition -> transition.path("link").asText() + " "
+                                + transition.path("state").asText())
+                        .containsExactly("ab down");
+            }
         } finally {
             replicas.forEach(DaemonProcess::close);
         }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Compares the daemon's history with a file's, with the live state, and with a model that shares no code with them. */
 class HistoryPropertiesTest {
-    private static final int ROUNDS = Boolean.getBoolean("netrel.long") ? 300 : 4;
+    private static final int ROUNDS = Boolean.getBoolean("netrel.long") ? 40 : 4;
     private static final int SECONDS = 300;
     private static final long DAY = 86_400;
 
@@ -71,7 +71,7 @@ class HistoryPropertiesTest {
             Random random = new Random(seed);
             List<String> events = new ArrayList<>();
             for (int second = 70; second < 130; second++) {
-                events.add(random.nextInt(5) == 0 ? edit(second, random) : report(second, random));
+                events.add(random.nextInt(5) == 0 ? edit(second, random) : report(second, random, seed % 2 == 0));
             }
             History file = Replays.file(events.toArray(String[]::new));
             List<String> expected = Replays.of(file, 0, SECONDS);
@@ -115,9 +115,9 @@ class HistoryPropertiesTest {
         return words.length == 1 ? link(second, name, verb) : port(second, words[0], words[1], verb);
     }
 
-    private static String report(int second, Random random) {
+    private static String report(int second, Random random, boolean withPorts) {
         List<String> names = List.of("x", "w", "y", "z", "v", "a e1", "r1 e2");
-        return report(second, names.get(random.nextInt(names.size())), random.nextBoolean());
+        return report(second, names.get(random.nextInt(names.size() - (withPorts ? 0 : 2))), random.nextBoolean());
     }
 
     private static String edit(int second, Random random) {

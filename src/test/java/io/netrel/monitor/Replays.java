@@ -102,6 +102,6 @@ public final class Replays {
     }
 
     private static long secondOf(Instant time) {
-        return Duration.between(LocalDaemon.START, time).getSeconds();
+        return Duration.between(LocalDaemon.START, time).toSeconds();
     }
 }

@@ -185,7 +185,7 @@ class StoredStateTest {
         view.down()
                 .forEach(element -> down.put(
                         element.element().label(),
-                        Duration.between(LocalDaemon.START, element.since()).getSeconds()));
+                        Duration.between(LocalDaemon.START, element.since()).toSeconds()));
         assertThat(Replays.of(history, 3_600, 3_660))
                 .containsExactly("3600 "
                         + view.definition().links().stream()

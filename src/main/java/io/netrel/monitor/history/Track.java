@@ -39,10 +39,8 @@ public final class Track {
 
     /** Adds a report that no rank orders among others of its instant, as in a file. */
     public void addUnranked(Report report) {
-        Report known = series.floor(report.time());
-        if (known == null || !known.time().equals(report.time())) {
-            put(report);
-        } else if (known.down() != report.down()) {
+        Report known = put(report);
+        if (known != null && (known.down() != report.down() || !known.counts())) {
             put(known.with(Report.Doubt.CONTRADICTED));
         }
     }
@@ -64,12 +62,13 @@ public final class Track {
         nextId = Math.max(nextId, chunk.id + 1);
     }
 
-    /** Adds a report, in place of any other at its instant. */
-    void put(Report report) {
+    /** Adds a report, and returns the one at the same instant that it replaces, if any. */
+    @Nullable
+    Report put(Report report) {
         byte[] packed = Packing.pack(report);
         if (chunks.isEmpty()) {
             insert(0, packed);
-            return;
+            return null;
         }
         int index = Math.max(0, series.indexOf(report.time()));
         Chunk chunk = chunks.get(index);
@@ -87,6 +86,7 @@ public final class Track {
             replace(index, spliced.splice(middle, spliced.bytes.length, NOTHING));
             insert(index + 1, Arrays.copyOfRange(spliced.bytes, middle, spliced.bytes.length));
         }
+        return start == end ? null : Packing.unpack(chunk.bytes, start);
     }
 
     /** Puts a later report in place of the last one. */

@@ -1,12 +1,7 @@
 package io.netrel.monitor.replay;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netrel.event.Dated;
-import io.netrel.event.Decoded;
-import io.netrel.event.Feed;
-import io.netrel.event.Incoming;
-import io.netrel.event.Origin;
 import io.netrel.history.History;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
@@ -14,11 +9,9 @@ import io.netrel.model.Topology;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -28,13 +21,10 @@ public final class FileHistory {
     private static final int MAX_FAULTS = 1_000;
     private static final int MAX_NAMED_NETWORKS = 10;
 
-    /** Stands in for a missing time. No event can state it. */
-    private static final Instant NO_TIME = Instant.EPOCH.minusSeconds(1);
-
     private final Topology topology;
     private final String name;
     private final Consumer<String> faults;
-    private final Feed feed;
+    private final EventDecoder decoder;
     private final Set<String> networks = new TreeSet<>();
     private FileEvents events;
     private long eventCount;
@@ -44,7 +34,7 @@ public final class FileHistory {
         this.topology = topology;
         this.name = name;
         this.faults = faults;
-        feed = new Feed("file", "netrel", topology.network());
+        decoder = new EventDecoder(topology.network());
         events = new FileEvents(topology.network());
     }
 
@@ -63,23 +53,15 @@ public final class FileHistory {
     }
 
     private void receive(String text, long line) {
-        Decoded decoded = feed.decode(
-                new Incoming(
-                        new Origin(feed.topic(), 0, line), NO_TIME, text.getBytes(UTF_8), header -> Optional.empty()),
-                ReplayedHistory.FAR_FUTURE.minus(Duration.ofDays(1)));
-        List<Dated> parts = decoded.events();
-        if (decoded.fault().isPresent()) {
-            addFault(line, decoded.fault().get().replace("bad JSON at line 1, ", "bad JSON at "));
-        } else if (parts.get(0).time().equals(NO_TIME)) {
-            addFault(line, "time is missing; a past event needs one, such as \"time\": \"2026-03-01T10:15:00Z\"");
-        } else if (isWanted(parts.get(0).event().network())) {
-            try {
+        try {
+            List<Dated> parts = decoder.decode(text, line);
+            if (isWanted(parts.get(0).event().network())) {
                 events.add(parts, line);
-            } catch (BadInputException fault) {
-                addFault(line, String.valueOf(fault.getMessage()));
             }
-            events.checkLimits(name);
+        } catch (BadInputException fault) {
+            addFault(line, String.valueOf(fault.getMessage()));
         }
+        events.checkLimits(name);
     }
 
     /** Until the topology's own name comes up, the events of the first network are kept, in case it is the only one. */

@@ -40,11 +40,16 @@ final class Playback {
     private final ReportQueue reports;
     private final List<ElementRef> reported = new ArrayList<>();
     private final List<ElementRef> touched = new ArrayList<>();
+    private final PlainReports plain;
+    private final boolean hasPorts;
+    private boolean hasUnbuiltNames;
     private Instant settledAt = PastState.LONG_AGO;
 
     Playback(String network, List<Series> series, Definitions definitions) {
         this.network = network;
         state = new PastState(network, reported::add);
+        plain = new PlainReports(state);
+        hasPorts = series.stream().anyMatch(each -> each.subject instanceof Subject.OfPort);
         reports = new ReportQueue(series);
         edits = new ArrayDeque<>(definitions.later());
         definitions.earliest().forEach(edit -> apply(edit, PastState.LONG_AGO));
@@ -55,9 +60,14 @@ final class Playback {
     void skipTo(Instant time) {
         while (!edits.isEmpty() && !nextEditTime().isAfter(time)) {
             Instant next = nextEditTime();
+            if (!hasUnbuiltNames && edits.element() instanceof Edit.Single edit && state.keepsNames(edit.event())) {
+                apply(edits.remove(), next);
+                continue;
+            }
+            hasUnbuiltNames = true;
             skipReports(next.minusNanos(1));
             step(next, next.isAfter(settledAt.plus(SKIPPED_EDITS_SPAN)));
-            if (next.isAfter(settledAt) && nextEditTime().isAfter(next.plus(SKIPPED_EDITS_SPAN))) {
+            if (hasUnbuiltNames && nextEditTime().isAfter(next.plus(SKIPPED_EDITS_SPAN))) {
                 settle(next);
             }
         }
@@ -82,7 +92,7 @@ final class Playback {
             }
             touched.sort(null);
             for (ElementRef element : touched) {
-                boolean isDown = state.isDown(element);
+                boolean isDown = plain.isDown(element);
                 if (isDown ? down.putIfAbsent(element, time) == null : down.remove(element) != null) {
                     listener.transition(time, element, isDown);
                 }
@@ -103,6 +113,10 @@ final class Playback {
     /** Applies the events of one instant by rank, and returns whether an edit is among them. */
     private boolean step(Instant time, boolean settles) {
         boolean hasEdit = nextEditTime().equals(time);
+        if (hasEdit) {
+            plain.drain().forEach(this::report);
+            reported.clear();
+        }
         if (hasEdit && settles && time.isAfter(settledAt.plus(SKIPPED_EDITS_SPAN))) {
             // What has expired since must not apply to an element that this edit defines.
             state.settle(time);
@@ -114,7 +128,7 @@ final class Playback {
                             || !edits.element().rank().isAfter(due.report().rank()))) {
                 apply(edits.remove(), time);
             } else {
-                apply(reports.take());
+                apply(reports.take(), !hasEdit && !hasPorts);
             }
         }
         if (hasEdit && settles) {
@@ -128,12 +142,13 @@ final class Playback {
     private void settle(Instant time) {
         state.settle(time);
         settledAt = time;
+        hasUnbuiltNames = false;
         reports.wake(time);
     }
 
     private void skipReports(Instant upTo) {
         while (!reports.nextTime().isAfter(upTo)) {
-            reports.takeDeciding(upTo).forEach(this::apply);
+            reports.takeDeciding(upTo).forEach(due -> apply(due, false));
         }
         touched.clear();
     }
@@ -146,26 +161,37 @@ final class Playback {
         }
     }
 
-    private void apply(ReportQueue.Due due) {
-        Report report = due.report();
-        if (!report.counts()) {
+    private void apply(ReportQueue.Due due, boolean isPlain) {
+        if (!due.report().counts()) {
             return;
         }
+        // Repeats that agree would otherwise wake each other for as long as they last.
+        boolean wakesOthers = !due.isRepeat();
+        ElementRef named = isPlain ? plain.take(due) : null;
+        if (named != null) {
+            reported.add(named);
+            wakesOthers |= plain.hasChanged();
+        } else {
+            long version = state.version();
+            report(due);
+            wakesOthers |= state.version() != version;
+        }
+        for (ElementRef element : reported) {
+            reports.noteAbout(due, element, wakesOthers);
+            touched.add(element);
+        }
+        reported.clear();
+    }
+
+    private void report(ReportQueue.Due due) {
+        Report report = due.report();
         Subject subject = due.cursor().series.subject;
-        long version = state.version();
         if (!state.report(
                 subject.report(network, report.down()),
                 report.time(),
                 report.rank().sentMillis())) {
             unmatched.put(subject, report);
         }
-        // Repeats that agree would otherwise wake each other for as long as they last.
-        boolean wakesOthers = !due.isRepeat() || state.version() != version;
-        for (ElementRef element : reported) {
-            reports.noteAbout(due, element, wakesOthers);
-            touched.add(element);
-        }
-        reported.clear();
     }
 
     private Instant nextEditTime() {

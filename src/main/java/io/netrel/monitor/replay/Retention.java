@@ -88,7 +88,7 @@ final class Retention {
     }
 
     private void moveHorizon(Instant now) {
-        horizon = retention.getSeconds() < now.getEpochSecond() ? now.minus(retention) : Instant.EPOCH;
+        horizon = retention.toSeconds() < now.getEpochSecond() ? now.minus(retention) : Instant.EPOCH;
     }
 
     private void makeRoom(Instant now) {

@@ -6,6 +6,7 @@ import io.netrel.event.Stamp;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
+import io.netrel.model.Link;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Fate;
 import io.netrel.monitor.MonitorSettings;
@@ -18,11 +19,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link NetworkState} at some time of a replay. It stores nothing, and its clock follows the events, so that names,
@@ -112,10 +115,27 @@ public final class PastState {
         return down;
     }
 
+    /** Returns the element that a name means now. */
+    public @Nullable ElementRef elementOf(ElementRef name) {
+        ElementRef element = definition().resolveAlias(name);
+        return definition().element(element) == null ? null : element;
+    }
+
+    /** Returns true if an edit is of a target, or leaves a link's ends and ports as the built definition has them. */
+    public boolean keepsNames(Event edit) {
+        if (edit instanceof Event.Upsert upsert
+                && state.editor.whyUnresolvable(edit).isEmpty()) {
+            return definition().element(upsert.draft().ref()) instanceof Link before
+                    && upsert.draft().resolve(definition().baseline.defaults()) instanceof Link after
+                    && endsOf(before).equals(endsOf(after));
+        }
+        return edit instanceof Event.TargetUpsert || edit instanceof Event.TargetRemove;
+    }
+
     /** Returns whether the name in a report now means an element, or the end of a link. */
     public boolean knows(Event report) {
         return report instanceof Event.State named
-                ? definition().element(definition().resolveAlias(named.element())) != null
+                ? elementOf(named.element()) != null
                 : state.observations().portStates.matches(StateKey.of(report));
     }
 
@@ -125,6 +145,10 @@ public final class PastState {
      */
     public List<LatestEventStore.Entry> standingReports() {
         return new HistorySource(state).standingReports();
+    }
+
+    private static List<@Nullable String> endsOf(Link link) {
+        return Arrays.asList(link.from(), link.to(), link.fromInterface(), link.toInterface());
     }
 
     private Rank rankAt(Instant time) {

@@ -59,7 +59,7 @@ class HistoryLimitsTest {
 
         History.Gap gap = large.gaps(at(0), at(SECONDS)).get(0);
         assertThat(gap.reason()).contains("heap");
-        int cut = (int) Duration.between(at(0), gap.to()).getSeconds();
+        int cut = (int) Duration.between(at(0), gap.to()).toSeconds();
         assertThat(cut).isBetween(SECONDS / 2, SECONDS - 5_000);
         assertThat(Replays.of(large, cut, SECONDS))
                 .hasSize(SECONDS - cut)
