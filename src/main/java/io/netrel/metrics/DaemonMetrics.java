@@ -79,13 +79,15 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
     /** Exports the daemon's state from now on. Call it once. */
     public void watch(DaemonState state, Inspector inspector, MetricsSettings settings) {
         ImportanceCache importances = new ImportanceCache(state, inspector, settings.topElements(), System::nanoTime);
-        MultiCollector collector = () -> collect(state, inspector, importances, settings);
+        BudgetCache budgets = new BudgetCache(state, System::nanoTime);
+        MultiCollector collector = () -> collect(state, inspector, importances, budgets, settings);
         registry.getPrometheusRegistry().register(collector);
         // Each scrape does this too. Without scrapes, the histograms of removed networks would accumulate.
         tasks.add(RepeatingTask.every(
                 "netrel-histograms", Duration.ofMinutes(1), () -> syncHistograms(state.networks())));
         tasks.add(RepeatingTask.start(
                 "netrel-frequencies", REFRESH_BACKOFF, new FrequencyRefresher(state, inspector)::refresh));
+        tasks.add(RepeatingTask.start("netrel-error-budgets", REFRESH_BACKOFF, budgets::refreshNext));
         if (settings.topElements() > 0) {
             tasks.add(RepeatingTask.start("netrel-importances", REFRESH_BACKOFF, importances::refreshNext));
         }
@@ -126,10 +128,14 @@ public final class DaemonMetrics implements Meters, AutoCloseable {
     }
 
     private MetricSnapshots collect(
-            DaemonState state, Inspector inspector, ImportanceCache importances, MetricsSettings settings) {
+            DaemonState state,
+            Inspector inspector,
+            ImportanceCache importances,
+            BudgetCache budgets,
+            MetricsSettings settings) {
         List<NetworkView> views = List.copyOf(state.networks());
         ScrapeSamples samples = new ScrapeSamples();
-        NetworkSeries.addAll(views, inspector, importances, settings, samples);
+        NetworkSeries.addAll(views, inspector, importances, budgets, settings, samples);
         samples.addFlag(Metric.HEALTHY, Labels.EMPTY, state.whyUnhealthy().isEmpty());
         samples.addFlag(
                 Metric.READY,

@@ -4,6 +4,7 @@ import io.netrel.model.Element;
 import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Explanation;
+import io.netrel.model.FailureModel;
 import io.netrel.model.Figure;
 import io.netrel.model.Frequency;
 import io.netrel.model.Link;
@@ -30,7 +31,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the series of one network from one view.
@@ -40,8 +40,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class NetworkSeries {
     /** The most series that {@link #addTarget} adds, and one for each alert. */
-    private static final int SERIES_PER_TARGET = 15 + AlertName.values().length;
+    private static final int SERIES_PER_TARGET = 13 + AlertName.values().length;
 
+    private static final int SERIES_PER_FREQUENCY = 2;
     private static final int SERIES_PER_LINK = 4;
     private static final int SERIES_PER_NODE = 2;
 
@@ -62,12 +63,13 @@ final class NetworkSeries {
 
     /**
      * Adds the series of all networks, up to the limit. Targets come first, then elements, then importances, then
-     * coverage, and in each of these rounds the smallest networks come first. An undefined network takes no part.
+     * coverage, error budgets and frequencies, and in each of these rounds the smallest networks come first. An undefined network takes no part.
      */
     static void addAll(
             Collection<NetworkView> views,
             Inspector inspector,
             ImportanceCache importances,
+            BudgetCache budgets,
             MetricsSettings settings,
             ScrapeSamples samples) {
         List<NetworkSeries> networks = new ArrayList<>();
@@ -83,7 +85,7 @@ final class NetworkSeries {
                 .thenComparing(network -> network.view.network()));
         long seriesLeft = settings.maxSeries();
         for (NetworkSeries network : networks) {
-            seriesLeft -= network.addTargets(seriesLeft, inspector);
+            seriesLeft -= network.addTargets(seriesLeft);
         }
         networks.sort(Comparator.comparingLong(NetworkSeries::elementSeriesCount));
         for (NetworkSeries network : networks) {
@@ -94,27 +96,30 @@ final class NetworkSeries {
         }
         for (NetworkSeries network : networks) {
             seriesLeft -= network.addCoverage(seriesLeft);
+        }
+        for (NetworkSeries network : networks) {
+            seriesLeft -= network.addBudgets(seriesLeft, budgets);
+        }
+        for (NetworkSeries network : networks) {
+            seriesLeft -= network.addFrequencies(seriesLeft, inspector);
             network.addSummary();
         }
     }
 
     /** Returns the targets whose series fit in the limit, and counts the series of the others as omitted. */
-    private List<TargetStatus> targetsThatFit(long seriesLeft, int seriesEach) {
-        List<TargetStatus> all = view.targets();
+    private List<TargetStatus> targetsThatFit(List<TargetStatus> all, long seriesLeft, int seriesEach) {
         int count = (int) Math.min(all.size(), seriesLeft / seriesEach);
         omitted += (long) (all.size() - count) * seriesEach;
         return all.subList(0, count);
     }
 
-    private long addTargets(long seriesLeft, Inspector inspector) {
-        Map<String, Frequency> frequencies =
-                view.evaluated().map(inspector::computedFrequencies).orElse(Map.of());
+    private long addTargets(long seriesLeft) {
         Map<String, Set<AlertName>> firing = view.firingAlerts().stream()
                 .collect(Collectors.groupingBy(Alert::target, Collectors.mapping(Alert::name, Collectors.toSet())));
-        List<TargetStatus> targets = targetsThatFit(seriesLeft, SERIES_PER_TARGET);
+        List<TargetStatus> targets = targetsThatFit(view.targets(), seriesLeft, SERIES_PER_TARGET);
         for (TargetStatus status : targets) {
             String id = status.target().id();
-            addTarget(status, frequencies.get(id));
+            addTarget(status);
             for (AlertName alert : AlertName.values()) {
                 samples.addFlag(
                         Metric.ALERT_FIRING,
@@ -125,9 +130,9 @@ final class NetworkSeries {
         return (long) targets.size() * SERIES_PER_TARGET;
     }
 
-    private void addTarget(TargetStatus status, @Nullable Frequency frequency) {
+    private void addTarget(TargetStatus status) {
         Target target = status.target();
-        Labels labels = labels("target", target.id(), "kind", target.kind().toString());
+        Labels labels = labelsOf(target);
         Labels infoLabels = labels;
         for (Map.Entry<String, String> label : target.alerting().labels().entrySet()) {
             infoLabels = infoLabels.add("label_" + label.getKey(), label.getValue());
@@ -156,10 +161,45 @@ final class NetworkSeries {
             if (target.kind().isFamily()) {
                 samples.add(Metric.MEAN_RELIABILITY_RATIO, labels, result.meanReliability());
             }
-            if (frequency instanceof Frequency.Known known) {
-                addFrequency(known, labels);
+        }
+    }
+
+    private long addFrequencies(long seriesLeft, Inspector inspector) {
+        if (topology.elements().stream()
+                .map(Element::failureModel)
+                .noneMatch(
+                        model -> model instanceof FailureModel.Repairable || model instanceof FailureModel.CutRate)) {
+            return 0;
+        }
+        Map<String, Frequency> frequencies =
+                view.evaluated().map(inspector::computedFrequencies).orElse(Map.of());
+        List<TargetStatus> targets = targetsThatFit(view.targets(), seriesLeft, SERIES_PER_FREQUENCY);
+        for (TargetStatus status : targets) {
+            if (status.outcome() instanceof Result
+                    && frequencies.get(status.target().id()) instanceof Frequency.Known known) {
+                addFrequency(known, labelsOf(status.target()));
             }
         }
+        return (long) targets.size() * SERIES_PER_FREQUENCY;
+    }
+
+    private long addBudgets(long seriesLeft, BudgetCache cache) {
+        List<TargetStatus> targets = targetsThatFit(
+                view.targets().stream()
+                        .filter(status -> BudgetCache.hasObjective(status.target()))
+                        .toList(),
+                seriesLeft,
+                BudgetSeries.SERIES_PER_TARGET);
+        BudgetCache.Budgets budgets = cache.get(view.network());
+        if (budgets != null) {
+            BudgetSeries.add(
+                    view.network(), targets.stream().map(TargetStatus::target).toList(), budgets, samples);
+        }
+        return (long) targets.size() * BudgetSeries.SERIES_PER_TARGET;
+    }
+
+    private Labels labelsOf(Target target) {
+        return labels("target", target.id(), "kind", target.kind().toString());
     }
 
     private void addFrequency(Frequency.Known frequency, Labels labels) {
@@ -211,7 +251,7 @@ final class NetworkSeries {
             return 0;
         }
         int seriesEach = 2 + 4 * topElements;
-        List<TargetStatus> targets = targetsThatFit(seriesLeft, seriesEach);
+        List<TargetStatus> targets = targetsThatFit(view.targets(), seriesLeft, seriesEach);
         Map<ElementRef, Boolean> down = new HashMap<>();
         for (TargetStatus status : targets) {
             String target = status.target().id();
@@ -267,6 +307,7 @@ final class NetworkSeries {
         samples.add(Metric.SERIES_OMITTED, labels(), (double) omitted);
         addObservations();
         IncidentSeries.add(view, samples);
+        MaintenanceSeries.add(view, samples);
     }
 
     /** Adds the series that an undefined network has too. */

@@ -3,7 +3,7 @@
  *
  * <p>Start reading at {@link io.netrel.metrics.DaemonMetrics}.
  *
- * <p>May use: {@code task}, {@code model}, {@code monitor}.
+ * <p>May use: {@code task}, {@code model}, {@code analysis}, {@code maintenance}, {@code history}, {@code monitor}.
  */
 @NullMarked
 package io.netrel.metrics;

@@ -44,11 +44,13 @@ class DaemonMetricsTest {
         metrics.watch(daemon, new Inspector(), settings);
     }
 
-    /** Returns the value of each series, by its name without the {@code netrel_} prefix. */
     private Map<String, Double> scrape() {
-        return metrics.registry()
-                .scrape()
-                .lines()
+        return seriesOf(metrics.registry().scrape());
+    }
+
+    /** Returns the value of each series, by its name without the {@code netrel_} prefix. */
+    static Map<String, Double> seriesOf(String scrape) {
+        return scrape.lines()
                 .filter(line -> line.startsWith("netrel_"))
                 .collect(Collectors.toMap(
                         line -> line.substring("netrel_".length(), line.lastIndexOf(' ')),
@@ -104,7 +106,8 @@ class DaemonMetricsTest {
         watch(WITHOUT_IMPORTANCES);
         daemon.load(Ring.named("ring"));
         metrics.evaluation("ring", Duration.ofMillis(2));
-        Set<String> before = scrape().keySet();
+        Set<String> before = await().atMost(Duration.ofSeconds(60))
+                .until(() -> scrape().keySet(), series -> series.contains("error_budget_seconds" + A_C));
 
         List.of("ab", "bc", "cd", "da", "de").forEach(link -> daemon.down("ring", link));
         assertThat(scrape().keySet())
@@ -193,7 +196,7 @@ class DaemonMetricsTest {
 
     @Test
     void pastTheSeriesLimitTargetsComeBeforeElementsAndTheLossIsCounted() {
-        watch(new MetricsSettings(4 * 19 + 10, 0));
+        watch(new MetricsSettings(4 * 17 + 10 + 4, 0));
         daemon.load(Ring.named("ring"));
         daemon.load(Ring.allCalled("small"));
         Map<String, Double> series = scrape();
@@ -241,7 +244,7 @@ class DaemonMetricsTest {
 
     @Test
     void coverageGivesWayFirstAtTheSeriesLimitAndKeepsItsCount() {
-        watch(new MetricsSettings(3 * 19 + 31 + 4, 0));
+        watch(new MetricsSettings(3 * 17 + 31 + 4, 0));
         daemon.load(Ring.named("ring"));
         assertThat(scrape())
                 .contains(
@@ -253,7 +256,7 @@ class DaemonMetricsTest {
 
     @Test
     void undefinedNetworksAreCountedAndOnlyTheFirstHaveSeries() {
-        watch(new MetricsSettings(3 * 19 + 36, 0));
+        watch(new MetricsSettings(3 * 17 + 36 + 4, 0));
         daemon.load(Ring.named("ring"));
         IntStream.range(1000, 1150).forEach(number -> daemon.down("a" + number, "ab"));
         Map<String, Double> series = scrape();
