@@ -85,7 +85,7 @@ final class TimeRoutes {
     Handler history() {
         return replaying((context, view, history) -> Transitions.page(
                 history,
-                time(context, "from", Instant.EPOCH),
+                start(context),
                 time(context, "to", history.end()),
                 elementOf(context),
                 context.queryParam("cursor"),
@@ -93,11 +93,8 @@ final class TimeRoutes {
     }
 
     Handler learn() {
-        return replaying((context, view, history) -> Learning.write(
-                history,
-                time(context, "from", Instant.EPOCH),
-                time(context, "to", history.end()),
-                learningOptions(context)));
+        return replaying((context, view, history) ->
+                Learning.write(history, start(context), time(context, "to", history.end()), learningOptions(context)));
     }
 
     private static Learning.Options learningOptions(Context context) {
@@ -133,6 +130,16 @@ final class TimeRoutes {
         return new HttpProblem(
                 HttpStatus.SERVICE_UNAVAILABLE,
                 "the " + what + " of network " + Text.quote(view.network()) + " is not known yet");
+    }
+
+    /** Returns the start of a period that by default has all that is kept. */
+    private static Instant start(Context context) {
+        Instant from = time(context, "from", Instant.EPOCH);
+        Instant to = time(context, "to", Instant.MAX);
+        if (!from.isBefore(to)) {
+            throw new BadInputException("to must be after from, but " + to + " is not after " + from);
+        }
+        return from;
     }
 
     private static Instant time(Context context, String name, Instant absent) {

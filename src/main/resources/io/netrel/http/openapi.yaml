@@ -493,6 +493,7 @@ components:
         description: {type: string}
         start: {$ref: "#/components/schemas/Time"}
         end: {$ref: "#/components/schemas/Time"}
+        effect: {type: string, description: What the work would do.}
         role: {type: string, enum: [explains, put-off, conflicts, overrun]}
     IncidentTarget:
       type: object
@@ -777,6 +778,7 @@ components:
         together_within: {type: string}
         skip_silent: {type: boolean}
         hours_with_data: {type: number}
+        quiet_hours_at_end: {type: number, description: The time since the last transition of any element.}
         elements: {type: array, items: {$ref: "#/components/schemas/LearntElement"}}
         candidate_risk_groups: {type: array, items: {$ref: "#/components/schemas/CandidateGroup"}}
         links_with_risk_groups: {type: array, items: {$ref: "#/components/schemas/LearntElement"}, description: "The candidates' links, without their joint failures."}
