@@ -38,8 +38,8 @@ groups:
           description: |-
             {{ with printf "page:netrel_incident_page:held{network=%q,incident=%q,page=%q}"
                  $labels.network $labels.incident $labels.page | query }}{{ with (first .).Labels -}}
-            Services: {{ .services }}
-            {{ with .repair }}Best repair: {{ . }}
+            {{ with .services }}Services: {{ . }}
+            {{ end }}{{ with .repair }}Best repair: {{ . }}
             {{ end }}{{ with .acknowledged }}Acknowledged by {{ . }}
             {{ end }}{{ .url }}{{ end }}{{ end }}
           acknowledged: >-
@@ -205,6 +205,15 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "The latest edit of {{ $labels.file }} is not in use"
+      - alert: NetrelNoticesUnread
+        expr: |
+          max(netrel_maintenance_folder_faults) > 0
+          or max(ALERTS{alertname="NetrelNoticesUnread", alertstate="firing"})
+            and on () last_over_time(netrel_ready[1d]) unless on () netrel_ready == 1
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Some notices of planned work cannot be read, so their work is not evaluated
       - alert: NetrelNetworkUndefined
         expr: |
           max by (network) (netrel_network_defined) == 0

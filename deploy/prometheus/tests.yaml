@@ -241,6 +241,20 @@ tests:
           - exp_labels: {file: n.yaml, network: "n", severity: warning}
             exp_annotations: {summary: The latest edit of n.yaml is not in use}
 
+  - name: a bad notice that is corrected after ten minutes
+    interval: 1m
+    input_series:
+      - {series: 'netrel_maintenance_folder_faults{instance="a"}', values: 0 2x9 0x3}
+      - {series: 'netrel_ready{instance="a"}', values: 1x14}
+    alert_rule_test:
+      - {eval_time: 4m, alertname: NetrelNoticesUnread}
+      - {eval_time: 13m, alertname: NetrelNoticesUnread}
+      - eval_time: 7m
+        alertname: NetrelNoticesUnread
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: "Some notices of planned work cannot be read, so their work is not evaluated"}
+
   - name: a misspelt network, a misspelt link, and a topology that comes after its first events
     interval: 1m
     input_series:

@@ -148,7 +148,7 @@ class DeploymentFilesTest {
                         .path("spec")
                         .toString());
         assertThat(ExternalPrograms.run(ExternalPrograms.require("promtool"), "check", "rules", rendered))
-                .contains("30 rules found");
+                .contains("31 rules found");
     }
 
     @Test
