@@ -67,6 +67,7 @@ export function show(panel: PanelJson, provider: SceneDataTransformer) {
         whenEmpty: fieldConfig.defaults.noValue ?? 'No data',
       };
     case 'nodeGraph':
+    case 'barchart':
       return { ...common, tables: data.map((frame) => table(frame, panel)) };
     case 'timeseries':
       return { ...common, series: data.flatMap((frame) => legends(frame, data)) };

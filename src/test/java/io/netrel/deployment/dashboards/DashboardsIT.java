@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,7 +62,8 @@ class DashboardsIT {
     @ParameterizedTest
     @MethodSource("files")
     void everyPanelHasDataAndEveryVariableHasValues(String file) throws IOException {
-        PanelQueries queries = new PanelQueries(history.prometheus, history.time(Moment.CUT));
+        PanelQueries queries = new PanelQueries(
+                history.prometheus, history.time(Moment.CUT), file.equals("planning.json") ? EDGE : CORE);
         queries.assertEveryPanelHasData(PanelQueries.dashboard(file));
         queries.assertEveryVariableHasValues(PanelQueries.dashboard(file));
     }
@@ -72,7 +74,7 @@ class DashboardsIT {
 
     @Test
     void theNodeGraphsEdgesJoinItsNodes() throws IOException {
-        new PanelQueries(history.prometheus, history.time(Moment.CUT))
+        new PanelQueries(history.prometheus, history.time(Moment.CUT), CORE)
                 .assertIsTheCutRing(PanelQueries.dashboard("topology.json").at("/panels/0"));
     }
 
@@ -89,11 +91,45 @@ class DashboardsIT {
                         many.flatMap(choice ->
                                 Stream.of(new Object[] {"overview", choice}, new Object[] {"daemon", choice})),
                         Stream.of(
+                                new Object[] {"planning", networks(EDGE)},
                                 new Object[] {"topology", ""},
                                 new Object[] {"topology", networks(AWKWARD)},
                                 new Object[] {"target", ""},
                                 new Object[] {"target", networks(AWKWARD) + chosen("target", AWKWARD_TARGET)}))
                 .flatMap(choices -> choices);
+    }
+
+    @Test
+    void comingWorkIsDrawnFromNowWithItsRisk() {
+        Page planning = open("planning", Moment.CALM, networks(EDGE));
+        assertThat(planning.stat("Coming work")).isEqualTo("Causes an outage red");
+        Page.Table bars =
+                planning.panel("barchart", "Timeline, from now").tables().get(0);
+        assertThat(bars.column("Work")).containsExactly("001: ab", "002: de");
+        assertThat(bars.column("Starts in").get(1)).isEqualTo("2.00 days");
+        assertThat(bars.column("Below objective")).containsExactly("4 hours", "0 s");
+        assertThat(bars.column("OUT")).containsExactly("0 s", "2 hours");
+        Page.Table intervals = planning.table("Coming intervals");
+        assertThat(intervals.column("Risk")).containsExactly("Below objective", "OUT");
+        assertThat(intervals.column("Notices")).containsExactly("ring", "spur");
+        assertThat(intervals.column("Start").get(0))
+                .startsWith(history.started.plus(Duration.ofDays(1)).toString().substring(0, 10));
+    }
+
+    @Test
+    void noWorkIsToldFromNoAnswer() {
+        assertThat(open("planning", Moment.CALM, networks(CORE)).stat("Coming work"))
+                .isEqualTo("None planned green");
+        assertThat(open("planning", Moment.ALL_DEAD, networks(CORE)).stat("Coming work"))
+                .isEqualTo(UNKNOWN);
+    }
+
+    @Test
+    void aTargetWithAnObjectiveHasAnErrorBudget() {
+        Page.Table budgets = open("planning", Moment.CALM, networks(EDGE)).table("Error budgets this month");
+        assertThat(budgets.column("target")).containsExactly("a-c");
+        assertThat(budgets.column("Share left")).containsExactly("100.0%");
+        assertThat(budgets.column("Chance of missing (estimate)").get(0)).matches("\\d+\\.\\d%");
     }
 
     @Test
@@ -286,7 +322,7 @@ class DashboardsIT {
                 severity,
                 incident.title(),
                 network,
-                "2026-03-01 10:00:00",
+                history.started.toString().replace("T", " ").replace("Z", ""),
                 counts,
                 incident.bestRepair().name(),
                 "no one");

@@ -8,12 +8,15 @@ import io.netrel.json.Json;
 import io.netrel.json.TopologyJson;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Incident;
+import io.netrel.monitor.LocalDaemon;
 import io.netrel.monitor.NetworkView;
 import io.netrel.testing.programs.ExternalPrograms;
 import io.netrel.testing.programs.Webhook;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +33,7 @@ final class History implements AutoCloseable {
 
     static final String ACKNOWLEDGER = "night \"shift\" <b>";
 
-    /** Never in trouble. */
+    /** Never in trouble, and the only one with planned work. */
     static final String EDGE = "edge";
 
     /** The second replica's only network, never in trouble. As a regular expression, it would match {@link #CORE}. */
@@ -60,6 +63,7 @@ final class History implements AutoCloseable {
 
     private static final String BOTH_UP = "sum(up) == 2";
 
+    final Instant started = Instant.now().truncatedTo(ChronoUnit.SECONDS);
     final Replica first;
     final Replica second;
     final Prometheus prometheus;
@@ -91,7 +95,12 @@ final class History implements AutoCloseable {
     }
 
     void play() throws IOException {
+        // The timeline of planned work is drawn from Prometheus's clock.
+        first.daemon.advanceClock(Duration.between(LocalDaemon.START, started));
         first.daemon.load(ring(CORE)).load(ring(EDGE)).load(awkward());
+        first.daemon
+                .send(work("spur", "de", 48, 50), work("ring", "ab", 24, 28))
+                .settle();
         second.daemon.load(ring(DOTTED));
         // A graph of a rate needs two samples before the last whole second.
         prometheus.awaitMoment("min(count_over_time(netrel_ready[3s] offset 1s)) >= 2 and count(netrel_ready) == 2");
@@ -162,19 +171,33 @@ final class History implements AutoCloseable {
     }
 
     private void markOnceExplained(Moment moment) {
-        mark(moment, BOTH_UP + " and count(netrel_importance_stale == 0) == count(netrel_target_info)");
+        mark(
+                moment,
+                BOTH_UP + " and count(netrel_importance_stale == 0) == count(netrel_target_info)"
+                        + " and count(netrel_error_budget_miss_chance_ratio) == 3"
+                        + " and count(netrel_outages_per_year{target='a-c'}) == 3");
+    }
+
+    private String work(String id, String link, int fromHour, int toHour) {
+        return "{'type': 'maintenance.upsert', 'network': '%s', 'maintenance': '%s', 'link': '%s', 'start': '%s', 'end': '%s'}"
+                .formatted(
+                        EDGE,
+                        id,
+                        link,
+                        started.plus(Duration.ofHours(fromHour)),
+                        started.plus(Duration.ofHours(toHour)));
     }
 
     /** A ring a-b-c-d with a spur from d to e. */
     private static Topology ring(String network) {
         return TopologyJson.read(Json.parse("""
-                {"network": "%s", "defaults": {"probability": 0.99},
+                {"network": "%s", "defaults": {"mtbf_hours": 99, "mttr_hours": 1},
                  "nodes": [{"id": "a", "name": "Aden"}, {"id": "b", "name": "Basra"}, {"id": "c", "name": "Cairo"},
                            {"id": "d", "name": "Doha"}, {"id": "e", "name": "Erbil"}],
                  "links": [{"id": "ab", "from": "a", "to": "b"}, {"id": "bc", "from": "b", "to": "c"},
-                           {"id": "cd", "from": "c", "to": "d", "probability": 0.98},
-                           {"id": "da", "from": "d", "to": "a", "probability": 0.97},
-                           {"id": "de", "from": "d", "to": "e", "probability": 0.999}],
+                           {"id": "cd", "from": "c", "to": "d", "mtbf_hours": 98, "mttr_hours": 2},
+                           {"id": "da", "from": "d", "to": "a", "mtbf_hours": 97, "mttr_hours": 3},
+                           {"id": "de", "from": "d", "to": "e", "mtbf_hours": 999, "mttr_hours": 1}],
                  "targets": [{"id": "a-c", "kind": "two-terminal", "terminals": ["a", "c"], "objective": 0.999},
                              {"id": "b-d", "kind": "two-terminal", "terminals": ["b", "d"]},
                              {"id": "d-e", "kind": "two-terminal", "terminals": ["d", "e"]}]}

@@ -11,16 +11,28 @@ import java.util.Set;
 record Links(Grafana grafana, Page from) {
     static final List<String> ALL = List.of("$__all");
 
-    private static final Set<String> OF_ONE_NETWORK = Set.of("netrel-target", "netrel-topology");
+    private static final Set<String> OF_ONE_NETWORK = Set.of("netrel-planning", "netrel-target", "netrel-topology");
 
     /** These are empty while nothing is down. */
     private static final Set<String> LISTS_OF_TROUBLE =
             Set.of(Page.INCIDENTS, "Repair first", "Firing alerts", "Best repairs");
 
+    /** These are empty for a network without planned work, objectives or failure rates. */
+    private static final Set<String> OPTIONAL = Set.of(
+            "Timeline, from now",
+            "Coming intervals",
+            "Month without data",
+            "Error budgets this month",
+            "Share of the error budget left",
+            "Outages a year",
+            "Mean outage",
+            "Error budget left",
+            "Chance of missing the objective (estimate)");
+
     void followAll() {
         assertThat(from.links().stream().map(this::followDashboardLink))
                 .doesNotHaveDuplicates()
-                .hasSize(3)
+                .hasSize(4)
                 .doesNotContain(from.uid());
         from.panels("table").flatMap(panel -> panel.tables().stream()).forEach(this::followDataLinks);
     }
@@ -68,7 +80,7 @@ record Links(Grafana grafana, Page from) {
         Page to = grafana.open(link);
         assertThat(to.panels())
                 .as("the empty panels of %s", link)
-                .filteredOn(panel -> !panel.hasData())
+                .filteredOn(panel -> !panel.hasData() && !OPTIONAL.contains(panel.title()))
                 .map(Page.Panel::title)
                 .isSubsetOf(LISTS_OF_TROUBLE);
         assertThat(to.chosen("datasource")).as(link).isEqualTo(from.chosen("datasource"));

@@ -23,7 +23,7 @@ record Page(
 
     record Variable(List<String> chosen, List<String> options) {}
 
-    /** A stat has {@code values}, a table or node graph {@code tables}, and a time series {@code series}. */
+    /** A stat has {@code values}, a table, bar chart or node graph {@code tables}, and a time series {@code series}. */
     record Panel(
             String type,
             String title,

@@ -13,13 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Runs the dashboards' queries on Prometheus with plain values for their variables, which needs no Node. */
-record PanelQueries(Prometheus prometheus, Instant time) {
+record PanelQueries(Prometheus prometheus, Instant time, String network) {
     static final Path DASHBOARDS = Path.of("grafana/dashboards");
 
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{?([a-z_]+)(:\\w+})?");
     private static final Pattern LABEL_VALUES = Pattern.compile("label_values\\((.*), (\\w+)\\)");
     private static final Map<String, String> VALUES =
-            Map.of("network", History.CORE, "target", "a-c", "instance", ".*", "__rate_interval", "1m");
+            Map.of("target", "a-c", "instance", ".*", "__rate_interval", "1m");
 
     static JsonNode dashboard(String file) throws IOException {
         return Json.parse(Files.readAllBytes(DASHBOARDS.resolve(file)));
@@ -59,6 +59,10 @@ record PanelQueries(Prometheus prometheus, Instant time) {
     }
 
     private JsonNode ask(String query) {
-        return prometheus.query(VARIABLE.matcher(query).replaceAll(variable -> VALUES.get(variable.group(1))), time);
+        return prometheus.query(
+                VARIABLE.matcher(query)
+                        .replaceAll(variable ->
+                                variable.group(1).equals("network") ? network : VALUES.get(variable.group(1))),
+                time);
     }
 }
