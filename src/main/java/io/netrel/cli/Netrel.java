@@ -1,10 +1,8 @@
 package io.netrel.cli;
 
-import io.netrel.cli.learn.LearnCommand;
 import io.netrel.cli.check.CheckCommand;
 import io.netrel.cli.command.CompletionCommand;
 import io.netrel.cli.command.ConvertCommand;
-import io.netrel.cli.command.DemoCommand;
 import io.netrel.cli.command.DesignCommand;
 import io.netrel.cli.command.EvalCommand;
 import io.netrel.cli.command.ExplainCommand;
@@ -16,7 +14,9 @@ import io.netrel.cli.command.SetsCommand;
 import io.netrel.cli.command.StatusCommand;
 import io.netrel.cli.command.WhatIfCommand;
 import io.netrel.cli.daemon.BuildInfo;
+import io.netrel.cli.demo.DemoCommand;
 import io.netrel.cli.history.ReportCommand;
+import io.netrel.cli.learn.LearnCommand;
 import io.netrel.cli.maintenance.MaintenanceCommand;
 import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.model.Method;

@@ -5,7 +5,8 @@
  * <p>Start reading at {@link io.netrel.cli.Netrel}, which lists the commands.
  *
  * <p>May use: {@code model}, {@code kafka}, {@code cli.output}, {@code cli.config}, {@code cli.daemon},
- * {@code cli.command}, {@code cli.check}, {@code cli.history}, {@code cli.maintenance}, {@code cli.learn}.
+ * {@code cli.command}, {@code cli.check}, {@code cli.history}, {@code cli.maintenance}, {@code cli.learn},
+ * {@code cli.demo}.
  */
 @NullMarked
 package io.netrel.cli;

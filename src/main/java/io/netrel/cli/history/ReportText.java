@@ -17,18 +17,18 @@ import java.util.List;
 import java.util.Optional;
 
 /** Prints a report's JSON for people: what is missing first, then the targets, then their outages. */
-final class ReportText {
+public final class ReportText {
     private static final int MAX_CAUSES_SHOWN = 8;
 
     private final JsonNode report;
     private final ZoneId zone;
 
-    ReportText(JsonNode report, ZoneId zone) {
+    public ReportText(JsonNode report, ZoneId zone) {
         this.report = report;
         this.zone = zone;
     }
 
-    void print(PrintWriter out) {
+    public void print(PrintWriter out) {
         out.println("Network " + Text.printable(report.path("network").asText()) + ", " + period(report));
         warnings().forEach(warning -> out.println(Text.printable(warning)));
         report.path("faults").forEach(fault -> out.println("Fault: " + Text.printable(fault.asText())));

@@ -1,4 +1,4 @@
-package io.netrel.cli.output;
+package io.netrel.cli.demo;
 
 import io.netrel.event.Event;
 import io.netrel.monitor.Incident;
@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the demo's story in one line for each cut or repair: what it did to the incidents, or that it did nothing. */
-public final class DemoNarrator {
+final class DemoNarrator {
     private final Consumer<String> out;
 
     /** The last line's words for each incident. */
@@ -19,19 +19,19 @@ public final class DemoNarrator {
     private Event.@Nullable State untold;
     private Instant untoldUntil = Instant.MIN;
 
-    public DemoNarrator(Consumer<String> out) {
+    DemoNarrator(Consumer<String> out) {
         this.out = out;
     }
 
     /** Notes a cut or repair. It gets a line of its own only if no incident has changed by {@code deadline}. */
-    public void happened(Event.State event, Instant deadline) {
+    void happened(Event.State event, Instant deadline) {
         tellUneventful();
         untold = event;
         untoldUntil = deadline;
     }
 
     /** Tells what has changed in the incidents, which are the open ones and those that have ended lately. */
-    public void observe(List<Incident> incidents, Instant now) {
+    void observe(List<Incident> incidents, Instant now) {
         Map<String, String> latest = new HashMap<>();
         for (Incident incident : incidents) {
             String words =

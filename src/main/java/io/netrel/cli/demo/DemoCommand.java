@@ -1,17 +1,22 @@
-package io.netrel.cli.command;
+package io.netrel.cli.demo;
 
+import io.netrel.cli.command.TopologyOptions;
 import io.netrel.cli.config.SettingFlags;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.cli.daemon.Daemon;
 import io.netrel.cli.daemon.TempDirectories;
-import io.netrel.cli.output.DemoNarrator;
+import io.netrel.cli.history.ReportText;
 import io.netrel.event.Dated;
 import io.netrel.event.Event;
+import io.netrel.history.History;
+import io.netrel.history.Reports;
 import io.netrel.json.Durations;
 import io.netrel.kafka.Publisher;
+import io.netrel.model.Budget;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Incident;
+import io.netrel.monitor.NetworkView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,9 +24,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
 import picocli.CommandLine;
@@ -33,7 +40,7 @@ import picocli.CommandLine.Spec;
 /** {@code netrel demo}: runs the daemon on a bundled backbone, and publishes simulated cuts and repairs. */
 @Command(
         name = "demo",
-        description = "Monitor a bundled backbone, with simulated cuts and repairs sent through Kafka.",
+        description = "Monitor a bundled backbone, with simulated history, planned work, cuts and repairs.",
         modelTransformer = SettingFlags.All.class,
         footer = {"", "Example:", "  netrel demo --http-port 8480"})
 public final class DemoCommand implements Callable<Integer> {
@@ -41,6 +48,8 @@ public final class DemoCommand implements Callable<Integer> {
 
     /** How long a cut or repair may take to change an incident. A repair waits out {@code keep_firing_for}. */
     private static final Duration EFFECT_TIMEOUT = Duration.ofSeconds(5);
+
+    private static final Duration FIRST_CUT_DELAY = Duration.ofSeconds(2);
 
     @Option(
             names = "--interval",
@@ -61,14 +70,15 @@ public final class DemoCommand implements Callable<Integer> {
         Topology backbone = DemoSimulation.backbone();
         try (Daemon daemon = new Daemon(settings, new TopologyOptions()::loadWith, List.of(backbone))) {
             daemon.afterClosing(() -> TempDirectories.delete(data));
-            daemon.runUntilStopped(() -> simulate(daemon, new DemoSimulation(backbone), eventInterval));
+            daemon.runUntilStopped(() -> simulate(daemon, backbone, eventInterval));
         } finally {
             TempDirectories.delete(data);
         }
         return CommandLine.ExitCode.OK;
     }
 
-    private void simulate(Daemon daemon, DemoSimulation simulation, Duration eventInterval) {
+    private void simulate(Daemon daemon, Topology backbone, Duration eventInterval) {
+        DemoSimulation simulation = new DemoSimulation(backbone);
         while (daemon.state.whyNotReady().isPresent()) {
             if (daemon.termination.isDone()) {
                 return;
@@ -80,7 +90,11 @@ public final class DemoCommand implements Callable<Integer> {
         DemoNarrator narrator = new DemoNarrator(
                 line -> printLine(String.format("%tT  %s", LocalTime.now(ZoneId.systemDefault()), line)));
         try (Publisher publisher = new Publisher(daemon.cluster, daemon.topics)) {
-            Instant next = Instant.now();
+            DemoCalendar calendar = new DemoCalendar(backbone.network(), Instant.now());
+            publisher.send(calendar.events());
+            printReport(daemon, calendar);
+            // The conflict has its line before the first cut.
+            Instant next = Instant.now().plus(FIRST_CUT_DELAY);
             while (!daemon.termination.isDone()) {
                 if (Instant.now().isAfter(next)) {
                     Event.State event = simulation.next();
@@ -93,6 +107,31 @@ public final class DemoCommand implements Callable<Integer> {
                 daemon.state.networks().forEach(network -> incidents.addAll(network.incidents()));
                 narrator.observe(incidents, Instant.now());
             }
+        }
+    }
+
+    /** Prints the report of the made-up past, once the daemon has it all. */
+    private void printReport(Daemon daemon, DemoCalendar calendar) {
+        while (!daemon.termination.isDone()) {
+            Optional<History> history = daemon.state
+                    .network(calendar.network())
+                    .flatMap(NetworkView::history)
+                    .filter(calendar::isAllIn);
+            if (history.isPresent()) {
+                printLine("");
+                new ReportText(
+                                Reports.write(
+                                        history.get(),
+                                        calendar.start(),
+                                        calendar.now().truncatedTo(ChronoUnit.HOURS),
+                                        Budget.DEFAULT,
+                                        Reports.Options.DEFAULT),
+                                ZoneId.systemDefault())
+                        .print(command.commandLine().getOut());
+                printLine("");
+                return;
+            }
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
         }
     }
 

@@ -1,5 +1,5 @@
 # The 20-city backbone of Mahmood, Al-Naima and Zaidan (2018). Lengths are straight lines between the
-# cities; the cut rate, the repair time and the targets are made up for the demo.
+# cities; the cut rate, the repair time, the circuits and the targets are made up for the demo.
 network: iraq
 defaults: {cuts_per_1000km_year: 6, mttr_hours: 12}
 nodes:
@@ -27,8 +27,8 @@ links:
   - {id: baghdad-samara, from: baghdad, to: samara, length_km: 109}
   - {id: baghdad-falluja, from: baghdad, to: falluja, length_km: 55}
   - {id: baghdad-baquba, from: baghdad, to: baquba, length_km: 55}
-  - {id: dohuk-erbil, from: dohuk, to: erbil, length_km: 118}
-  - {id: dohuk-mosul, from: dohuk, to: mosul, length_km: 60}
+  - {id: dohuk-erbil, from: dohuk, to: erbil, length_km: 118, circuits: [NF-10G-2207]}
+  - {id: dohuk-mosul, from: dohuk, to: mosul, length_km: 60, circuits: [TW/WL/88310]}
   - {id: erbil-sulaymania, from: erbil, to: sulaymania, length_km: 146}
   - {id: erbil-kirkuk, from: erbil, to: kirkuk, length_km: 87}
   - {id: sulaymania-kirkuk, from: sulaymania, to: kirkuk, length_km: 95}
@@ -47,7 +47,7 @@ links:
   - {id: samawah-nasiryah, from: samawah, to: nasiryah, length_km: 98}
   - {id: amarah-nasiryah, from: amarah, to: nasiryah, length_km: 121}
   - {id: kut-amarah, from: kut, to: amarah, length_km: 145}
-  - {id: baghdad-kut, from: baghdad, to: kut, length_km: 162}
+  - {id: baghdad-kut, from: baghdad, to: kut, length_km: 162, circuits: [TW/WL/88452]}
   - {id: nasiryah-basra, from: nasiryah, to: basra, length_km: 157}
   - {id: erbil-mosul, from: erbil, to: mosul, length_km: 81}
   - {id: kirkuk-tikrit, from: kirkuk, to: tikrit, length_km: 116}

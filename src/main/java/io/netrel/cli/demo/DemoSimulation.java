@@ -1,4 +1,4 @@
-package io.netrel.cli.command;
+package io.netrel.cli.demo;
 
 import static java.util.Objects.requireNonNull;
 
