@@ -6,6 +6,7 @@ import io.netrel.json.Durations;
 import io.netrel.model.Maintenance;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 
@@ -33,22 +34,22 @@ public final class Rows {
      */
     public static List<Maintenance> asRevisionOf(String table, List<Maintenance> rows, Instant stamp) {
         Maintenance.Revision revision = new Maintenance.Revision("", -1, stamp, table, true, null);
-        if (rows.isEmpty()) {
-            return List.of(new Maintenance(
-                    table, "", Maintenance.Status.CANCELLED, revision, List.of(), List.of(), List.of()));
+        List<Maintenance> parts = new ArrayList<>();
+        for (Maintenance row : rows) {
+            parts.add(NoticeLimits.checked(new Maintenance(
+                    table + ":" + row.id(),
+                    withProvider(row),
+                    row.status(),
+                    revision,
+                    row.elements(),
+                    row.circuits(),
+                    row.periods(),
+                    row.unaffectedCircuits(),
+                    null)));
         }
-        return rows.stream()
-                .map(row -> NoticeLimits.checked(new Maintenance(
-                        table + ":" + row.id(),
-                        withProvider(row),
-                        row.status(),
-                        revision,
-                        row.elements(),
-                        row.circuits(),
-                        row.periods(),
-                        row.unaffectedCircuits(),
-                        null)))
-                .toList();
+        // This part replaces the earlier rows also if the table is empty, or once all its rows have been removed by id.
+        parts.add(new Maintenance(table, "", Maintenance.Status.CANCELLED, revision, List.of(), List.of(), List.of()));
+        return parts;
     }
 
     /** The rows of one revision share its provider, so a row's own goes into its description. */

@@ -40,6 +40,10 @@ class NoticeWatcherTest {
         watcher = new NoticeWatcher(new NoticeFolder(folder), () -> List.of("leased"), daemon, Instant::now);
     }
 
+    private static Maintenance workOf(Dated dated) {
+        return ((Event.MaintenanceUpsert) dated.event()).maintenance();
+    }
+
     /** Polls twice, and returns what that has sent. */
     private List<Dated> poll() {
         int before = sent.size();
@@ -51,9 +55,8 @@ class NoticeWatcherTest {
     /** Polls, and returns the links that all the events so far take out. */
     private List<String> planned() {
         poll();
-        List<Maintenance> revisions = sent.stream()
-                .map(dated -> ((Event.MaintenanceUpsert) dated.event()).maintenance())
-                .toList();
+        List<Maintenance> revisions =
+                sent.stream().map(NoticeWatcherTest::workOf).toList();
         return new Schedule(revisions)
                 .plan(NET, Instant.EPOCH, Instant.MAX).windows().stream()
                         .map(window -> window.elements().get(0).id())
@@ -89,7 +92,9 @@ class NoticeWatcherTest {
         watcher.poll(sent::addAll);
         assertThat(sent).isEmpty();
         List<Dated> first = poll();
-        assertThat(first).hasSize(2);
+        assertThat(first)
+                .map(dated -> workOf(dated).id())
+                .containsExactly("palmfibre.example:PW-5120", "plan.csv:bgd-krb@2031-03-04T01:00Z+1h", "plan.csv");
         assertThat(poll()).isEmpty();
 
         start();
@@ -113,6 +118,11 @@ class NoticeWatcherTest {
         start();
         assertThat(planned()).containsExactly("bgd-kut");
 
+        sent.removeIf(dated -> workOf(dated).id().contains("bgd-kut"));
+        assertThat(planned()).as("after a removal of the only row").isEmpty();
+
+        writeTable("bgd-kut");
+        assertThat(planned()).containsExactly("bgd-kut");
         writeTable();
         assertThat(planned()).isEmpty();
 
