@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Compares the daemon's history with a file's, with the live state, and with a model that shares no code with them. */
 class HistoryPropertiesTest {
-    private static final int ROUNDS = Boolean.getBoolean("netrel.long") ? 40 : 4;
+    private static final int ROUNDS = Boolean.getBoolean("netrel.long") ? 100 : 4;
     private static final int SECONDS = 300;
     private static final long DAY = 86_400;
 
@@ -73,6 +73,7 @@ class HistoryPropertiesTest {
             for (int second = 70; second < 130; second++) {
                 events.add(random.nextInt(5) == 0 ? edit(second, random) : report(second, random, seed % 2 == 0));
             }
+            events.add(topology(130, "x"));
             History file = Replays.file(events.toArray(String[]::new));
             List<String> expected = Replays.of(file, 0, SECONDS);
             LocalDaemon daemon = deliver(events, random);
@@ -121,11 +122,14 @@ class HistoryPropertiesTest {
     }
 
     private static String edit(int second, Random random) {
-        return switch (random.nextInt(10)) {
+        return switch (random.nextInt(13)) {
             case 0, 1, 2 -> topology(second, "w");
             case 3, 4 -> topology(second, "x");
             case 5, 6 -> event(second, "link.upsert", "'link':'v','from':'a','to':'c','probability':0.5");
             case 7 -> event(second, "target.remove", "'target':'t'");
+            case 8 -> link(second, "z", "remove");
+            case 9 -> event(second, "node.remove", "'node':'c'");
+            case 10 -> event(second, "network.remove", "");
             default -> event(second, "link.upsert", "'link':'z','from':'b','to':'c','probability':0.25");
         };
     }

@@ -145,8 +145,8 @@ public final class HistoryKeeper {
     }
 
     private @Nullable Edit editOf(Event event, Rank rank) {
-        if (event instanceof Event.TopologyPart) {
-            return source.takeCompletedTopology().map(HistoryKeeper::editOf).orElse(null);
+        if (event instanceof Event.TopologyPart part) {
+            return source.completedBy(part, rank).map(HistoryKeeper::editOf).orElse(null);
         }
         return event instanceof Event.Chance ? null : new Edit.Single(rank, event);
     }

@@ -1,12 +1,16 @@
 package io.netrel.monitor.state;
 
 import io.netrel.event.Event;
+import io.netrel.event.TopologyParts;
 import io.netrel.model.ElementRef;
 import io.netrel.monitor.lineage.EditLog.RankedTopology;
 import io.netrel.monitor.store.LatestEventStore;
+import io.netrel.monitor.store.Rank;
 import io.netrel.monitor.store.StateKey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -14,13 +18,26 @@ import java.util.stream.Stream;
 public final class HistorySource {
     private final NetworkState state;
 
+    /** The parts of one topology that is dated before the network's removal, which the state does not assemble. */
+    private final Map<Integer, Event.TopologyPart> removedParts = new HashMap<>();
+
     public HistorySource(NetworkState state) {
         this.state = state;
     }
 
-    /** Returns once the topology that a part has just completed, even if a later one is known. */
-    public Optional<RankedTopology> takeCompletedTopology() {
-        return state.editor.assembler.takeCompleted();
+    /** Returns the topology that a part has just completed, even if a later one or a removal has superseded it. */
+    public Optional<RankedTopology> completedBy(Event.TopologyPart part, Rank rank) {
+        if (state.store.isNewerThanRemoval(rank)) {
+            return state.editor.assembler.takeCompleted();
+        }
+        removedParts.values().removeIf(other -> !other.id().equals(part.id()) || other.parts() != part.parts());
+        removedParts.put(part.part(), part);
+        if (removedParts.size() < part.parts()) {
+            return Optional.empty();
+        }
+        List<Event.TopologyPart> parts = List.copyOf(removedParts.values());
+        removedParts.clear();
+        return Optional.of(new RankedTopology(part.id(), TopologyParts.join(parts), rank));
     }
 
     public Optional<RankedTopology> latestTopology() {
