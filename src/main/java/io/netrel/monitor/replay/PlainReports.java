@@ -59,7 +59,7 @@ final class PlainReports {
 
     boolean isDown(ElementRef element) {
         Reported reported = byElement.get(element);
-        return reported == null || reported.deciding().isEmpty()
+        return (reported == null || reported.deciding().isEmpty())
                 ? state.isDown(element)
                 : reported.deciding()
                         .get(reported.deciding().size() - 1)

@@ -67,7 +67,10 @@ class StreamTopologyTest {
             assertThat(stream.read(REPARTITION)).map(TestRecord::key).containsExactly("n");
             assertThat(stream.read(CHANGELOG))
                     .map(TestRecord::key)
-                    .containsExactly("[\"n\",\"state\",\"link\",\"ab\"]");
+                    .containsExactly(
+                            "[\"n\",\"state\",\"link\",\"ab\"]",
+                            "[\"n\",\"history\",\"link ab\",\"0\"]",
+                            "[\"n\",\"history\",\"start\",\"\"]");
         }
     }
 
