@@ -35,18 +35,19 @@ final class Packing {
 
     static byte[] pack(Report report) {
         Rank rank = report.rank();
-        int nano = report.time().getNano();
+        Instant time = report.time();
+        int nano = time.getNano();
         Packing out = new Packing(new byte[MAX_BYTES], 2);
         int flags = switch (report.doubt()) {
             case NONE -> 0;
             case CONTRADICTED -> CONTRADICTED;
             case AMONG_REPEATS -> AMONG_REPEATS;
         };
-        out.write(report.time().getEpochSecond());
+        out.write(time.getEpochSecond());
         flags |= nano % NANOS_PER_MILLI == 0
                 ? out.writeIfAny(nano / NANOS_PER_MILLI, MILLIS)
                 : out.writeIfAny(nano, NANOS);
-        out.write(rank.sentMillis() - report.time().toEpochMilli());
+        out.write(rank.sentMillis() - time.toEpochMilli());
         out.write(rank.origin().partition());
         out.write(rank.origin().offset());
         flags |= out.writeIfAny(rank.stamp().index(), INDEX);

@@ -147,8 +147,8 @@ final class StoredEdits {
         uses.merge(digest, 1, Integer::sum);
         return topologies.computeIfAbsent(digest, unused -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            for (byte[] slice; (slice = restoredSlices.remove(digest + " " + bytes.size())) != null; ) {
-                bytes.writeBytes(slice);
+            while (restoredSlices.containsKey(digest + " " + bytes.size())) {
+                bytes.writeBytes(restoredSlices.remove(digest + " " + bytes.size()));
             }
             records.weigh(HistoryRecords.weightOf(0, bytes.size()));
             return new PackedTopology(digest, edit.path("size").asInt(), bytes.toByteArray());
@@ -157,16 +157,16 @@ final class StoredEdits {
 
     private static ObjectNode write(Edit edit) {
         Rank rank = edit.rank();
+        Instant time = rank.time();
         ObjectNode value = rank.origin().writeTo(Stored.record()).put("sent", rank.sentMillis());
         if (edit instanceof Edit.Whole whole) {
-            return value.put("second", rank.time().getEpochSecond())
-                    .put("nano", rank.time().getNano())
+            return value.put("second", time.getEpochSecond())
+                    .put("nano", time.getNano())
                     .put("index", rank.stamp().index())
                     .put(TOPOLOGY, whole.topology().digest)
                     .put("size", whole.topology().size);
         }
-        return Stored.write(
-                ((Edit.Single) edit).event(), rank.time(), rank.stamp().index(), value);
+        return Stored.write(((Edit.Single) edit).event(), time, rank.stamp().index(), value);
     }
 
     private static long weightOf(ObjectNode value) {

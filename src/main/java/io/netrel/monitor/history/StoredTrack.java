@@ -196,8 +196,9 @@ final class StoredTrack {
 
     /** Rounds up. */
     private static long millisBetween(Report earlier, Report later) {
-        long nanos = later.time().getNano() - earlier.time().getNano();
-        return (later.time().getEpochSecond() - earlier.time().getEpochSecond()) * 1_000
-                - Math.floorDiv(-nanos, 1_000_000);
+        return Duration.between(earlier.time(), later.time())
+                .plusMillis(1)
+                .minusNanos(1)
+                .toMillis();
     }
 }

@@ -36,7 +36,7 @@ final class EventSplitter {
 
     void run() throws IOException {
         char[] buffer = new char[1 << 14];
-        for (int count; (count = in.read(buffer)) >= 0; ) {
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             for (int i = 0; i < count; i++) {
                 read(buffer[i]);
             }

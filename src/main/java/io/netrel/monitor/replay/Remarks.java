@@ -63,8 +63,11 @@ final class Remarks {
         for (Series series : past.series()) {
             Set<Report.Doubt> seen = EnumSet.of(Report.Doubt.NONE);
             Iterator<Report> reports = series.after(from.isAfter(Instant.MIN) ? from.minusNanos(1) : from);
-            for (Report report;
-                    reports.hasNext() && (report = reports.next()).time().isBefore(to); ) {
+            while (reports.hasNext()) {
+                Report report = reports.next();
+                if (!report.time().isBefore(to)) {
+                    break;
+                }
                 if (seen.add(report.doubt())) {
                     doubts.computeIfAbsent(report.doubt(), unused -> new ArrayList<>())
                             .add(series.subject + " at " + report.time());
