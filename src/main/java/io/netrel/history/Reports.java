@@ -1,15 +1,21 @@
 package io.netrel.history;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.analysis.Analysis;
 import io.netrel.history.report.DowntimeMeter;
 import io.netrel.history.report.ReportJson;
 import io.netrel.history.report.Span;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Budget;
+import io.netrel.model.Method;
+import io.netrel.model.Outcome;
+import io.netrel.model.Topology;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,9 +59,15 @@ public final class Reports {
      * @throws BadInputException if the period is empty, or the target was not defined in it
      */
     public static ObjectNode write(History history, Instant from, Instant to, Budget budget, Options options) {
+        return write(history, from, to, topology -> Analysis.evaluate(topology, Method.AUTO, budget), options);
+    }
+
+    /** Writes the report with the predictions that {@code predictor} gives, which may leave targets out. */
+    public static ObjectNode write(
+            History history, Instant from, Instant to, Function<Topology, List<Outcome>> predictor, Options options) {
         Span span = Span.of(history, from, to);
         DowntimeMeter meter = DowntimeMeter.measure(history, span, options.target(), options.maxOutages());
-        return ReportJson.write(history, span, meter, options.predicts() ? budget : null);
+        return ReportJson.write(history, span, meter, options.predicts() ? predictor : topology -> List.of());
     }
 
     /** Returns the downtime of each target that was defined in the period, by its id. This compiles nothing. */

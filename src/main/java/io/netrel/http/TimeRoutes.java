@@ -8,6 +8,7 @@ import io.netrel.event.Times;
 import io.netrel.history.History;
 import io.netrel.history.Learning;
 import io.netrel.history.Reports;
+import io.netrel.history.TimeView;
 import io.netrel.history.Transitions;
 import io.netrel.json.Durations;
 import io.netrel.json.Fields;
@@ -15,10 +16,11 @@ import io.netrel.json.Json;
 import io.netrel.maintenance.Outlook;
 import io.netrel.maintenance.PlanJson;
 import io.netrel.model.BadInputException;
-import io.netrel.model.Budget;
 import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
+import io.netrel.model.Outcome;
 import io.netrel.model.Text;
+import io.netrel.model.Topology;
 import io.netrel.monitor.NetworkView;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,7 +58,7 @@ final class TimeRoutes {
 
     Handler maintenance() {
         return networks.localOrForwarded((context, view) -> {
-            Outlook outlook = view.outlook().orElseThrow(() -> notLoaded(view, "planned work"));
+            Outlook outlook = TimeView.of(view).outlook().orElseThrow(() -> notLoaded(view, "planned work"));
             ObjectNode json = Json.object()
                     .put("network", view.network())
                     .put("from", outlook.from().toString())
@@ -78,7 +80,8 @@ final class TimeRoutes {
                     context.queryParam("target"),
                     HttpExchanges.intParameter(
                             context, "limit", Reports.Options.DEFAULT.maxOutages(), MAX_LISTED_OUTAGES));
-            return Reports.write(history, time(context, "from", monthStart), to, Budget.DEFAULT, options);
+            return Reports.write(
+                    history, time(context, "from", monthStart), to, definition -> predict(view, definition), options);
         });
     }
 
@@ -97,6 +100,18 @@ final class TimeRoutes {
                 Learning.write(history, start(context), time(context, "to", history.end()), learningOptions(context)));
     }
 
+    /**
+     * Evaluates a definition with the live network's compiled form and budget. A network that has none, as when it does
+     * not fit the heap, gets no prediction.
+     */
+    private static List<Outcome> predict(NetworkView view, Topology definition) {
+        return view.evaluated()
+                .map(NetworkView.Evaluated::compiled)
+                .map(compiled -> compiled.covers(definition) ? compiled : compiled.recompile(definition))
+                .map(compiled -> compiled.evaluator(definition).outcomesWithFrequencies())
+                .orElse(List.of());
+    }
+
     private static Learning.Options learningOptions(Context context) {
         Learning.Options usual = Learning.Options.DEFAULT;
         ObjectNode query = Json.object();
@@ -111,7 +126,7 @@ final class TimeRoutes {
 
     private Handler replaying(Question question) {
         return limiter.wrap(networks.localOrForwarded((context, view) -> {
-            History history = view.history().orElseThrow(() -> notLoaded(view, "history"));
+            History history = TimeView.of(view).history().orElseThrow(() -> notLoaded(view, "history"));
             if (!turn.tryAcquire(TURN_TIMEOUT.toSeconds(), TimeUnit.SECONDS)) {
                 throw new TimeoutException(
                         "other requests for history have taken over " + Durations.format(TURN_TIMEOUT));

@@ -3,7 +3,10 @@ package io.netrel.metrics;
 import io.netrel.history.ErrorBudget;
 import io.netrel.history.History;
 import io.netrel.history.Reports;
+import io.netrel.history.TimeView;
+import io.netrel.model.RefusedException;
 import io.netrel.model.Target;
+import io.netrel.model.Text;
 import io.netrel.monitor.DaemonState;
 import io.netrel.monitor.NetworkView;
 import java.time.Duration;
@@ -19,12 +22,15 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the error budgets of this calendar month, in UTC. They need a replay of the month, so one background thread
  * computes them, and a scrape reads the latest.
  */
 final class BudgetCache {
+    private static final Logger LOG = LoggerFactory.getLogger(BudgetCache.class);
     private static final Duration MIN_REFRESH_INTERVAL = Duration.ofSeconds(5);
     private static final Duration IDLE_INTERVAL = Duration.ofMillis(250);
     /** Keeps the thread to a twentieth of one core. */
@@ -75,7 +81,7 @@ final class BudgetCache {
                 .filter(view -> state.whyNotReady().isEmpty());
         due.ifPresent(view -> {
             lastAttemptNanos.put(view.network(), start);
-            view.history().ifPresent(history -> entries.put(view.network(), compute(view, history)));
+            TimeView.of(view).history().ifPresent(history -> refresh(view, history));
         });
         Duration delay = Duration.ofNanos(nanoTime.getAsLong() - start).multipliedBy(DELAY_PER_WORK_TIME);
         return due.isEmpty() ? delay.plus(IDLE_INTERVAL) : delay;
@@ -83,6 +89,19 @@ final class BudgetCache {
 
     static boolean hasObjective(Target target) {
         return target.alerting().objective() != null;
+    }
+
+    private void refresh(NetworkView view, History history) {
+        try {
+            entries.put(view.network(), compute(view, history));
+        } catch (RefusedException tooManyEdits) {
+            if (entries.remove(view.network()) != null) {
+                LOG.warn(
+                        "network {} has no error budgets for now: {}",
+                        Text.quote(view.network()),
+                        tooManyEdits.getMessage());
+            }
+        }
     }
 
     private Budgets compute(NetworkView view, History history) {

@@ -1,5 +1,6 @@
 package io.netrel.metrics;
 
+import io.netrel.history.TimeView;
 import io.netrel.maintenance.Interval;
 import io.netrel.maintenance.IntervalRisk;
 import io.netrel.maintenance.Outlook;
@@ -44,7 +45,7 @@ final class MaintenanceSeries {
     }
 
     static void add(NetworkView view, ScrapeSamples samples) {
-        view.outlook().ifPresent(new MaintenanceSeries(view.network(), samples)::add);
+        TimeView.of(view).outlook().ifPresent(new MaintenanceSeries(view.network(), samples)::add);
     }
 
     private void add(Outlook outlook) {

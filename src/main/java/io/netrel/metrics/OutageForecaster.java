@@ -2,6 +2,7 @@ package io.netrel.metrics;
 
 import io.netrel.analysis.Evaluator;
 import io.netrel.history.ErrorBudget;
+import io.netrel.history.TimeView;
 import io.netrel.maintenance.IntervalRisk;
 import io.netrel.maintenance.Outlook;
 import io.netrel.maintenance.Risk;
@@ -43,7 +44,8 @@ final class OutageForecaster {
     /** Returns, by target, what the time from {@code now} until {@code end} holds. */
     Map<String, ErrorBudget.Forecast> forecast(NetworkView view, Instant now, Instant end) {
         updateFrequencies(view);
-        List<IntervalRisk> work = view.outlook().map(Outlook::intervals).orElse(List.of());
+        List<IntervalRisk> work =
+                TimeView.of(view).outlook().map(Outlook::intervals).orElse(List.of());
         Map<String, Double> planned = plannedSeconds(work, now, end);
         double hours = Duration.between(now, end).toSeconds() / SECONDS_PER_HOUR;
         Map<String, ErrorBudget.Forecast> forecasts = new HashMap<>();

@@ -2,8 +2,6 @@ package io.netrel.monitor;
 
 import io.netrel.analysis.CompiledNetwork;
 import io.netrel.event.Port;
-import io.netrel.history.History;
-import io.netrel.maintenance.Outlook;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
 import java.time.Instant;
@@ -14,7 +12,7 @@ import java.util.Set;
 
 /**
  * One network at one moment. Its topology, figures and alerts are immutable, so a reader on any thread sees a
- * consistent set. Only {@link #transitions}, {@link #reporters}, {@link #timeline}, {@link #history} and {@link #lastEvent} can change
+ * consistent set. Only {@link #transitions}, {@link #reporters}, {@link #timeline} and {@link #lastEvent} can change
  * afterwards.
  */
 public interface NetworkView {
@@ -54,16 +52,6 @@ public interface NetworkView {
     /** Returns the recent changes. A view that does not keep them throws an {@code UnsupportedOperationException}. */
     default Timeline timeline() {
         throw new UnsupportedOperationException("this view keeps no changes");
-    }
-
-    /** Returns the coming planned work, if the view tracks it. The type is internal, and this method is not API. */
-    default Optional<Outlook> outlook() {
-        return Optional.empty();
-    }
-
-    /** Returns the network's past, if the view keeps it. The type is internal, and this method is not API. */
-    default Optional<History> history() {
-        return Optional.empty();
     }
 
     /** Returns how often the link has gone down or come up. */

@@ -7,7 +7,7 @@
  * elements through edits with {@code lineage}, and matches ports to links with {@code port}. Alerts are grouped by
  * {@code incident}.
  *
- * <p>May use: {@code history}, {@code maintenance}, {@code analysis}, {@code event}, {@code json}, {@code model},
+ * <p>May use: {@code analysis}, {@code event}, {@code json}, {@code model},
  * {@code monitor.assess}, {@code monitor.incident}, {@code monitor.maintenance}, {@code monitor.publish}, {@code monitor.replay},
  * {@code monitor.state}, {@code monitor.store}, {@code monitor.inspect}.
  */

@@ -3,6 +3,7 @@ package io.netrel.cli;
 import static io.netrel.cli.RunningDaemon.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netrel.history.TimeView;
 import io.netrel.kafka.Installation;
 import io.netrel.maintenance.Window;
 import java.io.IOException;
@@ -53,7 +54,7 @@ class NoticesIT {
 
     private List<Window> windows() {
         return daemon.state().network("leased").stream()
-                .flatMap(view -> view.outlook().stream())
+                .flatMap(view -> TimeView.of(view).outlook().stream())
                 .flatMap(outlook -> outlook.plan().windows().stream())
                 .toList();
     }

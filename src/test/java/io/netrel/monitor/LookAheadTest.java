@@ -4,6 +4,7 @@ import static io.netrel.monitor.StoredWorkTest.upsert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.netrel.history.TimeView;
 import io.netrel.maintenance.IntervalRisk;
 import io.netrel.maintenance.Outlook;
 import io.netrel.maintenance.Plan;
@@ -24,7 +25,7 @@ class LookAheadTest {
     }
 
     private Outlook outlook() {
-        return view().outlook().orElseThrow();
+        return TimeView.of(view()).outlook().orElseThrow();
     }
 
     /** Returns the target from a to c in each interval. */

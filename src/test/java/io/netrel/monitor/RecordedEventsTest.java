@@ -9,6 +9,7 @@ import static io.netrel.monitor.Replays.port;
 import static io.netrel.monitor.Replays.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netrel.history.EventFileReader;
 import io.netrel.history.History;
 import io.netrel.json.Json;
 import java.io.StringReader;
@@ -21,7 +22,8 @@ class RecordedEventsTest {
     private final List<String> faults = new ArrayList<>();
 
     private History read(String... lines) {
-        return RecordedEvents.read(TOPOLOGY, "f", new StringReader(String.join("\n", lines)), at(100), faults::add);
+        return EventFileReader.load()
+                .read(TOPOLOGY, "f", new StringReader(String.join("\n", lines)), at(100), faults::add);
     }
 
     @Test

@@ -1,6 +1,8 @@
 package io.netrel.monitor;
 
+import io.netrel.history.EventFileReader;
 import io.netrel.history.History;
+import io.netrel.history.TimeView;
 import io.netrel.json.Json;
 import io.netrel.json.TopologyJson;
 import io.netrel.model.ElementRef;
@@ -59,13 +61,14 @@ public final class Replays {
 
     /** Reads a file that has no fault. */
     public static History file(String... events) {
-        return RecordedEvents.read(TOPOLOGY, "f", new StringReader(String.join("\n", events)), at(1_000_000), fault -> {
-            throw new AssertionError(fault);
-        });
+        return EventFileReader.load()
+                .read(TOPOLOGY, "f", new StringReader(String.join("\n", events)), at(1_000_000), fault -> {
+                    throw new AssertionError(fault);
+                });
     }
 
     public static History historyOf(LocalDaemon daemon) {
-        return daemon.network("n").orElseThrow().history().orElseThrow();
+        return TimeView.of(daemon.network("n").orElseThrow()).history().orElseThrow();
     }
 
     /** Returns the keys of the live state, without those of the history. */

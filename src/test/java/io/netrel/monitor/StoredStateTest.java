@@ -17,6 +17,7 @@ import io.netrel.event.Origin;
 import io.netrel.event.Stamp;
 import io.netrel.event.Stored;
 import io.netrel.history.History;
+import io.netrel.history.TimeView;
 import io.netrel.json.Json;
 import io.netrel.json.TopologyJson;
 import io.netrel.maintenance.Window;
@@ -155,9 +156,7 @@ class StoredStateTest {
         assertThat(history.plannedWork(Replays.at(0), Replays.at(9_000)))
                 .map(Window::id)
                 .containsExactly("m1");
-        assertThat(daemon.settle()
-                        .network("n")
-                        .orElseThrow()
+        assertThat(TimeView.of(daemon.settle().network("n").orElseThrow())
                         .outlook()
                         .orElseThrow()
                         .plan()
@@ -177,7 +176,7 @@ class StoredStateTest {
                 .filter(each -> !each.definition().links().isEmpty())
                 .findAny()
                 .orElseThrow();
-        History history = view.history().orElseThrow();
+        History history = TimeView.of(view).history().orElseThrow();
 
         assertThat(Replays.gaps(history, -99_999, 3_660))
                 .containsExactly("-99999 3600 before the upgrade that began the history");

@@ -3,6 +3,7 @@ package io.netrel.monitor;
 import static io.netrel.monitor.LocalDaemon.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netrel.history.TimeView;
 import io.netrel.maintenance.Window;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ class StoredWorkTest {
 
     /** Returns each window as its id and the hours until its start. */
     private static List<String> windows(LocalDaemon daemon) {
-        return daemon.network("n").orElseThrow().outlook().orElseThrow().plan().windows().stream()
+        return TimeView.of(daemon.network("n").orElseThrow()).outlook().orElseThrow().plan().windows().stream()
                 .map((Window window) ->
                         window.id() + Duration.between(START, window.start()).toHours())
                 .toList();
@@ -121,9 +122,7 @@ class StoredWorkTest {
                 .isEqualTo(Fate.HELD);
         empty.restart();
         assertThat(empty.network("n").orElseThrow().isDefined()).isFalse();
-        assertThat(empty.load(Ring.named("n"))
-                        .network("n")
-                        .orElseThrow()
+        assertThat(TimeView.of(empty.load(Ring.named("n")).network("n").orElseThrow())
                         .outlook()
                         .orElseThrow()
                         .intervals())

@@ -10,13 +10,13 @@ import io.netrel.event.Dated;
 import io.netrel.event.Event;
 import io.netrel.history.History;
 import io.netrel.history.Reports;
+import io.netrel.history.TimeView;
 import io.netrel.json.Durations;
 import io.netrel.kafka.Publisher;
 import io.netrel.model.Budget;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Incident;
-import io.netrel.monitor.NetworkView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,7 +115,8 @@ public final class DemoCommand implements Callable<Integer> {
         while (!daemon.termination.isDone()) {
             Optional<History> history = daemon.state
                     .network(calendar.network())
-                    .flatMap(NetworkView::history)
+                    .map(TimeView::of)
+                    .flatMap(TimeView::history)
                     .filter(calendar::isAllIn);
             if (history.isPresent()) {
                 printLine("");

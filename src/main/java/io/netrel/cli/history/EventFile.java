@@ -1,9 +1,9 @@
 package io.netrel.cli.history;
 
+import io.netrel.history.EventFileReader;
 import io.netrel.history.History;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Topology;
-import io.netrel.monitor.RecordedEvents;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ final class EventFile {
     static History read(String file, Topology topology, Consumer<String> faults) throws IOException {
         Instant now = Instant.now().plusSeconds(1).truncatedTo(ChronoUnit.SECONDS);
         if (file.equals("-")) {
-            return RecordedEvents.read(topology, "standard input", decode(System.in), now, faults);
+            return EventFileReader.load().read(topology, "standard input", decode(System.in), now, faults);
         }
         Path path = Path.of(file);
         if (Files.isDirectory(path) || !Files.isReadable(path)) {
@@ -34,7 +34,7 @@ final class EventFile {
             throw new BadInputException(file + ": " + (Files.isDirectory(path) ? "it is a folder" : reason));
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return RecordedEvents.read(topology, file, decode(in), now, faults);
+            return EventFileReader.load().read(topology, file, decode(in), now, faults);
         }
     }
 

@@ -18,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
 public final class OutageFrequency {
     private OutageFrequency() {}
 
-    /** @param failuresPerYear by the element numbers of the whole network */
+    /** Returns the outages in a year, given each element's failures by its number in the whole network. */
     public static double perYear(CircuitReader reader, IntToDoubleFunction failuresPerYear) {
         boolean mostlyOut = reader.unreliability() > 0.5;
         double[] sum = {0};

@@ -5,14 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.netrel.analysis.Analysis;
 import io.netrel.history.History;
 import io.netrel.json.Json;
 import io.netrel.json.ResultJson;
-import io.netrel.model.Budget;
 import io.netrel.model.Figure;
 import io.netrel.model.Frequency;
-import io.netrel.model.Method;
 import io.netrel.model.Outcome;
 import io.netrel.model.Result;
 import io.netrel.model.Target;
@@ -20,6 +17,7 @@ import io.netrel.model.Topology;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +28,10 @@ public final class ReportJson {
 
     private ReportJson() {}
 
-    /** Writes a report, which has no predictions if there is no budget. */
-    public static ObjectNode write(History history, Span span, DowntimeMeter meter, @Nullable Budget budget) {
+    public static ObjectNode write(
+            History history, Span span, DowntimeMeter meter, Function<Topology, List<Outcome>> predictor) {
         CauseFinder.explain(meter.changes, span, meter.accounts().values());
-        Map<String, Outcome> predicted = budget == null ? Map.of() : predict(meter, budget);
+        Map<String, Outcome> predicted = predict(meter, predictor);
         ObjectNode report = Json.object()
                 .put("network", history.network())
                 .put("from", span.from().toString())
@@ -57,14 +55,14 @@ public final class ReportJson {
                         account -> result(account, predicted.get(account.target.id()), span)));
     }
 
-    private static Map<String, Outcome> predict(DowntimeMeter meter, Budget budget) {
+    private static Map<String, Outcome> predict(DowntimeMeter meter, Function<Topology, List<Outcome>> predictor) {
         Topology last = meter.lastDefinition();
         List<Target> reported = last.targets().stream()
                 .filter(target -> meter.accounts().containsKey(target.id()))
                 .toList();
         return reported.isEmpty()
                 ? Map.of()
-                : Analysis.evaluate(last.withTargets(reported), Method.AUTO, budget).stream()
+                : predictor.apply(last.withTargets(reported)).stream()
                         .collect(Collectors.toMap(outcome -> outcome.target().id(), outcome -> outcome));
     }
 

@@ -2,6 +2,7 @@ package io.netrel.kafka.status;
 
 import io.netrel.event.Port;
 import io.netrel.history.History;
+import io.netrel.history.TimeView;
 import io.netrel.maintenance.Outlook;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
@@ -24,7 +25,7 @@ import java.util.Set;
  * @param state the view that gives all but the figures
  * @param figures the same view, or an earlier one while that has no figures yet
  */
-record StaleView(NetworkView state, NetworkView figures) implements NetworkView {
+record StaleView(NetworkView state, NetworkView figures) implements NetworkView, TimeView {
     static NetworkView of(NetworkView view) {
         return view instanceof StaleView ? view : new StaleView(view, view);
     }
@@ -75,12 +76,12 @@ record StaleView(NetworkView state, NetworkView figures) implements NetworkView 
 
     @Override
     public Optional<Outlook> outlook() {
-        return state.outlook().map(Outlook::asStale);
+        return TimeView.of(state).outlook().map(Outlook::asStale);
     }
 
     @Override
     public Optional<History> history() {
-        return state.history();
+        return TimeView.of(state).history();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.netrel.monitor.publish;
 
 import io.netrel.event.Port;
 import io.netrel.history.History;
+import io.netrel.history.TimeView;
 import io.netrel.maintenance.Outlook;
 import io.netrel.model.ElementRef;
 import io.netrel.model.RefusedException;
@@ -54,7 +55,7 @@ public record NetworkSnapshot(
         WorkView work,
         boolean isStale,
         MonitorContext context)
-        implements NetworkView {
+        implements NetworkView, TimeView {
     @Override
     public Topology definition() {
         return revision.definition.baseline;

@@ -1,6 +1,5 @@
 package io.netrel.monitor.replay;
 
-
 import io.netrel.event.Dated;
 import io.netrel.history.History;
 import io.netrel.model.BadInputException;
@@ -17,7 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** Reads a network's history from a file of events. */
-public final class FileHistory {
+final class FileHistory {
     private static final int MAX_FAULTS = 1_000;
     private static final int MAX_NAMED_NETWORKS = 10;
 
@@ -39,7 +38,7 @@ public final class FileHistory {
     }
 
     /** Reads the file to its end. The topology is the earliest definition. */
-    public static History read(Topology topology, String name, Reader file, Instant now, Consumer<String> faults) {
+    static History read(Topology topology, String name, Reader file, Instant now, Consumer<String> faults) {
         FileHistory reading = new FileHistory(topology, name, faults);
         try {
             new EventSplitter(file, reading::receive).run();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.netrel.event.EventJson;
 import io.netrel.history.History;
 import io.netrel.history.Reports;
+import io.netrel.history.TimeView;
 import io.netrel.monitor.Incident;
 import io.netrel.monitor.LocalDaemon;
 import io.netrel.monitor.NetworkView;
@@ -20,7 +21,8 @@ class DemoCalendarTest {
     @BeforeEach
     void publish() throws IOException {
         daemon.load(DemoSimulation.backbone());
-        assertThat(calendar.isAllIn(view().history().orElseThrow())).isFalse();
+        assertThat(calendar.isAllIn(TimeView.of(view()).history().orElseThrow()))
+                .isFalse();
         daemon.send(calendar.events().stream()
                         .map(dated -> EventJson.write(dated).toString())
                         .toArray(String[]::new))
@@ -33,7 +35,7 @@ class DemoCalendarTest {
 
     @Test
     void thePastHasAnUnplannedOutageAndAnOverrun() {
-        History history = view().history().orElseThrow();
+        History history = TimeView.of(view()).history().orElseThrow();
         assertThat(calendar.isAllIn(history)).isTrue();
         assertThat(history.gaps(calendar.start(), calendar.now())).isEmpty();
         assertThat(Reports.downtime(history, calendar.start(), calendar.now()))
@@ -45,7 +47,7 @@ class DemoCalendarTest {
 
     @Test
     void twoCarriersTogetherCutDohukOff() {
-        assertThat(view().outlook().orElseThrow().intervals())
+        assertThat(TimeView.of(view()).outlook().orElseThrow().intervals())
                 .filteredOn(risk -> !risk.conflicts().isEmpty())
                 .singleElement()
                 .satisfies(risk -> assertThat(risk.isolated()).containsExactly("dohuk"));
