@@ -29,6 +29,12 @@ class MetricNamesTest {
     void theMetricsAreThoseOnRecord() throws IOException {
         LocalDaemon daemon = new LocalDaemon().load(Ring.named("ring"));
         daemon.down("ring", "ab");
+        daemon.send("""
+                {"type": "topology", "network": "rated", "defaults": {"mtbf_hours": 990, "mttr_hours": 10},
+                 "links": [{"id": "x", "from": "a", "to": "b"}],
+                 "targets": [{"id": "t", "terminals": ["a", "b"], "objective": 0.9}]}""", """
+                {"type": "maintenance.upsert", "network": "rated", "maintenance": "w", "link": "x",
+                 "start": "2026-03-05T01:00:00Z", "end": "2026-03-05T02:00:00Z"}""").settle();
         Inspector inspector = new Inspector();
         try (DaemonMetrics metrics = new DaemonMetrics();
                 Webhook receiver = new Webhook();
