@@ -24,7 +24,7 @@ public final class Recurrence {
     private static final int MAX_WINDOWS_PER_SERIES = 5_000;
     private static final int MAX_STEPS_PER_SERIES = 200_000;
     private static final int MAX_WINDOWS = 100_000;
-    private static final int MAX_STEPS = 10_000_000;
+    private static final int MAX_STEPS = 2_000_000;
 
     /** About 25 years of days. A series that needs more is taken to have no end, which only keeps it for longer. */
     private static final int MAX_STEPS_TO_FIND_THE_END = 10_000;
@@ -57,6 +57,9 @@ public final class Recurrence {
 
     private static Instant endOf(Series series) {
         Rule rule = Rule.of(series);
+        if (rule.count() == Long.MAX_VALUE && rule.until().equals(Instant.MAX)) {
+            return Instant.MAX;
+        }
         Instant[] end = {windowAt(series, series.start()).end()};
         Recurrence brief = new Recurrence();
         brief.stepsLeft = MAX_STEPS_TO_FIND_THE_END;
@@ -88,20 +91,20 @@ public final class Recurrence {
             return windows.size() <= maxWindows;
         });
         String name = "the rule " + Text.quote(series.rule());
-        String wayOut = ", so windows are missing; ask for a shorter period, or mend the rule";
+        String wayOut = ", so windows are missing; ask for a shorter period, or correct the rule";
         if (windows.size() > maxWindows) {
             windows.remove(maxWindows);
             faults.accept((maxWindows == MAX_WINDOWS_PER_SERIES
                             ? name + " gives more than the limit of " + MAX_WINDOWS_PER_SERIES
                             : "all the rules together give more than the limit of " + MAX_WINDOWS)
                     + " windows" + wayOut);
+        } else if (windows.size() <= 1 && rule.until().isAfter(from) && neverMatches(series, rule.byDays())) {
+            faults.accept(name + " matches no date, so only the first window counts; correct the rule");
         } else if (!ended) {
             faults.accept((hadAllSteps
                             ? name + " takes more than the limit of " + MAX_STEPS_PER_SERIES
                             : "all the rules together take more than the limit of " + MAX_STEPS)
                     + " steps" + wayOut);
-        } else if (windows.size() <= 1 && rule.until().isAfter(from) && neverMatches(series, rule)) {
-            faults.accept(name + " matches no date, so only the first window counts; mend the rule");
         }
         windowsLeft -= windows.size();
         return windows;
@@ -121,17 +124,13 @@ public final class Recurrence {
         long[] left = {rule.count() - 1};
         return search(series, rule, first, last, start -> {
             Period window = windowAt(series, start);
-            return !start.isAfter(last)
-                    && !window.start().isAfter(rule.until())
-                    && wantsMore.test(window)
-                    && --left[0] > 0;
+            return !window.start().isAfter(rule.until()) && wantsMore.test(window) && --left[0] > 0;
         });
     }
 
     private boolean neverMatches(Series series, Rule rule) {
         boolean[] matched = {false};
-        LocalDateTime last =
-                series.start().plusYears(YEARS_TO_FIND_A_MATCH * (rule.isWithinDay() ? 1L : rule.interval()));
+        LocalDateTime last = series.start().plusYears(YEARS_TO_FIND_A_MATCH * (long) rule.interval());
         return search(series, rule, series.start(), last, start -> {
                     matched[0] = true;
                     return false;

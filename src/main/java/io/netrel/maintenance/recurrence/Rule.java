@@ -1,172 +1,144 @@
 package io.netrel.maintenance.recurrence;
 
 import io.netrel.model.BadInputException;
-import io.netrel.model.Limits;
 import io.netrel.model.Maintenance;
 import io.netrel.model.Text;
-import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.fortuna.ical4j.model.Recur;
+import net.fortuna.ical4j.transform.recurrence.Frequency;
 
 /**
- * An RRULE of RFC 5545, section 3.3.10. A set is empty if the rule lacks that part.
+ * An RRULE of RFC 5545, section 3.3.10, in a form that ical4j expands rightly. A rule that has no such form is refused.
  *
+ * @param pattern the rule without COUNT and UNTIL
+ * @param months the months that are allowed, if the pattern had to leave them out; otherwise empty
  * @param count {@link Long#MAX_VALUE} if there is none
  * @param until {@link Instant#MAX} if there is none
  */
-record Rule(
-        ChronoUnit frequency,
-        int interval,
-        long count,
-        Instant until,
-        DayOfWeek weekStart,
-        Set<Integer> months,
-        Set<Integer> weeks,
-        Set<Integer> yearDays,
-        Set<Integer> monthDays,
-        Set<Weekday> weekdays,
-        Set<Integer> hours,
-        Set<Integer> minutes,
-        Set<Integer> seconds,
-        Set<Integer> positions) {
-
-    /** The nth such day of a month or year. It counts from the end if negative, and 0 means every one. */
-    record Weekday(int nth, DayOfWeek day) {}
-
-    private static final int MAX_CHARS = 1_000;
-    private static final List<String> DAYS = List.of("MO", "TU", "WE", "TH", "FR", "SA", "SU");
-    private static final Pattern WEEKDAY = Pattern.compile("([+-]?\\d{1,2})?([A-Z]{2})");
-    private static final Pattern UNTIL = Pattern.compile("(\\d{8})(?:T(\\d\\d)(\\d\\d)(\\d\\d))?(Z)?");
-    private static final Map<String, ChronoUnit> FREQUENCIES = Map.of(
-            "SECONDLY", ChronoUnit.SECONDS,
-            "MINUTELY", ChronoUnit.MINUTES,
-            "HOURLY", ChronoUnit.HOURS,
-            "DAILY", ChronoUnit.DAYS,
-            "WEEKLY", ChronoUnit.WEEKS,
-            "MONTHLY", ChronoUnit.MONTHS,
-            "YEARLY", ChronoUnit.YEARS);
+record Rule(Recur<LocalDateTime> pattern, List<Integer> months, long count, Instant until) {
+    private static final String WITHIN_DAY = "HOURLY|MINUTELY|SECONDLY";
 
     static Rule of(Maintenance.Series series) {
         try {
-            Limits.checkCount("characters", series.rule().length(), MAX_CHARS);
-            return parse(partsOf(series.rule()), series.zone());
+            return of(RuleText.parts(series.rule()), series.zone());
         } catch (BadInputException fault) {
             throw fault.at("the rule " + Text.quote(series.rule()));
         }
     }
 
-    boolean isWithinDay() {
-        return frequency.isTimeBased();
-    }
-
-    private static Map<String, String> partsOf(String text) {
-        Map<String, String> parts = new HashMap<>();
-        for (String part :
-                text.toUpperCase(Locale.ROOT).replaceAll("\\s|^RRULE:", "").split(";", -1)) {
-            String[] sides = part.split("=", 2);
-            if (!part.isEmpty() && (sides.length < 2 || parts.put(sides[0], sides[1]) != null)) {
-                throw new BadInputException(Text.quote(sides[0]) + " must come once, with a value");
-            }
+    private static Rule of(Map<String, String> parts, ZoneId zone) {
+        refuseUnsupported(parts);
+        String count = parts.remove("COUNT");
+        String until = parts.remove("UNTIL");
+        // Recur would take the first day of the week from the locale.
+        parts.putIfAbsent("WKST", "MO");
+        // Recur would keep to the month of the first window.
+        if ("YEARLY".equals(parts.get("FREQ")) && parts.containsKey("BYMONTHDAY")) {
+            parts.putIfAbsent("BYMONTH", "1,2,3,4,5,6,7,8,9,10,11,12");
         }
-        return parts;
+        String months = leavesItsMonth(parts) ? parts.remove("BYMONTH") : null;
+        return new Rule(
+                new Recur<>(parts.entrySet().stream()
+                        .map(part -> part.getKey() + "=" + part.getValue())
+                        .collect(Collectors.joining(";"))),
+                months == null
+                        ? List.of()
+                        : Stream.of(months.split(",", -1)).map(Integer::valueOf).toList(),
+                count == null ? Long.MAX_VALUE : Long.parseLong(count),
+                until == null ? Instant.MAX : RuleText.until(until, zone));
     }
 
-    private static Rule parse(Map<String, String> parts, ZoneId zone) {
-        String frequency = parts.remove("FREQ");
-        ChronoUnit unit = frequency == null ? null : FREQUENCIES.get(frequency);
-        if (unit == null) {
-            throw new BadInputException(
-                    "FREQ must be one of " + String.join(", ", new TreeSet<>(FREQUENCIES.keySet())));
+    /** Returns whether {@link Recur} would apply BYMONTH first, and might then move to other days. */
+    private static boolean leavesItsMonth(Map<String, String> parts) {
+        return parts.getOrDefault("FREQ", "").matches("WEEKLY|" + WITHIN_DAY)
+                || parts.containsKey("BYYEARDAY")
+                || parts.containsKey("BYWEEKNO");
+    }
+
+    /** Refuses the parts that {@link Recur} cannot be trusted with together. RFC 5545 itself forbids several. */
+    private static void refuseUnsupported(Map<String, String> parts) {
+        String frequency = parts.getOrDefault("FREQ", "");
+        List<String> dayParts = Stream.of("BYWEEKNO", "BYYEARDAY", "BYMONTHDAY")
+                .filter(parts::containsKey)
+                .toList();
+        boolean hasNumberedDay = parts.getOrDefault("BYDAY", "").chars().anyMatch(Character::isDigit);
+        refuseIf(dayParts.size() > 1, String.join(" with ", dayParts));
+        for (String part : dayParts) {
+            refuseIf(
+                    part.equals("BYMONTHDAY") ? frequency.equals("WEEKLY") : !frequency.equals("YEARLY"),
+                    part + " with FREQ=" + frequency);
+            refuseIf(hasNumberedDay, "a number in BYDAY with " + part);
         }
-        Rule rule = new Rule(
-                unit,
-                parts.containsKey("INTERVAL") ? number("INTERVAL", parts.remove("INTERVAL"), 1, 100_000) : 1,
-                parts.containsKey("COUNT") ? number("COUNT", parts.remove("COUNT"), 1, 999_999_999) : Long.MAX_VALUE,
-                until(parts.remove("UNTIL"), zone),
-                parts.containsKey("WKST") ? day(parts.remove("WKST")) : DayOfWeek.MONDAY,
-                numbers(parts, "BYMONTH", 1, 12),
-                numbers(parts, "BYWEEKNO", -53, 53),
-                numbers(parts, "BYYEARDAY", -366, 366),
-                numbers(parts, "BYMONTHDAY", -31, 31),
-                Set.copyOf(items(parts, "BYDAY").stream().map(Rule::weekday).toList()),
-                numbers(parts, "BYHOUR", 0, 23),
-                numbers(parts, "BYMINUTE", 0, 59),
-                numbers(parts, "BYSECOND", 0, 59),
-                numbers(parts, "BYSETPOS", -366, 366));
-        parts.keySet().removeIf(name -> name.startsWith("X-"));
-        if (!parts.isEmpty()) {
-            throw new BadInputException("RFC 5545 has no part " + Text.quoteAll(new TreeSet<>(parts.keySet())));
+        refuseIf(hasNumberedDay && !frequency.matches("MONTHLY|YEARLY"), "a number in BYDAY with FREQ=" + frequency);
+        refuseIf(parts.containsKey("BYSETPOS") && frequency.matches(WITHIN_DAY), "BYSETPOS with FREQ=" + frequency);
+        if (parts.containsKey("BYWEEKNO")) {
+            refuseIf(!parts.getOrDefault("INTERVAL", "1").equals("1"), "BYWEEKNO with INTERVAL");
+            refuseIf(parts.containsKey("BYSETPOS"), "BYWEEKNO with BYSETPOS");
         }
-        return rule;
+        refuseIf(
+                leavesItsMonth(parts) && parts.containsKey("BYMONTH") && parts.containsKey("BYSETPOS"),
+                "BYSETPOS with BYMONTH and " + (dayParts.isEmpty() ? "FREQ=" + frequency : dayParts.get(0)));
     }
 
-    private static List<String> items(Map<String, String> parts, String name) {
-        String list = parts.remove(name);
-        return list == null ? List.of() : List.of(list.split(",", -1));
-    }
-
-    private static Set<Integer> numbers(Map<String, String> parts, String name, int min, int max) {
-        Set<Integer> numbers = new TreeSet<>();
-        items(parts, name).forEach(item -> numbers.add(number(name, item, min, max)));
-        return numbers;
-    }
-
-    /** Reads a number in a range. A range that also counts from the end has no 0. */
-    private static int number(String name, String text, int min, int max) {
-        int number = text.matches("[+-]?\\d{1,9}") ? Integer.parseInt(text) : Integer.MIN_VALUE;
-        if (number < min || number > max || (number == 0 && min < 0)) {
-            throw new BadInputException(name + " must be from " + min + " to " + max + (min < 0 ? " and not 0" : "")
-                    + ", but is " + Text.quote(text));
+    private static void refuseIf(boolean isUnsupported, String parts) {
+        if (isUnsupported) {
+            throw new BadInputException(parts + " is not supported; write the rule another way, or list the windows");
         }
-        return number;
     }
 
-    private static Weekday weekday(String text) {
-        Matcher parts = WEEKDAY.matcher(text);
-        return parts.matches() && parts.group(1) != null
-                ? new Weekday(number("BYDAY", parts.group(1), -53, 53), day(parts.group(2)))
-                : new Weekday(0, day(text));
+    /** Returns a rule that matches on each day that this one allows, and has no more than one turn a day. */
+    Rule byDays() {
+        if (unit().isDateBased()) {
+            return this;
+        }
+        Recur<LocalDateTime> daily = new Recur.Builder<LocalDateTime>()
+                .frequency(Frequency.DAILY)
+                .monthDayList(pattern.getMonthDayList())
+                .dayList(pattern.getDayList())
+                .build();
+        return new Rule(daily, months, count, until);
     }
 
-    private static DayOfWeek day(String text) {
-        if (!DAYS.contains(text)) {
-            throw new BadInputException(Text.quote(text) + " is not one of " + String.join(", ", DAYS));
-        }
-        return DayOfWeek.of(DAYS.indexOf(text) + 1);
+    boolean allowsMonth(LocalDateTime time) {
+        return months.isEmpty() || months.contains(time.getMonthValue());
     }
 
-    /** Reads UNTIL. A date includes its whole day, and a time without Z is local. */
-    private static Instant until(@Nullable String text, ZoneId zone) {
-        if (text == null) {
-            return Instant.MAX;
-        }
-        Matcher parts = UNTIL.matcher(text);
-        try {
-            LocalDate date = LocalDate.parse(parts.matches() ? parts.group(1) : "", DateTimeFormatter.BASIC_ISO_DATE);
-            LocalTime time = parts.group(2) == null
-                    ? LocalTime.MAX
-                    : LocalTime.parse(parts.group(2) + ":" + parts.group(3) + ":" + parts.group(4));
-            return LocalDateTime.of(date, time)
-                    .atZone(parts.group(5) == null ? zone : ZoneOffset.UTC)
-                    .toInstant();
-        } catch (DateTimeException e) {
-            throw new BadInputException("UNTIL must be such as 20311104T010000Z, but is " + Text.quote(text), e);
-        }
+    int interval() {
+        return Math.max(1, pattern.getInterval());
+    }
+
+    ChronoUnit unit() {
+        return switch (pattern.getFrequency()) {
+            case SECONDLY -> ChronoUnit.SECONDS;
+            case MINUTELY -> ChronoUnit.MINUTES;
+            case HOURLY -> ChronoUnit.HOURS;
+            case DAILY -> ChronoUnit.DAYS;
+            case WEEKLY -> ChronoUnit.WEEKS;
+            case MONTHLY -> ChronoUnit.MONTHS;
+            case YEARLY -> ChronoUnit.YEARS;
+        };
+    }
+
+    /** Returns the work of one turn of the frequency: a step for each time of each day, and for long lists. */
+    long stepsPerTurn() {
+        long days = unit().getDuration().toDays() + 1;
+        long times = timesPer(ChronoUnit.HOURS, pattern.getHourList())
+                * timesPer(ChronoUnit.MINUTES, pattern.getMinuteList())
+                * timesPer(ChronoUnit.SECONDS, pattern.getSecondList());
+        return (unit().compareTo(ChronoUnit.DAYS) > 0 ? days : 1)
+                        * (times + pattern.getDayList().size() / 8)
+                + pattern.getSetPosList().size();
+    }
+
+    /** A part expands a unit that is smaller than the frequency, and only limits another. */
+    private long timesPer(ChronoUnit part, List<Integer> values) {
+        return unit().compareTo(part) > 0 ? Math.max(1, values.size()) : 1;
     }
 }

@@ -12,8 +12,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
-import net.fortuna.ical4j.model.Recur;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,34 +37,74 @@ class RecurrenceTest {
                 .toList();
     }
 
+    /** The next three starts are those of python-dateutil. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            FREQ=DAILY;INTERVAL=11                          | 2032-02-20T05:15 2032-03-02T05:15 2032-03-13T05:15
+            FREQ=WEEKLY;INTERVAL=2;BYDAY=SU,FR              | 2032-02-13T05:15 2032-02-15T05:15 2032-02-27T05:15
+            FREQ=WEEKLY;INTERVAL=2;BYDAY=SU,FR;WKST=SU      | 2032-02-13T05:15 2032-02-22T05:15 2032-02-27T05:15
+            FREQ=WEEKLY;BYDAY=TU,SA;BYMONTH=4               | 2032-04-03T05:15 2032-04-06T05:15 2032-04-10T05:15
+            FREQ=WEEKLY;BYHOUR=5,23,5;BYMINUTE=15,45        | 2032-02-13T05:15 2032-02-13T05:45 2032-02-13T23:15
+            FREQ=MONTHLY                                    | 2032-03-31T05:15 2032-05-31T05:15 2032-07-31T05:15
+            FREQ=MONTHLY;INTERVAL=5;BYMONTHDAY=-1,10        | 2032-04-10T05:15 2032-04-30T05:15 2032-09-10T05:15
+            FREQ=MONTHLY;BYDAY=+2TU,-1FR                    | 2032-02-10T05:15 2032-02-27T05:15 2032-03-09T05:15
+            FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1,3 | 2032-02-27T05:15 2032-03-03T05:15 2032-03-31T05:15
+            FREQ=MONTHLY;BYDAY=FR;BYMONTHDAY=13             | 2032-02-13T05:15 2032-08-13T05:15 2033-05-13T05:15
+            FREQ=YEARLY;BYMONTHDAY=10                       | 2032-02-10T05:15 2032-03-10T05:15 2032-04-10T05:15
+            FREQ=YEARLY;BYDAY=20MO                          | 2032-05-17T05:15 2033-05-16T05:15 2034-05-15T05:15
+            FREQ=YEARLY;BYYEARDAY=100,-1;BYMONTH=12         | 2032-12-31T05:15 2033-12-31T05:15 2034-12-31T05:15
+            FREQ=YEARLY;BYWEEKNO=20;BYDAY=WE                | 2032-05-12T05:15 2033-05-18T05:15 2034-05-17T05:15
+            FREQ=HOURLY;INTERVAL=12;BYDAY=MO;BYMONTH=3      | 2032-03-01T05:15 2032-03-01T17:15 2032-03-08T05:15
+            FREQ=DAILY;BYMONTH=2;BYMONTHDAY=29              | 2032-02-29T05:15 2036-02-29T05:15 2040-02-29T05:15
+            """)
+    void agreesWithDateutil(String rule, String next) {
+        assertThat(starts(rule, FROM, Instant.parse("2040-03-01T00:00:00Z")))
+                .map(start -> LocalDateTime.ofInstant(start, BERLIN).toString())
+                .startsWith(next.split(" "));
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void countIsKeptFromTheFirstWindowAndIncludesExcludedOnes() {
+        Instant second = Instant.parse("2031-02-01T04:15:00Z");
+        Series series = new Series(START, BERLIN, 0, Duration.ofHours(1), "FREQ=DAILY;COUNT=1500", List.of(second));
+
+        assertThat(recurrence.windows(series, Instant.MIN, Instant.MAX, faults::add))
+                .map(window -> LocalDateTime.ofInstant(window.start(), BERLIN))
+                .isEqualTo(IntStream.range(0, 1500)
+                        .filter(day -> day != 1)
+                        .mapToObj(START::plusDays)
+                        .toList());
+        assertThat(starts("FREQ=DAILY;COUNT=377", FROM, TO))
+                .containsExactly(Instant.parse("2032-02-10T04:15:00Z"), Instant.parse("2032-02-11T04:15:00Z"));
+        assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void aRuleInSecondsIsRightCenturiesAfterItsStart() {
+        Instant from = Instant.parse("2931-01-10T05:00:00Z");
+
+        assertThat(starts("FREQ=SECONDLY;INTERVAL=3600", from, from.plusSeconds(1)))
+                .containsExactly(from.minusSeconds(45 * 60));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "FREQ=DAILY;INTERVAL=11",
-                "FREQ=DAILY;COUNT=400",
-                "FREQ=WEEKLY;INTERVAL=2;BYDAY=SU,FR;WKST=SU",
-                "FREQ=WEEKLY;INTERVAL=2;BYDAY=SU,FR;WKST=MO",
-                "FREQ=WEEKLY;BYHOUR=5,23;BYMINUTE=15,45",
-                "FREQ=MONTHLY",
-                "FREQ=MONTHLY;INTERVAL=5;BYMONTHDAY=-1,10",
-                "FREQ=MONTHLY;BYDAY=2TU,-1FR",
-                "FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1,3",
-                "FREQ=MONTHLY;BYDAY=FR;BYMONTHDAY=13",
-                "FREQ=YEARLY",
-                "FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=29",
-                "FREQ=YEARLY;BYDAY=20MO",
-                "FREQ=YEARLY;BYYEARDAY=100,-1",
-                "FREQ=YEARLY;BYWEEKNO=20;BYDAY=WE",
-                "FREQ=HOURLY;INTERVAL=48;BYDAY=MO"
+                "FREQ=MONTHLY;BYDAY=3SU;BYMONTHDAY=15",
+                "FREQ=WEEKLY;BYDAY=1MO",
+                "FREQ=WEEKLY;BYMONTHDAY=1",
+                "FREQ=WEEKLY;BYDAY=MO,FR;BYMONTH=3;BYSETPOS=1",
+                "FREQ=HOURLY;BYMINUTE=0,30;BYSETPOS=1",
+                "FREQ=DAILY;BYYEARDAY=-1",
+                "FREQ=YEARLY;BYYEARDAY=1;BYMONTHDAY=1",
+                "FREQ=YEARLY;INTERVAL=2;BYWEEKNO=53",
+                "FREQ=YEARLY;BYWEEKNO=1;BYSETPOS=1"
             })
-    void agreesWithIcal4j(String rule) {
-        TreeSet<Instant> expected = new TreeSet<>();
-        new Recur<LocalDateTime>(rule)
-                .getDates(START, START, START.plusYears(6))
-                .forEach(start -> expected.add(start.atZone(BERLIN).toInstant()));
-
-        assertThat(starts(rule, FROM, TO)).isNotEmpty().isEqualTo(List.copyOf(expected.subSet(FROM, TO)));
-        assertThat(faults).isEmpty();
+    void aRuleThatMightGiveWrongWindowsIsRefused(String rule) {
+        assertThatThrownBy(() -> Recurrence.check(series(rule)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(rule, "is not supported");
     }
 
     @ParameterizedTest
