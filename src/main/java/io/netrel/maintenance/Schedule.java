@@ -86,8 +86,7 @@ public final class Schedule {
             Maintenance work = term.work();
             List<Unmatched> own = new ArrayList<>();
             List<ElementRef> elements = names.takenOutBy(work, own::add);
-            Consumer<String> fault = reason -> faults.add("maintenance " + Text.quote(work.id()) + ": " + reason);
-            for (Maintenance.Period period : periodsOf(work, recurrence, from, to, fault)) {
+            for (Maintenance.Period period : periodsOf(work, recurrence, from, to, faults::add)) {
                 if (!term.replaced().containsKey(period.start())) {
                     windows.add(windowOf(work, period.start(), period.end(), elements));
                 }
@@ -119,13 +118,15 @@ public final class Schedule {
      * id that overlap and take out the same elements are joined. A series is cut at the limits of {@link #plan}.
      *
      * @param removedAt for an id, when it was removed. That has no effect on a revision with a later stamp
+     * @param faults gets the reason for each series whose windows may not be all, once for each of its revisions
      */
     public static List<Window> past(
             Collection<Maintenance> revisions,
             Map<String, Instant> removedAt,
             Topology topology,
             Instant from,
-            Instant to) {
+            Instant to,
+            Consumer<String> faults) {
         if (revisions.isEmpty()) {
             return List.of();
         }
@@ -141,7 +142,7 @@ public final class Schedule {
                 continue;
             }
             List<ElementRef> elements = names.takenOutBy(work, unmatched -> {});
-            for (Maintenance.Period period : periodsOf(work, recurrence, from, earlier(to, term.until()), any -> {})) {
+            for (Maintenance.Period period : periodsOf(work, recurrence, from, earlier(to, term.until()), faults)) {
                 Instant end = earlier(period.end(), term.untilOf(period.start()));
                 if (end.isAfter(period.start()) && end.isAfter(from)) {
                     windows.add(windowOf(work, period.start(), end, elements));
@@ -149,6 +150,16 @@ public final class Schedule {
             }
         }
         return joined(windows);
+    }
+
+    /** Returns the same windows, and drops the faults. */
+    public static List<Window> past(
+            Collection<Maintenance> revisions,
+            Map<String, Instant> removedAt,
+            Topology topology,
+            Instant from,
+            Instant to) {
+        return past(revisions, removedAt, topology, from, to, fault -> {});
     }
 
     /** Returns the periods that overlap a span. There are none if the work leaves all that it names in service. */
@@ -161,7 +172,8 @@ public final class Schedule {
         periods.removeIf(
                 period -> !period.end().isAfter(from) || !period.start().isBefore(to));
         if (work.series() != null) {
-            periods.addAll(recurrence.windows(work.series(), from, to, faults));
+            Consumer<String> named = reason -> faults.accept("maintenance " + Text.quote(work.id()) + ": " + reason);
+            periods.addAll(recurrence.windows(work.series(), from, to, named));
         }
         return periods;
     }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +68,18 @@ class ScheduleTest {
     }
 
     private static List<String> past(Maintenance... revisions) {
-        return days(Schedule.past(List.of(revisions), Map.of(), NET, ZERO, LAST));
+        return days(Schedule.past(List.of(revisions), Map.of(), NET, ZERO, LAST, Assertions::fail));
+    }
+
+    @Test
+    void thePastNamesASeriesThatPassesItsLimit() {
+        Maintenance work = event("'link': 'bgd-krb', 'series': {'start': '2031-01-01T00:00', 'time_zone': 'UTC',"
+                + " 'duration': '10m', 'rule': 'FREQ=HOURLY'}");
+        List<String> faults = new ArrayList<>();
+
+        assertThat(Schedule.past(List.of(work), Map.of(), NET, ZERO, LAST, faults::add))
+                .hasSize(5_000);
+        assertThat(faults).singleElement().asString().contains("maintenance \"m\"", "limit of 5000 windows");
     }
 
     @Test
@@ -139,7 +151,7 @@ class ScheduleTest {
         assertThat(past(work, revision("a", 1, 12, Status.CONFIRMED, 30, 31))).containsExactly("10-12", "30-31");
         assertThat(past(work, revision("a", 1, 5, Status.CANCELLED), revision("a", 2, 15, Status.NO_CHANGE, 10, 20)))
                 .isEmpty();
-        assertThat(days(Schedule.past(List.of(work), Map.of("a", day(13)), NET, ZERO, LAST)))
+        assertThat(days(Schedule.past(List.of(work), Map.of("a", day(13)), NET, ZERO, LAST, Assertions::fail)))
                 .containsExactly("10-13");
     }
 
@@ -188,11 +200,13 @@ class ScheduleTest {
                         .as("%s", all)
                         .isEqualTo(plan);
             }
-            assertThat(Interval.of(Schedule.past(kept, Map.of(), NET, before, LAST), before, LAST))
+            assertThat(Interval.of(Schedule.past(kept, Map.of(), NET, before, LAST, Assertions::fail), before, LAST))
                     .map(interval -> List.of(interval.start(), interval.end()))
-                    .isEqualTo(Interval.of(Schedule.past(all, Map.of(), NET, before, LAST), before, LAST).stream()
-                            .map(interval -> List.of(interval.start(), interval.end()))
-                            .toList());
+                    .isEqualTo(
+                            Interval.of(Schedule.past(all, Map.of(), NET, before, LAST, Assertions::fail), before, LAST)
+                                    .stream()
+                                    .map(interval -> List.of(interval.start(), interval.end()))
+                                    .toList());
         }
         assertThat(deleted).isGreaterThan(500);
     }

@@ -1,17 +1,18 @@
 package io.netrel.cli.history;
 
 import io.netrel.history.History;
-import io.netrel.maintenance.Plan;
 import io.netrel.maintenance.Schedule;
 import io.netrel.maintenance.Window;
 import io.netrel.model.Maintenance;
 import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A history with more planned work: that of carriers' notices, whose circuits are matched to one topology. */
@@ -33,7 +34,7 @@ record WithNotices(History recorded, List<Maintenance> notices, Topology topolog
 
     @Override
     public List<Window> plannedWork(Instant from, Instant to) {
-        return Stream.of(recorded.plannedWork(from, to), Schedule.past(notices, Map.of(), topology, from, to))
+        return Stream.of(recorded.plannedWork(from, to), past(from, to, fault -> {}))
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Window::start))
                 .toList();
@@ -46,22 +47,19 @@ record WithNotices(History recorded, List<Maintenance> notices, Topology topolog
 
     @Override
     public List<String> remarks(Instant from, Instant to) {
-        List<String> remarks = new ArrayList<>(recorded.remarks(from, to));
+        Set<String> remarks = new LinkedHashSet<>(recorded.remarks(from, to));
+        List<Window> unused = past(from, to, remarks::add);
         // Each revision by itself, since work that is completed is in no plan, but its earlier revisions are.
         notices.stream()
                 .map(notice -> new Schedule(List.of(notice)).plan(topology, from, to))
                 .filter(plan -> !plan.windows().isEmpty())
-                .flatMap(WithNotices::shortcomings)
-                .distinct()
-                .forEach(remarks::add);
-        return remarks;
+                .flatMap(plan -> plan.unmatched().stream())
+                .forEach(name -> remarks.add(name.kind() + " " + Text.quote(name.name()) + " of maintenance "
+                        + Text.quote(name.maintenance()) + " matches nothing"));
+        return List.copyOf(remarks);
     }
 
-    private static Stream<String> shortcomings(Plan plan) {
-        return Stream.concat(
-                plan.faults().stream(),
-                plan.unmatched().stream()
-                        .map(name -> name.kind() + " " + Text.quote(name.name()) + " of maintenance "
-                                + Text.quote(name.maintenance()) + " matches nothing"));
+    private List<Window> past(Instant from, Instant to, Consumer<String> faults) {
+        return Schedule.past(notices, Map.of(), topology, from, to, faults);
     }
 }
