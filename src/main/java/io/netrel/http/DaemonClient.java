@@ -2,6 +2,7 @@ package io.netrel.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.json.Json;
+import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,14 +38,19 @@ public final class DaemonClient {
     private final List<X509Certificate> trusted;
     private @Nullable HttpClient client;
 
-    /** An answer other than the JSON that was asked for. */
+    /**
+     * An answer other than the JSON that was asked for. Its cause is a {@link BadInputException} if the request was at
+     * fault (status 400).
+     */
     public static final class ErrorResponse extends IOException {
         private static final long serialVersionUID = 1L;
 
         private final HttpProblem problem;
 
         private ErrorResponse(HttpProblem problem) {
-            super(describeFailure(problem), problem);
+            super(
+                    describeFailure(problem),
+                    problem.status() == 400 ? new BadInputException(describeFailure(problem), problem) : problem);
             this.problem = problem;
         }
 

@@ -9,7 +9,6 @@ import io.netrel.cli.config.DaemonSettings;
 import io.netrel.cli.config.SettingValues;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.ProgressLine;
-import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.format.Loaded;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Budget;
@@ -115,18 +114,10 @@ public final class CheckCommand implements Callable<Integer> {
 
     private int print(Report report) {
         boolean fails = strict && !report.findings().isEmpty();
-        try {
-            output.print(
-                    () -> ReportJson.write(report),
-                    () -> ReportCsv.write(report),
-                    out -> new ReportText(report, new Sections(out, full)).print());
-            output.out().flush();
-        } catch (StrictOutputStream.WriteFailure failure) {
-            // A closed pipe normally ends with status 0, which must not hide a failed check.
-            if (!fails || !failure.isBrokenPipe()) {
-                throw failure;
-            }
-        }
+        output.printUntilClosed(
+                () -> ReportJson.write(report),
+                () -> ReportCsv.write(report),
+                out -> new ReportText(report, new Sections(out, full)).print());
         if (fails && output.format != OutputOptions.Format.TABLE) {
             output.err().println("netrel: " + ReportText.verdict(report));
         }

@@ -8,6 +8,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A running daemon, as a command asks it. Each request throws an {@link IOException} with a message for users. */
 public record RemoteDaemon(URI url, DaemonClient client) {
@@ -48,6 +49,11 @@ public record RemoteDaemon(URI url, DaemonClient client) {
 
     public NetworkList networks(Duration timeout) throws IOException {
         return new NetworkList(get("networks", Map.of(), timeout));
+    }
+
+    /** Returns the network that is named, or else the only one. It is bad input if the daemon has no such network. */
+    public String chooseNetwork(@Nullable String named, Duration timeout) throws IOException {
+        return new NetworkList(ask("networks", Map.of(), timeout)).choose(named, url);
     }
 
     /** Returns the message for a request that failed. */

@@ -6,7 +6,6 @@ import io.netrel.cli.output.FrequencyText;
 import io.netrel.cli.output.OutcomeTables;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.ProgressLine;
-import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.json.ResultJson;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Method;
@@ -82,21 +81,13 @@ public final class EvalCommand implements Callable<Integer> {
                 .flatMap(outcome -> failureMessage(outcome).stream())
                 .toList();
         failures.forEach(failure -> output.err().println("netrel: " + failure));
-        try {
-            output.print(
-                    () -> ResultJson.write(topology.network(), outcomes),
-                    () -> OutcomeTables.forCsv(topology, outcomes),
-                    out -> {
-                        OutcomeTables.forTerminal(outcomes, true).printAligned(out);
-                        FrequencyText.notes(topology, outcomes).forEach(out::println);
-                    });
-            output.out().flush();
-        } catch (StrictOutputStream.WriteFailure failure) {
-            // A closed pipe normally ends with status 0, which must not hide a failed check.
-            if (failures.isEmpty() || !failure.isBrokenPipe()) {
-                throw failure;
-            }
-        }
+        output.printUntilClosed(
+                () -> ResultJson.write(topology.network(), outcomes),
+                () -> OutcomeTables.forCsv(topology, outcomes),
+                out -> {
+                    OutcomeTables.forTerminal(outcomes, true).printAligned(out);
+                    FrequencyText.notes(topology, outcomes).forEach(out::println);
+                });
         return failures.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 

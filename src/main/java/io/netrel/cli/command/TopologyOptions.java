@@ -132,7 +132,7 @@ public final class TopologyOptions {
     }
 
     /** Reads a topology as {@link #load} does, and prints the notes about its file. */
-    Topology read(String file, PrintWriter err) {
+    public Topology read(String file, PrintWriter err) {
         return printNotes(load(file), err);
     }
 
@@ -151,7 +151,7 @@ public final class TopologyOptions {
     }
 
     /** Prints what the reader left out or assumed, and returns the topology. */
-    static Topology printNotes(Loaded loaded, PrintWriter err) {
+    public static Topology printNotes(Loaded loaded, PrintWriter err) {
         loaded.notes().forEach(note -> err.println("netrel: note: " + Text.printable(note)));
         return loaded.topology();
     }
@@ -238,7 +238,7 @@ public final class TopologyOptions {
     }
 
     /** Splits a list at its commas. A comma after a backslash is part of a name. */
-    static List<String> splitNames(String list) {
+    public static List<String> splitNames(String list) {
         return Stream.of(list.split("(?<!\\\\),", -1))
                 .map(name -> name.replace("\\,", ",").strip())
                 .toList();

@@ -1,12 +1,10 @@
 package io.netrel.cli.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.netrel.cli.client.DaemonDefinition;
 import io.netrel.cli.client.DaemonOptions;
 import io.netrel.cli.client.RemoteDaemon;
 import io.netrel.cli.command.TopologyOptions;
 import io.netrel.cli.config.SettingValues;
-import io.netrel.format.Loaded;
 import io.netrel.format.NoticeFiles;
 import io.netrel.history.History;
 import io.netrel.http.DaemonClient;
@@ -100,9 +98,9 @@ public final class HistoryOptions {
      * {@link io.netrel.format.Reading#UNSTATED}, as do the defaults if they have none.
      */
     public Topology topology() {
-        Loaded loaded = topologyOptions.inspect(Objects.requireNonNull(file));
-        loaded.notes().forEach(note -> printError("note: " + note));
-        return loaded.topology();
+        return TopologyOptions.printNotes(
+                topologyOptions.inspect(Objects.requireNonNull(file)),
+                mixin.commandLine().getErr());
     }
 
     /** Reads the events of a topology, and prints each fault. The period is by default all that the file covers. */
@@ -140,21 +138,26 @@ public final class HistoryOptions {
         RemoteDaemon remote = daemon.daemon(SettingValues.NONE);
         String named = given().matchedOptionValue("--network", null);
         Map<String, String> parameters = new LinkedHashMap<>(query);
-        parameters.put(
-                "network",
-                named != null
-                        ? named
-                        : DaemonDefinition.ask(remote, null, "").topology().network());
+        parameters.put("network", named != null ? named : remote.chooseNetwork(null, TIMEOUT));
         Optional.ofNullable(period.from()).ifPresent(from -> parameters.put("from", from.toString()));
         Optional.ofNullable(period.to()).ifPresent(to -> parameters.put("to", to.toString()));
         try {
             return remote.get("networks/-/" + route, parameters, TIMEOUT);
+        } catch (DaemonClient.ErrorResponse error) {
+            if (error.getCause() instanceof BadInputException refusal) {
+                throw refusal;
+            }
+            if (error.isUnknownRoute()) {
+                throw new IOException(
+                        "netrel at " + remote.url() + " is a version that keeps no history; upgrade it", error);
+            }
+            if (named != null) {
+                // The name is checked only now, since a network that has been removed may still have a past.
+                String unused = remote.chooseNetwork(named, TIMEOUT);
+            }
+            throw new IOException(remote.cannotAsk(error), error);
         } catch (IOException e) {
-            throw new IOException(
-                    e instanceof DaemonClient.ErrorResponse error && error.isUnknownRoute()
-                            ? "netrel at " + remote.url() + " is a version that keeps no history; upgrade it"
-                            : remote.cannotAsk(e),
-                    e);
+            throw new IOException(remote.cannotAsk(e), e);
         }
     }
 
@@ -169,7 +172,7 @@ public final class HistoryOptions {
         return given().matchedOptionValue("--target", List.of());
     }
 
-    void printError(String message) {
+    private void printError(String message) {
         mixin.commandLine().getErr().println("netrel: " + Text.printable(message));
     }
 

@@ -1,12 +1,9 @@
 package io.netrel.cli.history;
 
-import io.netrel.event.Times;
+import io.netrel.cli.command.TimeFlags;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Text;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -19,14 +16,6 @@ import picocli.CommandLine.Option;
 /** The options that name a period of the past. Either end may be left to the command. */
 final class PeriodOptions {
     private static final Pattern MONTH = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])");
-    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-    private static final Pattern LOCAL_TIME = Pattern.compile(DATE + "[T ][\\d:.]+");
-
-    /** As seconds since 1970 these would be before 1974, so they are a year or a date without its hyphens. */
-    private static final Pattern SHORT_NUMBER = Pattern.compile("\\d{1,8}");
-
-    /** ISO 8601 has a sign before a year outside 0 to 9999. */
-    private static final Pattern SIGNED_YEAR = Pattern.compile("[+-]");
 
     @Option(names = "--from", paramLabel = "TIME", description = "The period's start: a date, or a date and time.")
     private @Nullable String from;
@@ -43,16 +32,10 @@ final class PeriodOptions {
             description = "The zone of months, dates and times that name none, such as Asia/Baghdad. Default: UTC")
     private @Nullable String zone;
 
+    private final Instant now = Instant.now();
+
     ZoneId zone() {
-        try {
-            return zone == null ? ZoneOffset.UTC : ZoneId.of(zone);
-        } catch (DateTimeException unknown) {
-            String name = String.valueOf(zone);
-            throw new BadInputException(
-                    "--zone must be a name such as Asia/Baghdad or an offset such as +03:00, but is " + Text.quote(name)
-                            + Text.suggestion(name, ZoneId.getAvailableZoneIds()),
-                    unknown);
-        }
+        return zone == null ? ZoneOffset.UTC : TimeFlags.zone(zone);
     }
 
     @Nullable
@@ -67,7 +50,7 @@ final class PeriodOptions {
 
     /** Returns the start of the month in which the period ends, if a zone is given. The daemon knows only UTC. */
     Optional<Instant> startOfLocalMonth() {
-        Instant end = Objects.requireNonNullElseGet(to(), Instant::now);
+        Instant end = Objects.requireNonNullElse(to(), now);
         return Optional.ofNullable(zone)
                 .map(given -> startOf(YearMonth.from(end.minusNanos(1).atZone(zone()))));
     }
@@ -81,8 +64,8 @@ final class PeriodOptions {
         ZoneId unused = zone();
         Instant start = from();
         Instant end = to();
-        if (start != null && end != null && !end.isAfter(start)) {
-            throw new BadInputException("--to must be after --from, but " + end + " is not after " + start);
+        if (start != null && end != null) {
+            TimeFlags.checkOrder(start, end, "");
         }
     }
 
@@ -97,22 +80,6 @@ final class PeriodOptions {
     }
 
     private Instant parse(String flag, String given) {
-        String text = given.strip();
-        ZoneId local = zone();
-        String fault = flag + " must be a date such as 2026-03-01 or a time such as 2026-03-01T10:15:00Z, but is "
-                + Text.quote(given);
-        if (SHORT_NUMBER.matcher(text).matches() || SIGNED_YEAR.matcher(text).lookingAt()) {
-            throw new BadInputException(fault);
-        }
-        try {
-            if (DATE.matcher(text).matches()) {
-                return LocalDate.parse(text).atStartOfDay(local).toInstant();
-            }
-            return LOCAL_TIME.matcher(text).matches()
-                    ? LocalDateTime.parse(text.replace(' ', 'T')).atZone(local).toInstant()
-                    : Times.parse(text);
-        } catch (DateTimeException | BadInputException unreadable) {
-            throw new BadInputException(fault, unreadable);
-        }
+        return TimeFlags.time(flag, given, zone(), now);
     }
 }

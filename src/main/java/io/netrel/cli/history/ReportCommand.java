@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.cli.command.BudgetOption;
 import io.netrel.cli.output.OutputOptions;
-import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.format.Reading;
 import io.netrel.history.Reports;
 import io.netrel.model.BadInputException;
@@ -79,22 +78,12 @@ public final class ReportCommand implements Callable<Integer> {
                 : failures.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
         ReportText text = new ReportText(report, source.period.zone());
         if (output.format == OutputOptions.Format.CSV) {
-            text.warnings().forEach(source::printError);
-            text.omission().filter(unused -> perOutage).ifPresent(source::printError);
+            text.warnings().forEach(output::warn);
+            text.omission().filter(unused -> perOutage).ifPresent(output::warn);
         }
-        failures.forEach(source::printError);
-        try {
-            output.print(
-                    () -> report,
-                    () -> perOutage ? ReportCsv.ofOutages(report) : ReportCsv.ofTargets(report),
-                    text::print);
-            output.out().flush();
-        } catch (StrictOutputStream.WriteFailure failure) {
-            // A closed pipe normally ends with status 0, which must hide neither a fault nor a failed check.
-            if (status == ExitCode.OK || !failure.isBrokenPipe()) {
-                throw failure;
-            }
-        }
+        failures.forEach(output::warn);
+        output.printUntilClosed(
+                () -> report, () -> perOutage ? ReportCsv.ofOutages(report) : ReportCsv.ofTargets(report), text::print);
         return status;
     }
 

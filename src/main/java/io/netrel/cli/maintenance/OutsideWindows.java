@@ -1,6 +1,7 @@
 package io.netrel.cli.maintenance;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.cli.command.TimeFlags;
 import io.netrel.json.Json;
 import io.netrel.maintenance.Plan;
 import io.netrel.maintenance.Schedule;
@@ -30,7 +31,7 @@ record OutsideWindows(Period period, List<Window> before, List<Window> after, bo
         Period period = work.period();
         Plan all = new Schedule(
                         work.notices().stream().map(OutsideWindows::withEnd).toList())
-                .plan(work.topology(), Instant.EPOCH, Period.LATEST);
+                .plan(work.topology(), Instant.EPOCH, TimeFlags.END);
         Set<String> endless = work.notices().stream()
                 .filter(notice -> !withEnd(notice).equals(notice))
                 .map(Maintenance::id)

@@ -5,16 +5,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.analysis.Analysis;
 import io.netrel.cli.command.BudgetOption;
 import io.netrel.cli.command.TopologyOptions;
-import io.netrel.cli.config.SettingFlags;
-import io.netrel.cli.netbox.NetBoxClient;
 import io.netrel.cli.output.OutputOptions;
 import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.cli.output.TextTable;
-import io.netrel.format.Loaded;
 import io.netrel.format.NoticeFiles;
 import io.netrel.json.Json;
 import io.netrel.maintenance.RiskAssessor;
-import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -27,9 +23,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that {@code check} and {@code suggest} share, with their reading of files and their exit status. */
 final class PlanOptions {
@@ -60,10 +54,6 @@ final class PlanOptions {
     @Mixin
     private final BudgetOption budget = new BudgetOption();
 
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec mixin;
-
     private final Instant now = Instant.now();
 
     Period period() {
@@ -77,14 +67,9 @@ final class PlanOptions {
     /** Reads the topology as {@code eval} does, and then the notices. */
     PlannedWork read(String file, List<Path> noticeFiles) {
         Period period = period();
-        Loaded loaded = topologyOptions.loadWith(
-                file,
-                (url, objects, notes) -> new NetBoxClient(
-                                SettingFlags.read(mixin.commandLine().getCommandSpec()))
-                        .fetch(url, objects, notes));
-        loaded.notes().forEach(note -> warn("note: " + note));
+        Topology topology = topologyOptions.read(file, err());
         var notices = NoticeFiles.read(noticeFiles, now);
-        return new PlannedWork(loaded.topology(), period, notices.notices(), notices.faults());
+        return new PlannedWork(topology, period, notices.notices(), notices.faults());
     }
 
     /** Compiles the network. Only JSON shows whole results, so only it pays for their frequencies. */
@@ -108,26 +93,18 @@ final class PlanOptions {
             Supplier<JsonNode> json,
             Supplier<TextTable> csv,
             Consumer<PrintWriter> table) {
-        omissions.faults().forEach(this::warn);
+        omissions.faults().forEach(output::warn);
         if (output.format != OutputOptions.Format.TABLE) {
-            omissions.notes().forEach(note -> warn("note: " + note));
+            omissions.notes().forEach(note -> output.warn("note: " + note));
         }
         if (failure != null) {
-            warn(failure);
+            output.warn(failure);
         }
         int status = !omissions.faults().isEmpty() ? ExitCode.USAGE : failure != null ? ExitCode.SOFTWARE : ExitCode.OK;
-        try {
-            if (output.format == OutputOptions.Format.JSON) {
-                stream(json.get());
-            } else {
-                output.print(json, csv, table);
-            }
-            output.out().flush();
-        } catch (StrictOutputStream.WriteFailure write) {
-            // The status must survive a reader that closes the pipe.
-            if (!write.isBrokenPipe()) {
-                throw write;
-            }
+        if (output.format == OutputOptions.Format.JSON) {
+            output.untilClosed(() -> stream(json.get()));
+        } else {
+            output.printUntilClosed(json, csv, table);
         }
         return status;
     }
@@ -143,9 +120,5 @@ final class PlanOptions {
         } catch (IOException e) {
             throw e.getCause() instanceof StrictOutputStream.WriteFailure write ? write : new UncheckedIOException(e);
         }
-    }
-
-    private void warn(String message) {
-        err().println("netrel: " + Text.printable(message));
     }
 }

@@ -12,8 +12,11 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says in plain words what work takes out, and what that does. */
 final class Wording {
@@ -35,7 +38,7 @@ final class Wording {
         for (Maintenance notice : work.notices()) {
             Maintenance.Revision revision = notice.revision();
             if (!revision.ticket().isEmpty()) {
-                tickets.put(notice.id(), (revision.provider() + " " + revision.ticket()).strip());
+                tickets.put(notice.id(), revision.ticket());
             }
         }
     }
@@ -53,15 +56,17 @@ final class Wording {
         }
     }
 
-    /** Names a notice as its carrier does, or else by its id. */
+    /** Names a notice by the id that {@code --remove} takes, and adds its provider and ticket if the id lacks them. */
     String notice(Window window) {
-        boolean idHasProvider = window.id()
-                .regionMatches(true, 0, window.provider(), 0, window.provider().length());
-        return tickets.getOrDefault(window.id(), idHasProvider ? window.id() : window.provider() + " " + window.id());
+        String id = window.id().toLowerCase(Locale.ROOT);
+        String more = Stream.of(window.provider(), tickets.getOrDefault(window.id(), ""))
+                .filter(name -> !id.contains(name.toLowerCase(Locale.ROOT)))
+                .collect(Collectors.joining(" "));
+        return window.id() + (more.isEmpty() ? "" : " (" + more + ")");
     }
 
     String notices(List<Window> windows) {
-        return list(windows.stream().map(this::notice).distinct().toList(), name -> name);
+        return list(windows.stream().map(Window::id).distinct().toList(), id -> id);
     }
 
     String sites(List<String> ids) {

@@ -1,5 +1,6 @@
 package io.netrel.cli.maintenance;
 
+import io.netrel.cli.command.TopologyOptions;
 import io.netrel.maintenance.Unmatched;
 import io.netrel.model.BadInputException;
 import io.netrel.model.Element;
@@ -82,8 +83,8 @@ final class WorkOptions {
             Topology topology, String kind, List<String> values, Function<String, List<ElementRef>> lookUp) {
         List<ElementRef> found = new ArrayList<>();
         for (String value : values) {
-            for (String name : lookUp.apply(value).isEmpty() ? value.split("(?<!\\\\),", -1) : new String[] {value}) {
-                List<ElementRef> meant = lookUp.apply(name.replace("\\,", ",").strip());
+            for (String name : lookUp.apply(value).isEmpty() ? TopologyOptions.splitNames(value) : List.of(value)) {
+                List<ElementRef> meant = lookUp.apply(name);
                 if (meant.isEmpty()) {
                     throw new BadInputException(
                             "--" + kind.replace('_', '-') + ": there is no " + kind.replace('_', ' ') + " "

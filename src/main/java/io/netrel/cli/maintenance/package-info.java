@@ -4,7 +4,7 @@
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
  * <p>May use: {@code model}, {@code analysis}, {@code json}, {@code maintenance}, {@code event}, {@code format},
- * {@code cli.output}, {@code cli.config}, {@code cli.netbox}, {@code cli.command}, {@code cli.maintenance.suggest}.
+ * {@code cli.output}, {@code cli.command}, {@code cli.maintenance.suggest}.
  */
 @NullMarked
 package io.netrel.cli.maintenance;

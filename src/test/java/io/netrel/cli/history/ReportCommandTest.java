@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.cli.Run;
+import io.netrel.cli.client.ScriptedDaemon;
 import io.netrel.http.Site;
 import io.netrel.json.Json;
 import io.netrel.json.TopologyJson;
@@ -198,9 +199,9 @@ class ReportCommandTest {
             --from 2026-03-02 --to 2026-03-01 | --to must be after --from
             --from 2026-03-01 --to 2026-03-01 | --to must be after --from
             --from 2026-05-01                 | the period is empty
-            --from 20260301                   | --from must be a date such as
-            --to 2026-02-30                   | --to must be a date such as
-            --to +10000-01-01T00:00:00Z       | --to must be a date such as
+            --from 20260301                   | --from must be a date or time
+            --to 2026-02-30                   | --to must be a date or time
+            --to +10000-01-01T00:00:00Z       | --to must be a date or time
             --month 2026-13                   | --month must be a month such as
             --month 2026-03 --to 2026-03-05   | give one or the other
             --zone Asia/Bagdad                | did you mean "Asia/Baghdad"?
@@ -244,7 +245,21 @@ class ReportCommandTest {
                     .startsWith("Network n, from 2026-03-01T00:00:00+03:00 to 2026-03-02T00:00:00+03:00");
             assertThat(run("--terminals s,t", "--url", site.url()).failedWith(2))
                     .contains("--terminals applies only to a topology file");
-            assertThat(run("--network m", "--url", site.url()).failedWith(1)).contains("\"m\"");
+            assertThat(run("--network m", "--url", site.url()).failedWith(2)).contains("network \"m\" is not defined");
+            assertThat(run("--target pear", "--url", site.url()).failedWith(2))
+                    .contains("\"pear\"")
+                    .doesNotContain("cannot ask");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400,2", "401,1", "500,1", "503,1"})
+    void onlyARefusedQuestionIsBadInput(int answer, int status) {
+        try (ScriptedDaemon daemon = new ScriptedDaemon()) {
+            daemon.answer("networks", "{'networks': [{'network': 'n', 'nodes': 2}]}")
+                    .fail("networks/-/report", answer, "the reason");
+            assertThat(run("--network n", "--url", daemon.url()).failedWith(status))
+                    .endsWith("the reason");
         }
     }
 

@@ -93,6 +93,17 @@ class MaintenanceCommandTest {
     }
 
     @Test
+    void theTableNamesWorkByTheIdThatRemovesIt() {
+        String args = "check net.json " + OVERLAP + YEAR;
+        List<String> ids = Json.parse(run(args + "--format json").succeeded())
+                .path("windows")
+                .findValuesAsText("id");
+
+        assertThat(ids).hasSize(2);
+        assertThat(run(args).succeeded()).contains(ids).contains("PW-31014", "CHG-880214");
+    }
+
+    @Test
     void checkFailsOnlyIfATargetIsOutOrUnderItsObjective() {
         assertThat(run("check net.json --check " + OVERLAP + YEAR).failedWith(1))
                 .contains("2 intervals", "target pair would be below objective");
