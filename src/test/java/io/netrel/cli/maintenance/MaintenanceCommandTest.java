@@ -104,6 +104,20 @@ class MaintenanceCommandTest {
     }
 
     @Test
+    void aSecondWindowInOneNightComesBeforeARiskierOneInAnother() {
+        Path examples = Path.of("examples").toAbsolutePath();
+        JsonNode answer =
+                Json.parse(run("suggest " + examples.resolve("leased.yaml") + " " + examples.resolve("notices")
+                                + " --link bgd-krb --duration 4h --top 3 --hours 22:00-06:00 --days mon-thu"
+                                + " --zone Asia/Baghdad --from 2031-03-03 --to 2031-03-08 --format json")
+                        .succeeded());
+
+        assertThat(answer.path("suggestions"))
+                .map(window -> window.path("risk").asText())
+                .containsExactly("unprotected", "unprotected", "unprotected");
+    }
+
+    @Test
     void checkFailsOnlyIfATargetIsOutOrUnderItsObjective() {
         assertThat(run("check net.json --check " + OVERLAP + YEAR).failedWith(1))
                 .contains("2 intervals", "target pair would be below objective");

@@ -22,6 +22,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -94,17 +95,21 @@ public final class WindowSearch {
 
     /**
      * Returns at most {@code count} windows that do not overlap, best first. They are on different days, unless there
-     * are too few days. There are none if the work does not fit.
+     * are too few days with so low a risk. There are none if the work does not fit.
      */
     public List<Suggestion> best(List<AllowedHours.Span> spans, int count) {
-        List<Candidate> ranked = candidates(spans).stream().sorted(BEST_FIRST).toList();
+        Map<Risk, List<Candidate>> byRisk = candidates(spans).stream()
+                .sorted(BEST_FIRST)
+                .collect(Collectors.groupingBy(Candidate::risk, TreeMap::new, Collectors.toList()));
         BiPredicate<Candidate, Candidate> overlap =
                 (one, other) -> Duration.between(one.start, other.start).abs().compareTo(length) < 0;
         List<Candidate> chosen = new ArrayList<>();
-        for (var alike : List.of(overlap.or((one, other) -> one.day.equals(other.day)), overlap)) {
-            for (Candidate candidate : ranked) {
-                if (chosen.size() < count && chosen.stream().noneMatch(other -> alike.test(candidate, other))) {
-                    chosen.add(candidate);
+        for (List<Candidate> ranked : byRisk.values()) {
+            for (var alike : List.of(overlap.or((one, other) -> one.day.equals(other.day)), overlap)) {
+                for (Candidate candidate : ranked) {
+                    if (chosen.size() < count && chosen.stream().noneMatch(other -> alike.test(candidate, other))) {
+                        chosen.add(candidate);
+                    }
                 }
             }
         }
