@@ -27,12 +27,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +53,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 
 /**
  * Loads a daemon in a 512 MB heap, with its broker in a process of its own. Arguments: a topology file, and the minutes
- * for which to send 100 events a second.
+ * for which to send 100 events a second. With a third, {@code reports}, it times reports of a year in place of the bursts.
  */
 public final class LoadBenchmark {
     private static final int BURST_EVENTS = 1_000_000;
@@ -106,7 +110,13 @@ public final class LoadBenchmark {
                                                 kafka.topic("gnmic") + ":gnmic:" + NETWORK)))
                         .start()) {
             daemon.awaitReady();
-            new LoadBenchmark(kafka, daemon, topology, producer).run(Integer.parseInt(args[1]));
+            LoadBenchmark load = new LoadBenchmark(kafka, daemon, topology, producer);
+            load.runSteady(Integer.parseInt(args[1]));
+            if (args.length > 2 && args[2].equals("reports")) {
+                load.runReports();
+            } else {
+                load.runBursts();
+            }
             System.out.print(daemon.log()
                     .lines()
                     .filter(line -> !line.contains(" INFO "))
@@ -143,7 +153,7 @@ public final class LoadBenchmark {
                         .toList());
     }
 
-    private void run(int minutes) {
+    private void runSteady(int minutes) {
         measureSteadyLatencies(20);
         Timing.header("Minute", "Median, ms", "99th percentile, ms", "Heap after collection, MB");
         List<Double> latencies = new ArrayList<>();
@@ -153,8 +163,49 @@ public final class LoadBenchmark {
             Timing.row(minute, Timing.quantile(latest, 0.5), Timing.quantile(latest, 0.99), heapMegabytes());
         }
         Timing.row("All", Timing.quantile(latencies, 0.5), Timing.quantile(latencies, 0.99), "");
+    }
+
+    /** Publishes a year of transitions late, and then asks for its report again and again beside the steady events. */
+    private void runReports() {
+        Instant end = Instant.now().minus(Duration.ofDays(1));
+        Instant start = end.minus(Duration.ofDays(365));
+        Duration step = Duration.between(start, end).dividedBy(BURST_EVENTS);
         Timing.header("Burst of 1,000,000", "Per second", "Heap after collection, MB");
-        bursts("link events", kafka.topic("events"), BURST_EVENTS, i -> nextEvent());
+        burst(
+                "late link events",
+                kafka.topic("events"),
+                BURST_EVENTS,
+                i -> nextEvent(start.plus(step.multipliedBy(i))));
+        measureSteadyLatencies(20);
+
+        List<Double> reports = new CopyOnWriteArrayList<>();
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> asking = CompletableFuture.runAsync(() -> {
+            while (!done.get()) {
+                reports.add(Timing.once(
+                        () -> daemon.ok("/api/v1/networks/" + NETWORK + "/report?from=" + start + "&to=" + end)));
+            }
+        });
+        List<Double> latencies = measureSteadyLatencies(60);
+        done.set(true);
+        asking.join();
+        Timing.header(
+                "Reports",
+                "Slowest report, s",
+                "Events: median, ms",
+                "Events: 99th percentile, ms",
+                "Heap after collection, MB");
+        Timing.row(
+                reports.size(),
+                Collections.max(reports) / 1000,
+                Timing.quantile(latencies, 0.5),
+                Timing.quantile(latencies, 0.99),
+                heapMegabytes());
+    }
+
+    private void runBursts() {
+        Timing.header("Burst of 1,000,000", "Per second", "Heap after collection, MB");
+        bursts("link events", kafka.topic("events"), BURST_EVENTS, i -> nextEvent(Instant.now()));
         for (int perRecord : List.of(1, 20)) {
             bursts(
                     "unchanged gnmic samples, " + perRecord + " to a record",
@@ -187,11 +238,13 @@ public final class LoadBenchmark {
                     send(
                             kafka.topic("events"),
                             sent % 10 > 0
-                                    ? nextEvent()
-                                    : event(new Event.Chance(
-                                            NETWORK,
-                                            ElementRef.link("probe"),
-                                            new FailureModel.Failing(BigDecimal.valueOf(number, 13)))));
+                                    ? nextEvent(Instant.now())
+                                    : event(
+                                            new Event.Chance(
+                                                    NETWORK,
+                                                    ElementRef.link("probe"),
+                                                    new FailureModel.Failing(BigDecimal.valueOf(number, 13))),
+                                            Instant.now()));
                 }
                 for (ConsumerRecord<String, byte[]> result : results.poll(Duration.ofMillis(5))) {
                     if (result.key().equals(NETWORK + "/probe")) {
@@ -251,12 +304,12 @@ public final class LoadBenchmark {
     }
 
     /** Returns an event that cuts or repairs a link, so that about five links are down at any time. */
-    private String nextEvent() {
+    private String nextEvent(Instant time) {
         if (down.size() > random.nextInt(10)) {
-            return event(new Event.State(NETWORK, down.remove().ref(), false));
+            return event(new Event.State(NETWORK, down.remove().ref(), false), time);
         }
         down.add(topology.links().get(random.nextInt(topology.links().size() - 1)));
-        return event(new Event.State(NETWORK, down.getLast().ref(), true));
+        return event(new Event.State(NETWORK, down.getLast().ref(), true), time);
     }
 
     private String sample(int number) {
@@ -266,8 +319,8 @@ public final class LoadBenchmark {
                 + "\"},\"values\":{\"/interface/oper-state\":\"up\"}}";
     }
 
-    private static String event(Event event) {
-        return EventJson.write(new Dated(event, Instant.now())).toString();
+    private static String event(Event event, Instant time) {
+        return EventJson.write(new Dated(event, time)).toString();
     }
 
     private void send(String topic, String value) {
