@@ -103,7 +103,8 @@ public final class TextFiles {
         // Refuse a file that is UTF-8 but for a few bytes, because a code page would garble all its other names.
         String asUtf8 = new String(bytes, UTF_8);
         if (asUtf8.chars().filter(c -> c > 127).map(c -> c == '\uFFFD' ? -1 : 1).sum() > 0) {
-            throw new BadInputException(location + ", though most of the file is; mend that line, or give --encoding");
+            throw new BadInputException(
+                    location + ", though most of the file is; correct that line, or give --encoding");
         }
         notes.accept(
                 location + ", so it is read as windows-1252; if names look wrong, save it as UTF-8 or give --encoding");

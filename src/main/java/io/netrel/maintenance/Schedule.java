@@ -152,16 +152,6 @@ public final class Schedule {
         return joined(windows);
     }
 
-    /** Returns the same windows, and drops the faults. */
-    public static List<Window> past(
-            Collection<Maintenance> revisions,
-            Map<String, Instant> removedAt,
-            Topology topology,
-            Instant from,
-            Instant to) {
-        return past(revisions, removedAt, topology, from, to, fault -> {});
-    }
-
     /** Returns the periods that overlap a span. There are none if the work leaves all that it names in service. */
     private static List<Maintenance.Period> periodsOf(
             Maintenance work, Recurrence recurrence, Instant from, Instant to, Consumer<String> faults) {

@@ -108,6 +108,21 @@ class RecordedEventsTest {
     }
 
     @Test
+    void aSeriesOfWorkPastItsLimitIsNamed() {
+        History history = file(event(
+                1,
+                "maintenance.upsert",
+                "'maintenance':'m','link':'x','series':{'start':'"
+                        + at(2).toString().substring(0, 16)
+                        + "','time_zone':'UTC','duration':'10s','rule':'FREQ=MINUTELY'}"));
+        assertThat(history.remarks(at(0), at(0).plusSeconds(86_400))).isEmpty();
+        assertThat(history.remarks(at(0), at(0).plusSeconds(5 * 86_400)))
+                .singleElement()
+                .asString()
+                .contains("limit of 5000 windows");
+    }
+
+    @Test
     void eachBadEventIsAFaultAndTheOthersCount() {
         History history = read(
                 link(1, "x", "down"),

@@ -4,13 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.cli.history.HistoryOptions;
 import io.netrel.cli.history.Recording;
 import io.netrel.cli.output.OutputOptions;
-import io.netrel.cli.output.StrictOutputStream;
 import io.netrel.format.Loaded;
 import io.netrel.history.Learning;
 import io.netrel.json.Durations;
 import io.netrel.json.Fields;
 import io.netrel.json.Json;
-import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -100,7 +98,7 @@ public final class LearnCommand implements Callable<Integer> {
             return finish(answer, destination == null ? null : inputs.definition(answer.text("network")));
         }
         Loaded loaded = inputs.topologyFile();
-        loaded.notes().forEach(note -> printError("note: " + note));
+        loaded.notes().forEach(note -> output.warn("note: " + note));
         if (destination != null) {
             LearntFile.refuseInput(destination, inputs.files(loaded));
         }
@@ -136,25 +134,13 @@ public final class LearnCommand implements Callable<Integer> {
             LearntTopology learnt = LearntTopology.of(stated, answer);
             warnings.addAll(learnt.warnings());
             LearntFile.write(destination, learnt.topology(), answer, warnings);
-            printError("wrote " + destination);
+            output.warn("wrote " + destination);
         }
         answer.json().set("warnings", Json.texts(warnings));
         if (output.format == OutputOptions.Format.CSV) {
-            warnings.forEach(this::printError);
+            warnings.forEach(output::warn);
         }
-        int status = answer.list("faults").isEmpty() ? ExitCode.OK : ExitCode.USAGE;
-        try {
-            output.print(answer::json, () -> LearnCsv.write(answer), out -> LearnText.print(answer, out));
-            output.out().flush();
-        } catch (StrictOutputStream.WriteFailure failure) {
-            if (!failure.isBrokenPipe()) {
-                throw failure;
-            }
-        }
-        return status;
-    }
-
-    private void printError(String message) {
-        output.err().println("netrel: " + Text.printable(message));
+        output.printUntilClosed(answer::json, () -> LearnCsv.write(answer), out -> LearnText.print(answer, out));
+        return answer.list("faults").isEmpty() ? ExitCode.OK : ExitCode.USAGE;
     }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The notices of planned work among a network's edits.
@@ -47,10 +48,10 @@ record Notices(Map<Edit, Maintenance> revisions, Map<String, Edit> removals) {
     }
 
     /** Returns the windows that overlap a period, as they took place on one definition. */
-    List<Window> windows(Topology topology, Instant from, Instant to) {
+    List<Window> windows(Topology topology, Instant from, Instant to, Consumer<String> faults) {
         Map<String, Instant> removedAt = new HashMap<>();
         removals.forEach((id, removal) -> removedAt.put(id, removal.time()));
-        return Schedule.past(revisions.values(), removedAt, topology, from, to);
+        return Schedule.past(revisions.values(), removedAt, topology, from, to, faults);
     }
 
     /** Returns the edits of planned work that the time after a cut depends on. */

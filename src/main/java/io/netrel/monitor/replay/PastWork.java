@@ -7,13 +7,18 @@ import io.netrel.model.Topology;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the windows of past work, by matching its notices to each definition that held during them. */
 final class PastWork implements History.Listener {
+    /** The reasons why some series may have more windows than were found. */
+    final Set<String> faults = new LinkedHashSet<>();
+
     private final Notices notices;
     private final Map<Key, Window> windows = new LinkedHashMap<>();
     private @Nullable Topology defined;
@@ -35,17 +40,17 @@ final class PastWork implements History.Listener {
     @Override
     public void transition(Instant time, ElementRef element, boolean down) {}
 
-    /** Returns the windows by start, once the replay has reached {@code to}. */
-    List<Window> windows(Instant to) {
-        matchUntil(to);
+    /** Returns the windows by start. */
+    List<Window> windows() {
         return windows.values().stream()
                 .sorted(Comparator.comparing(Window::start))
                 .toList();
     }
 
-    private void matchUntil(Instant time) {
+    /** Matches the notices to the last definition. Call this also with the end of the replay. */
+    void matchUntil(Instant time) {
         if (defined != null && time.isAfter(since)) {
-            for (Window window : notices.windows(defined, since, time)) {
+            for (Window window : notices.windows(defined, since, time, faults::add)) {
                 windows.merge(
                         new Key(window.provider(), window.id(), window.start(), window.end()), window, PastWork::union);
             }

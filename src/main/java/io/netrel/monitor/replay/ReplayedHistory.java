@@ -70,12 +70,7 @@ final class ReplayedHistory implements History {
 
     @Override
     public List<Window> plannedWork(Instant from, Instant to) {
-        if (past.edits().stream().noneMatch(Edit::isOfPlannedWork)) {
-            return List.of();
-        }
-        PastWork work = new PastWork(Notices.of(past.edits()));
-        replay(List.of(), from, to, work);
-        return work.windows(bounded(to));
+        return pastWork(from, to).windows();
     }
 
     @Override
@@ -87,7 +82,17 @@ final class ReplayedHistory implements History {
     public List<String> remarks(Instant from, Instant to) {
         List<String> remarks = new ArrayList<>(otherRemarks);
         remarks.addAll(Remarks.of(past, definitions(), from, bounded(to)));
+        remarks.addAll(pastWork(from, to).faults);
         return remarks;
+    }
+
+    private PastWork pastWork(Instant from, Instant to) {
+        PastWork work = new PastWork(Notices.of(past.edits()));
+        if (past.edits().stream().anyMatch(Edit::isOfPlannedWork)) {
+            replay(List.of(), from, to, work);
+            work.matchUntil(bounded(to));
+        }
+        return work;
     }
 
     private void replay(List<Series> series, Instant from, Instant to, Listener listener) {
