@@ -14,7 +14,7 @@ import java.util.Set;
 /**
  * Groups the pairs of links that fail together into candidate risk groups. The method is netrel's own.
  *
- * <p>A group is a set of links that were seen to go down at once, and of which each two pass the {@link PairTest}. So
+ * <p>A group is a set of links that were seen to go down at once, and of which each two pass the {@link PairSignificance}. So
  * two ducts that share a link stay two groups. Larger sets go first, and each takes the occasions on which nearly all
  * of it failed. A set within it must then pass the test on the occasions that are left.
  */
@@ -29,18 +29,18 @@ final class Candidates {
     private record Pattern(List<Integer> links, List<List<Failure>> occasions) {}
 
     private final List<Observed> links;
-    private final PairTest test;
+    private final PairSignificance test;
     private final Map<List<Integer>, Pattern> patterns = new LinkedHashMap<>();
     private final Map<Integer, List<Pattern>> byFirstLink = new HashMap<>();
 
-    private Candidates(List<Observed> links, PairTest test) {
+    private Candidates(List<Observed> links, PairSignificance test) {
         this.links = links;
         this.test = test;
     }
 
     /** Returns the candidates, those with the most joint failures first. */
     static List<Candidate> find(List<Observed> links, List<Onset> onsets, long within) {
-        Candidates search = new Candidates(links, new PairTest(links, onsets, within));
+        Candidates search = new Candidates(links, new PairSignificance(links, onsets, within));
         search.findOccasions(onsets, within);
         // A set that was seen once may be two groups that failed at once, so those that recur go before it.
         List<Pattern> ordered = search.patterns.values().stream()
@@ -116,7 +116,7 @@ final class Candidates {
             }
         }
         double pValue = test.pValue(occasions.size(), expected);
-        if (pValue <= PairTest.LEVEL) {
+        if (pValue <= PairSignificance.LEVEL) {
             found.add(new Candidate(members, occasions, expected, pValue));
             Set<List<Failure>> taken = Set.copyOf(occasions);
             parts.forEach(part -> part.occasions.removeIf(taken::contains));

@@ -18,7 +18,7 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
  *
  * <p>The cost is the number of failures times the number within w of each. Only the pairs that pass are stored.
  */
-final class PairTest {
+final class PairSignificance {
     /** The most that the chance of any false pair may be, in a network of independent links. */
     static final double LEVEL = 0.01;
 
@@ -38,12 +38,12 @@ final class PairTest {
     private final Set<Pair> passed = new HashSet<>();
     private double bunching = 1;
 
-    PairTest(List<Observed> links, List<Onset> onsets, long within) {
+    PairSignificance(List<Observed> links, List<Onset> onsets, long within) {
         this.within = within;
         this.failures = new double[links.size()];
         onsets.forEach(onset -> failures[onset.link()]++);
         this.millis = links.stream()
-                .mapToDouble(link -> Math.max(within, link.exposure().hours() * Spans.MILLIS_PER_HOUR))
+                .mapToDouble(link -> Math.max((double) within, link.exposure().hours() * Spans.MILLIS_PER_HOUR))
                 .toArray();
         this.pairs = links.size() * (links.size() - 1.0) / 2;
         long[] unremarkable = {0};
