@@ -54,7 +54,7 @@ record Figures(Observed observed, Basis basis, Times own, Times pooled) {
     static List<Figures> of(List<Observed> elements, double confidence) {
         Map<Kind, List<Observed>> pools = elements.stream()
                 .collect(Collectors.groupingBy(Kind::of, () -> new EnumMap<>(Kind.class), Collectors.toList()));
-        Map<Observed, Figures> figures = new IdentityHashMap<>();
+        IdentityHashMap<Observed, Figures> figures = new IdentityHashMap<>();
         pools.forEach((kind, members) -> {
             FailureRates rates = new FailureRates(members, confidence);
             RepairTimes repairs = RepairTimes.of(members, confidence);
