@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 public final class NoticeReader {
     private static final int MAX_FILE_BYTES = 16 << 20;
     private static final Pattern CALENDAR = Pattern.compile("(?im)^\\h*+BEGIN:V(CALENDAR|EVENT)\\h*$");
-    private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+(?:[{\\[\\]\"]|\\z))");
+    private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+(?:[{\\[\\]\"]|(?:null|\\d++)\\s*+,|\\z))");
     private static final Pattern MAIL = Pattern.compile("(?im)^(Received|MIME-Version|Message-ID|Return-Path): ");
 
     /** A fold within a character of UTF-8, which RFC 5545 tells readers to expect. */

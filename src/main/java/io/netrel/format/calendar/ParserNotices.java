@@ -40,6 +40,9 @@ final class ParserNotices {
     private int offset;
     private int linesBefore;
 
+    /** The characters before the last record in its line, if that record is in a list. */
+    private int listIndent;
+
     private ParserNotices(InputFile input, Findings findings) {
         this.input = input;
         this.findings = findings;
@@ -64,6 +67,12 @@ final class ParserNotices {
                 for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                     if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
                         startLine = parser.currentTokenLocation().getLineNr();
+                        if (token == JsonToken.START_OBJECT) {
+                            boolean isInList =
+                                    parser.getParsingContext().getParent().inArray();
+                            listIndent =
+                                    isInList ? parser.currentTokenLocation().getColumnNr() - 1 : 0;
+                        }
                         SourceLocation place = input.locationOf(linesBefore + startLine);
                         JsonNode record = VALUES.readTree(parser);
                         findings.attempt(place, () -> readRecord(Fields.of(record, "a notice"), place));
@@ -81,10 +90,15 @@ final class ParserNotices {
         }
     }
 
-    /** Moves to the next line that starts with a value, as each does in JSON Lines. */
+    /** Moves to the next line that starts with a value, as each does in JSON Lines, or with the list's next record. */
     private void skipToValueAfter(int line) {
         for (int passed = 0; offset < text.length; offset++) {
             if (passed >= line && text[offset - 1] == '\n' && (text[offset] == '{' || text[offset] == '[')) {
+                return;
+            }
+            if (passed >= line && text[offset - 1] == '\n' && isAtRecordOfList()) {
+                // The next parser must take the commas that follow as those of a list.
+                text[offset] = '[';
                 return;
             }
             if (text[offset] == '\n') {
@@ -92,6 +106,14 @@ final class ParserNotices {
                 linesBefore++;
             }
         }
+    }
+
+    private boolean isAtRecordOfList() {
+        int first = offset;
+        while (first < text.length && (text[first] == ' ' || text[first] == '\t')) {
+            first++;
+        }
+        return first - offset == listIndent && first < text.length && text[first] == '{';
     }
 
     private void readRecord(Fields record, SourceLocation place) {

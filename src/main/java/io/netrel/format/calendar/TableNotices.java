@@ -42,7 +42,7 @@ final class TableNotices {
     static void read(InputFile input, Findings findings) {
         List<CellGrid> grids = input.isWorkbook()
                 ? input.sheetNames().stream().map(input::sheet).toList()
-                : List.of(input.grid());
+                : List.of(BadQuotes.gridOf(input, findings));
         boolean found = false;
         for (CellGrid grid : grids) {
             found |= readGrid(input, grid.rows(), findings);

@@ -107,6 +107,70 @@ class NoticeFilesTest {
     }
 
     @Test
+    void badSyntaxInOneRecordOfAnIndentedListLeavesThoseAfterIt() {
+        String record = """
+                  {
+                    "maintenance_id": "M-%s", "start": "2031-03-0%<sT01:00Z", "end": "2031-03-0%<sT05:00Z",
+                    "summary": %s,
+                    "circuits": [
+                      {"circuit_id": "AW-WL-104233"}
+                    ]
+                  }\
+                """;
+        Samples read = Samples.read(
+                folder,
+                "[\n"
+                        + String.join(
+                                ",\n",
+                                record.formatted(1, "oops"),
+                                record.formatted(2, "null"),
+                                record.formatted(3, "{"),
+                                record.formatted(4, "null"),
+                                record.formatted(5, "null"))
+                        + "\n]\n");
+
+        assertThat(read.windows())
+                .containsExactly(
+                        "03-02T01:00 03-02T05:00 ams-fra",
+                        "03-04T01:00 03-04T05:00 ams-fra",
+                        "03-05T01:00 03-05T05:00 ams-fra");
+        assertThat(read.faults())
+                .satisfiesExactly(
+                        fault -> assertThat(fault).startsWith("FILE, line 4: bad JSON"),
+                        fault -> assertThat(fault).startsWith("FILE, line 18: bad JSON"));
+    }
+
+    @Test
+    void aListThatStartsWithNoRecordIsStillJson() {
+        Samples read = Samples.read(folder, """
+                [null, {"start": "2031-03-04T01:00Z", "end": "2031-03-04T05:00Z",
+                        "circuits": [{"circuit_id": "AW-WL-104233"}]}]""");
+
+        assertThat(read.windows()).containsExactly(WINDOW);
+        assertThat(read.faults()).hasSize(1);
+    }
+
+    @Test
+    void aRowWithABadQuoteLeavesTheOthers() {
+        Samples read = Samples.read(folder, """
+                circuit;start;end;description
+                AW-WL-104233;2031-03-01T01:00Z;2031-03-01T05:00Z;"Köln" ring
+                AW-WL-104233;2031-03-02T01:00Z;2031-03-02T05:00Z;"two
+                lines; ""quoted""\"
+                AW-WL-104233;2031-03-03T01:00Z;2031-03-03T05:00Z;"never closed
+                AW-WL-104233;2031-03-04T01:00Z;2031-03-04T05:00Z;19" rack
+                AW-WL-104233;soon;2031-03-05T05:00Z;
+                """);
+
+        assertThat(read.windows()).containsExactly("03-02T01:00 03-02T05:00 ams-fra", WINDOW);
+        assertThat(read.faults())
+                .satisfiesExactly(
+                        fault -> assertThat(fault).startsWith("FILE, line 2: a quoted cell"),
+                        fault -> assertThat(fault).startsWith("FILE, line 5: a quoted cell"),
+                        fault -> assertThat(fault).startsWith("FILE, line 7: start must be"));
+    }
+
+    @Test
     void aFolderMeansItsFilesAndAFileThatCannotBeReadIsAFault() throws IOException {
         Path mail = Files.writeString(folder.resolve("mail"), "From: a\nMIME-Version: 1.0\n\nBEGIN:VCALENDAR\n");
         Path other = Files.writeString(folder.resolve("other"), "from,to\na,b\n");
