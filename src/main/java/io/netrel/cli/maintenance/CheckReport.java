@@ -7,6 +7,7 @@ import io.netrel.maintenance.Plan;
 import io.netrel.maintenance.PlanJson;
 import io.netrel.maintenance.Risk;
 import io.netrel.maintenance.RiskAssessor;
+import io.netrel.maintenance.Unmatched;
 import io.netrel.maintenance.Window;
 import io.netrel.model.ElementRef;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,10 @@ record CheckReport(
             remarks.add("no notice was read from the files");
         }
         outside.describe().ifPresent(remarks::add);
+        List<Unmatched> past = new ArrayList<>(outside.unmatched());
+        past.removeAll(Set.copyOf(plan.unmatched()));
+        Omissions.sentences(work.topology(), past)
+                .forEach(sentence -> remarks.add("in work that is over before the period, " + sentence));
         return Omissions.of(work.topology(), plan, remarks);
     }
 
@@ -74,7 +80,7 @@ record CheckReport(
 
     ObjectNode json() {
         ObjectNode object = work.json(plan);
-        object.setAll(PlanJson.write(plan, intervals, false));
+        object.setAll(PlanJson.write(new Plan(plan.windows(), outside.unmatched(), plan.faults()), intervals, false));
         // The results may take hundreds of megabytes as a tree, so each interval is built only as it is printed.
         object.putPOJO(
                 "intervals",

@@ -23,7 +23,12 @@ record Omissions(List<String> unmatched, List<String> faults, List<String> remar
     private static final int MAX_SUGGESTIONS = 100;
 
     static Omissions of(Topology topology, Plan plan, List<String> remarks) {
-        Map<List<String>, List<Unmatched>> byName = plan.unmatched().stream()
+        return new Omissions(sentences(topology, plan.unmatched()), plan.faults(), remarks);
+    }
+
+    /** Returns a sentence for each distinct name. */
+    static List<String> sentences(Topology topology, List<Unmatched> unmatched) {
+        Map<List<String>, List<Unmatched>> byName = unmatched.stream()
                 .collect(Collectors.groupingBy(
                         each -> List.of(each.kind(), each.name()), LinkedHashMap::new, Collectors.toList()));
         List<String> sentences = new ArrayList<>();
@@ -33,7 +38,7 @@ record Omissions(List<String> unmatched, List<String> faults, List<String> remar
                     + Text.listFirst(alike, 3, Unmatched::maintenance) + " matches nothing"
                     + (sentences.size() < MAX_SUGGESTIONS ? nearest(topology, first) : ""));
         }
-        return new Omissions(sentences, plan.faults(), remarks);
+        return sentences;
     }
 
     /** Returns the end of a message about an unknown name: the nearest known one, or why there is none. */

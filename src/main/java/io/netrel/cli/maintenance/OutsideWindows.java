@@ -5,6 +5,7 @@ import io.netrel.cli.command.TimeFlags;
 import io.netrel.json.Json;
 import io.netrel.maintenance.Plan;
 import io.netrel.maintenance.Schedule;
+import io.netrel.maintenance.Unmatched;
 import io.netrel.maintenance.Window;
 import io.netrel.model.Maintenance;
 import io.netrel.model.Maintenance.Series;
@@ -22,8 +23,10 @@ import java.util.stream.Collectors;
  * @param before by start
  * @param after by start
  * @param complete false if there may be more, since a series has no end or is very long
+ * @param unmatched the names that match nothing, in the work of any time
  */
-record OutsideWindows(Period period, List<Window> before, List<Window> after, boolean complete) {
+record OutsideWindows(
+        Period period, List<Window> before, List<Window> after, boolean complete, List<Unmatched> unmatched) {
     private static final Pattern END_OF_RULE = Pattern.compile("(?i)COUNT|UNTIL");
 
     /** Counts only the first window of a series without end. */
@@ -44,7 +47,8 @@ record OutsideWindows(Period period, List<Window> before, List<Window> after, bo
                 all.windows().stream()
                         .filter(window -> !window.start().isBefore(period.to()))
                         .toList(),
-                all.faults().isEmpty() && all.windows().stream().map(Window::id).noneMatch(endless::contains));
+                all.faults().isEmpty() && all.windows().stream().map(Window::id).noneMatch(endless::contains),
+                all.unmatched());
     }
 
     Optional<String> describe() {

@@ -207,6 +207,19 @@ class MaintenanceCommandTest {
     }
 
     @Test
+    void anUnmatchedCircuitOfEarlierWorkIsListedAndLeavesTheAnswerComplete() {
+        String args = "check net.json unknown-circuit.ics --from 2031-10-01 ";
+
+        JsonNode answer = Json.parse(run(args + "--format json").succeeded());
+
+        assertThat(answer.get("unmatched")).map(JsonNode::asText).containsExactly("CDL-10G-034", "CDL-10G-03470");
+        assertThat(answer.get("complete").asBoolean()).isTrue();
+        assertThat(run(args).succeeded())
+                .contains("over before the period, circuit \"CDL-10G-034\"")
+                .doesNotContain("INCOMPLETE");
+    }
+
+    @Test
     void aBadNoticeIsListedAndTheOthersStillCount() throws IOException {
         Run run = run("check net.json one-outage.ics --format json --check "
                 + notices("0047718,2031-03-01T00:00Z,2031-03-01T04:00Z", "0047718,soon,later") + YEAR);
