@@ -1,10 +1,12 @@
 package io.netrel.cli.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.cli.client.DaemonDefinition;
 import io.netrel.cli.client.DaemonOptions;
 import io.netrel.cli.client.RemoteDaemon;
 import io.netrel.cli.command.TopologyOptions;
 import io.netrel.cli.config.SettingValues;
+import io.netrel.format.Loaded;
 import io.netrel.format.NoticeFiles;
 import io.netrel.history.History;
 import io.netrel.http.DaemonClient;
@@ -97,10 +99,18 @@ public final class HistoryOptions {
      * Reads the topology file, and prints the notes about it. A link that has no probability gets
      * {@link io.netrel.format.Reading#UNSTATED}, as do the defaults if they have none.
      */
-    public Topology topology() {
-        return TopologyOptions.printNotes(
-                topologyOptions.inspect(Objects.requireNonNull(file)),
-                mixin.commandLine().getErr());
+    public Loaded topology() {
+        Loaded loaded = topologyOptions.inspect(Objects.requireNonNull(file));
+        TopologyOptions.printNotes(loaded, mixin.commandLine().getErr());
+        return loaded;
+    }
+
+    /** Returns every file and folder that is read, given what {@link #topology} has returned. */
+    public List<Path> files(Loaded topology) {
+        List<Path> files = new ArrayList<>(topology.files());
+        files.add(Path.of("-".equals(events) ? "/dev/stdin" : Objects.requireNonNull(events)));
+        files.addAll(noticeFiles);
+        return files;
     }
 
     /** Reads the events of a topology, and prints each fault. The period is by default all that the file covers. */
@@ -120,7 +130,11 @@ public final class HistoryOptions {
         if (!to.isAfter(from)) {
             throw new BadInputException("the period is empty: the file has no change "
                     + (period.to() == null ? "after " + from : "before " + to)
-                    + "; give both --from and --to, or --month");
+                    + "; give both --from and --to, or --month"
+                    + history.remarks(from, history.end()).stream()
+                            .findFirst()
+                            .map(remark -> ". Note: " + remark)
+                            .orElse(""));
         }
         if (noticeFiles.isEmpty()) {
             return new Recording(history, from, to, faults);
@@ -161,8 +175,14 @@ public final class HistoryOptions {
         }
     }
 
+    /** Asks the daemon for a network as it is defined now. */
+    public Topology definition(String network) throws IOException {
+        return DaemonDefinition.ask(daemon.daemon(SettingValues.NONE), network, network)
+                .topology();
+    }
+
     /** Refuses an option that the user has given, and that the daemon would not heed. */
-    void refuseWithoutFile(String flag) {
+    public void refuseWithoutFile(String flag) {
         if (given().hasMatchedOption(flag)) {
             throw new BadInputException(flag + " applies only to a topology file with --events, not to the daemon");
         }

@@ -4,11 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.netrel.cli.command.BudgetOption;
+import io.netrel.cli.command.Placeholder;
 import io.netrel.cli.output.OutputOptions;
-import io.netrel.format.Reading;
 import io.netrel.history.Reports;
 import io.netrel.model.BadInputException;
-import io.netrel.model.Defaults;
 import io.netrel.model.FailureModel;
 import io.netrel.model.Target;
 import io.netrel.model.Text;
@@ -88,10 +87,13 @@ public final class ReportCommand implements Callable<Integer> {
     }
 
     private ObjectNode fromFile() throws IOException {
-        Topology stated = source.topologyOptions.withDefaultTarget(source.topology());
-        boolean predicts =
-                stated.links().stream().noneMatch(link -> link.failureModel().equals(Reading.UNSTATED));
-        Topology topology = withoutPlaceholder(stated, predicts);
+        Topology stated =
+                source.topologyOptions.withDefaultTarget(source.topology().topology());
+        boolean predicts = !Placeholder.isOnAnyLink(stated);
+        // The placeholder never works, so a link that has it would always count as down.
+        Topology topology = predicts
+                ? Placeholder.remove(stated)
+                : Placeholder.replace(stated, new FailureModel.Failing(BigDecimal.ZERO));
         // The events may define more targets, and flags such as --terminals may add to those of --target.
         List<String> chosen = source.targetIds().isEmpty()
                 ? List.of()
@@ -110,24 +112,6 @@ public final class ReportCommand implements Callable<Integer> {
         Coverage.silence(recording).ifPresent(report.withArrayProperty("remarks")::add);
         recording.faults().addTo(report);
         return withTargets(report, chosen);
-    }
-
-    /** The readers' placeholder for no probability never works, so links that have it get one that never fails. */
-    private static Topology withoutPlaceholder(Topology topology, boolean allStated) {
-        FailureModel certain = new FailureModel.Failing(BigDecimal.ZERO);
-        Defaults defaults = topology.defaults();
-        return new Topology(
-                        topology.network(),
-                        Reading.UNSTATED.equals(defaults.failureModel())
-                                ? new Defaults(
-                                        allStated ? null : certain, defaults.cutsPer1000KmYear(), defaults.mttrHours())
-                                : defaults,
-                        topology.nodes(),
-                        topology.links(),
-                        topology.riskGroups(),
-                        topology.targets())
-                .withElements(
-                        each -> Reading.UNSTATED.equals(each.failureModel()) ? each.withFailureModel(certain) : each);
     }
 
     private ObjectNode fromDaemon() throws IOException {

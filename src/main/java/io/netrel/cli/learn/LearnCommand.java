@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code netrel learn}: estimates the elements' figures from a file of events or from the daemon's history. */
 @Command(
@@ -80,10 +78,6 @@ public final class LearnCommand implements Callable<Integer> {
     @Mixin
     private final HistoryOptions source = new HistoryOptions();
 
-    @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec command;
-
     @Override
     public Integer call() throws IOException {
         Learning.Options options = new Learning.Options(
@@ -91,16 +85,14 @@ public final class LearnCommand implements Callable<Integer> {
                 Durations.parse("--together-within", togetherWithin),
                 Fields.ratio("--confidence", confidence).doubleValue(),
                 skipSilent);
-        Inputs inputs = new Inputs(command);
         if (!source.readsFile()) {
-            inputs.checkForDaemon();
+            source.refuseWithoutFile("--target");
             Answer answer = choose(fromDaemon(options));
-            return finish(answer, destination == null ? null : inputs.definition(answer.text("network")));
+            return finish(answer, destination == null ? null : source.definition(answer.text("network")));
         }
-        Loaded loaded = inputs.topologyFile();
-        loaded.notes().forEach(note -> output.warn("note: " + note));
+        Loaded loaded = source.topology();
         if (destination != null) {
-            LearntFile.refuseInput(destination, inputs.files(loaded));
+            LearntFile.refuseInput(destination, source.files(loaded));
         }
         Recording recording = source.read(loaded.topology());
         ObjectNode learnt = Learning.write(recording.history(), recording.from(), recording.to(), options);

@@ -1,9 +1,9 @@
 package io.netrel.cli.learn;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.netrel.cli.command.Placeholder;
 import io.netrel.format.Reading;
 import io.netrel.model.BadInputException;
-import io.netrel.model.Defaults;
 import io.netrel.model.Element;
 import io.netrel.model.ElementRef;
 import io.netrel.model.FailureModel;
@@ -68,7 +68,8 @@ record LearntTopology(Topology topology, List<String> warnings) {
                     List.copyOf(learnt.keySet())));
         }
         return new LearntTopology(
-                withGroups(changed, answer.withRiskGroups() ? answer.candidates() : List.of()), warnings);
+                withGroups(Placeholder.remove(changed), answer.withRiskGroups() ? answer.candidates() : List.of()),
+                warnings);
     }
 
     private static Topology withGroups(Topology topology, List<JsonNode> candidates) {
@@ -92,11 +93,9 @@ record LearntTopology(Topology topology, List<String> warnings) {
                                 .toList()));
             }
         }
-        Defaults stated = topology.defaults();
-        FailureModel byDefault = Reading.UNSTATED.equals(stated.failureModel()) ? null : stated.failureModel();
         return new Topology(
                 topology.network(),
-                new Defaults(byDefault, stated.cutsPer1000KmYear(), stated.mttrHours()),
+                topology.defaults(),
                 topology.nodes(),
                 List.copyOf(links.values()),
                 groups,

@@ -30,6 +30,7 @@ final class Warnings {
         if (answer.json().path("stale").asBoolean()) {
             warnings.lines.add("The daemon may not have the latest events.");
         }
+        answer.list("remarks").forEach(remark -> warnings.lines.add("Note: " + remark.asText()));
         warnings.addAboutJointFailures();
         warnings.add(
                 "No data",

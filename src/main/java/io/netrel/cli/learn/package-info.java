@@ -3,8 +3,8 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code cli} and its sub-packages use them.
  *
- * <p>May use: {@code model}, {@code json}, {@code format}, {@code history}, {@code cli.output}, {@code cli.config},
- * {@code cli.client}, {@code cli.command}, {@code cli.history}.
+ * <p>May use: {@code model}, {@code json}, {@code format}, {@code history}, {@code cli.output}, {@code cli.command},
+ * {@code cli.history}.
  */
 @NullMarked
 package io.netrel.cli.learn;

@@ -51,6 +51,7 @@ public final class LearningJson {
                                 .put("from", gap.from().toString())
                                 .put("to", gap.to().toString())
                                 .put("reason", gap.reason())));
+        json.set("remarks", Json.texts(learnt.remarks));
         json.set("elements", Json.array(learnt.elements, LearningJson::element));
         json.set("candidate_risk_groups", Json.array(learnt.groups, LearningJson::group));
         json.set("links_with_risk_groups", Json.array(learnt.linksBesideGroups, LearningJson::element));

@@ -19,6 +19,7 @@ public final class Learnt {
     final Instant from;
     final Instant to;
     final List<History.Gap> gaps;
+    final List<String> remarks;
     final Spans data;
     final List<Figures> elements;
     final List<Onsets.MassOutage> massOutages;
@@ -33,6 +34,7 @@ public final class Learnt {
         this.from = from;
         this.to = to;
         this.gaps = from.isBefore(to) ? history.gaps(from, to) : List.of();
+        this.remarks = from.isBefore(to) ? history.remarks(from, to) : List.of();
         Spans.Builder unknown = new Spans.Builder();
         gaps.forEach(gap -> unknown.add(gap.from().toEpochMilli(), gap.to().toEpochMilli()));
         this.data = new Spans.Builder()

@@ -264,6 +264,12 @@ class ReportCommandTest {
     }
 
     @Test
+    void aPeriodThatIsEmptySinceNoEventMatchesNamesTheElement() throws IOException {
+        Files.writeString(events, event("down", "lwo", "10:00"));
+        assertThat(report("--check").failedWith(2)).contains("the period is empty", "lwo");
+    }
+
+    @Test
     void aTopologyAndItsEventsGoTogether() throws IOException {
         assertThat(run("--check", network).failedWith(2)).contains("needs --events");
         assertThat(run("--check", "--events", events).failedWith(2)).contains("needs the topology file");

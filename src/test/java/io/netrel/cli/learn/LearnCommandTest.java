@@ -95,6 +95,15 @@ class LearnCommandTest {
     }
 
     @Test
+    void eventsAndNoticesThatMatchNothingAreNamed() throws IOException {
+        outage("eats", 200, 204);
+        Path notices = Files.writeString(
+                folder.resolve("work.csv"), "circuit,start,end\nCID-9,2026-01-11T00:00Z,2026-01-11T04:00Z\n");
+
+        assertThat(learn("--notices", notices).succeeded()).contains("eats", "circuit \"CID-9\"");
+    }
+
+    @Test
     void noInputIsOverwritten() throws IOException {
         Path inventory = Files.writeString(folder.resolve("cables.csv"), "id,from,to\neast,a,b\nwest,a,b\n");
         topology = Files.writeString(folder.resolve("overlay.yaml"), "inventory: cables.csv\n");
