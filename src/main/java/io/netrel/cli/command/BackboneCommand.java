@@ -10,7 +10,6 @@ import io.netrel.format.Reading;
 import io.netrel.format.TopologyFiles;
 import io.netrel.json.Json;
 import io.netrel.model.BadInputException;
-import io.netrel.model.Defaults;
 import io.netrel.model.Link;
 import io.netrel.model.Topology;
 import java.io.IOException;
@@ -100,19 +99,10 @@ final class BackboneCommand implements Callable<Integer> {
      * it must never be written.
      */
     private static Topology withoutPlaceholders(Topology topology) {
-        if (topology.links().stream().anyMatch(link -> link.failureModel().equals(Reading.UNSTATED))) {
+        if (Placeholder.isOnAnyLink(topology)) {
             throw new BadInputException(
                     "--output: a topology needs its links' probabilities; give --probability, or defaults with --targets");
         }
-        Defaults defaults = topology.defaults();
-        return Reading.UNSTATED.equals(defaults.failureModel())
-                ? new Topology(
-                        topology.network(),
-                        new Defaults(null, defaults.cutsPer1000KmYear(), defaults.mttrHours()),
-                        topology.nodes(),
-                        topology.links(),
-                        topology.riskGroups(),
-                        topology.targets())
-                : topology;
+        return Placeholder.remove(topology);
     }
 }

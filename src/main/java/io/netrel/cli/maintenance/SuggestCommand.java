@@ -49,7 +49,7 @@ final class SuggestCommand implements Callable<Integer> {
     private String duration = "";
 
     @Option(
-            names = {"--hours", "--allowed-hours"},
+            names = "--hours",
             paramLabel = "HH:MM-HH:MM",
             description = "The allowed hours in --zone, as 22:00-06:00; or a list. Default: all")
     private String hours = "00:00-24:00";
