@@ -40,6 +40,14 @@ public final class DaemonStatus {
      */
     record Items(List<JsonNode> fetched, long total) {}
 
+    /**
+     * The planned work that needs attention, each item with its {@code network}.
+     *
+     * @param risky the coming intervals that are unsafe, or whose risk is not known, nearest first
+     * @param unjudged the {@code reason} for each part of a notice that the intervals leave out
+     */
+    record Work(List<JsonNode> risky, List<JsonNode> unjudged) {}
+
     /** Reads the incidents, targets, alerts and networks: all, or those of one network. */
     public DaemonStatus(RemoteDaemon daemon, @Nullable String network) throws IOException {
         this.daemon = daemon;
@@ -108,7 +116,9 @@ public final class DaemonStatus {
         json.putArray("networks").addAll(networks());
         json.putArray("down").addAll(fetch("down", Integer.MAX_VALUE).fetched());
         json.putArray("held").addAll(fetch("held", Integer.MAX_VALUE).fetched());
-        json.putArray("risky_work").addAll(fetchRiskyWork());
+        Work work = fetchWork();
+        json.putArray("risky_work").addAll(work.risky());
+        json.putArray("unjudged_work").addAll(work.unjudged());
         json.putArray("dead_letters").addAll(fetchDeadLetters());
         return json.put("complete", gaps.isEmpty());
     }
@@ -144,9 +154,9 @@ public final class DaemonStatus {
         return new Items(items, items.size() + notFetched);
     }
 
-    /** Fetches the coming intervals of work that are unsafe, or whose risk is not known, nearest first. */
-    List<JsonNode> fetchRiskyWork() {
+    Work fetchWork() {
         List<JsonNode> risky = new ArrayList<>();
+        List<JsonNode> unjudged = new ArrayList<>();
         for (String name : definedNetworks().limit(MAX_NETWORKS_WITH_WORK).toList()) {
             try {
                 JsonNode outlook = daemon.get("networks/-/maintenance", Map.of("network", name), TIMEOUT);
@@ -157,13 +167,24 @@ public final class DaemonStatus {
                                 !MILD_RISKS.contains(interval.path("risk").asText()))
                         .forEach(interval -> risky.add(named(name, interval)
                                 .put("stale", outlook.path("stale").asBoolean())));
+                Stream.concat(
+                                outlook.path("faults").valueStream().map(JsonNode::asText),
+                                outlook.path("unmatched_details").valueStream().map(DaemonStatus::whyUnmatched))
+                        .forEach(reason ->
+                                unjudged.add(Json.object().put("network", name).put("reason", reason)));
             } catch (IOException e) {
                 noteFailure("the planned work of network " + Text.quote(name), e);
                 break;
             }
         }
         risky.sort(Comparator.comparing(interval -> StatusText.time(interval.path("start"))));
-        return risky;
+        return new Work(risky, unjudged);
+    }
+
+    private static String whyUnmatched(JsonNode name) {
+        return "maintenance " + Text.quote(name.path("maintenance").asText()) + ": nothing in the network matches "
+                + name.path("kind").asText() + " "
+                + Text.quote(name.path("name").asText());
     }
 
     Stream<String> definedNetworks() {

@@ -43,7 +43,7 @@ public final class StatusText {
             printAlerts();
         }
         printDown();
-        printRiskyWork();
+        printWork();
         printUndefined();
         printHeld();
         printCoverage();
@@ -106,8 +106,9 @@ public final class StatusText {
                 "down");
     }
 
-    private void printRiskyWork() {
-        List<JsonNode> risky = status.fetchRiskyWork();
+    private void printWork() {
+        DaemonStatus.Work work = status.fetchWork();
+        List<JsonNode> risky = work.risky();
         printSection(
                 new TextTable("RISKY WORK", "NETWORK", "FROM", "UNTIL", "RISK", "SERVICES"),
                 risky.stream().limit(MAX_RISKY_WORK).toList(),
@@ -125,6 +126,12 @@ public final class StatusText {
                                 .map(target -> target.path("target")))),
                 risky.size(),
                 "risky intervals");
+        printSection(
+                new TextTable("NETWORK", "WORK THAT IS NOT JUDGED"),
+                work.unjudged().stream().limit(MAX_RISKY_WORK).toList(),
+                item -> List.of(NetworkList.nameOf(item), reason(item)),
+                work.unjudged().size(),
+                "not judged");
         if (status.definedNetworks().count() > DaemonStatus.MAX_NETWORKS_WITH_WORK) {
             out.println();
             out.println("Planned work is read for " + DaemonStatus.MAX_NETWORKS_WITH_WORK

@@ -8,6 +8,7 @@ import io.netrel.http.Site;
 import io.netrel.json.Json;
 import io.netrel.model.FailureModel;
 import io.netrel.model.Link;
+import io.netrel.model.Text;
 import io.netrel.model.Topology;
 import io.netrel.monitor.Ring;
 import io.netrel.monitor.incident.TwoRings;
@@ -78,6 +79,21 @@ class StatusTest {
         assertThat(Json.parse(status(site.url(), "--format", "json").succeeded())
                         .path("risky_work"))
                 .hasSize(1);
+    }
+
+    @Test
+    void itNamesACircuitThatMatchesNothing() {
+        new TwoRings(site.daemon, 1)
+                .send("'type': 'maintenance.upsert', 'start': '2026-03-01T20:00:00Z', 'end': '2026-03-01T21:00:00Z',"
+                        + " 'maintenance': 'a', 'circuits': ['CID-4711']");
+
+        String reason =
+                "maintenance " + Text.quote("a") + ": nothing in the network matches circuit " + Text.quote("CID-4711");
+        assertThat(rows(status(site.url()).succeeded())).contains("backbone|" + reason);
+        assertThat(Json.parse(status(site.url(), "--format", "json").succeeded())
+                        .at("/unjudged_work/0/reason")
+                        .asText())
+                .isEqualTo(reason);
     }
 
     @Test
