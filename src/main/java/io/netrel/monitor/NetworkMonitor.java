@@ -163,7 +163,7 @@ final class NetworkMonitor {
                 incidentsAreDue = true;
                 changed = true;
             }
-            if (incidentsAreDue && !work.isAwaited(now)) {
+            if (incidentsAreDue && !work.isAwaited(now, () -> incidents.open().lackOutage(alerts.firing()))) {
                 incidents.advance(assessment, alerts.firing(), work.view(), now);
                 incidentsAreDue = false;
             }

@@ -11,6 +11,7 @@ import io.netrel.maintenance.Plan;
 import io.netrel.maintenance.Risk;
 import io.netrel.model.Result;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.stream.Collectors;
@@ -62,6 +63,70 @@ class LookAheadTest {
     }
 
     @Test
+    void aLinkThatIsDownEarlyForItsWorkCountsInTheWorkBeforeIt() {
+        daemon.send(upsert("first", 0, "'links':['ab']"), upsert("second", 1, "'links':['cd']"));
+        daemon.send(upsert("third", 3, "'links':['ab']"));
+        daemon.advanceClock(Duration.ofMinutes(56));
+        daemon.down("n", "cd");
+
+        assertThat(acrossTheRing())
+                .extracting(IntervalRisk.TargetRisk::risk)
+                .containsExactly(Risk.OUT, Risk.BELOW_OBJECTIVE, Risk.BELOW_OBJECTIVE);
+        assertThat(view().incidents()).extracting(Incident::severity).containsExactly(Incident.Severity.INFO);
+    }
+
+    @Test
+    void onlyAWarningWaitsLongForTheFirstWindows() {
+        holdBackPlannedWork();
+        daemon.send(upsert("w", 0, "'links':['ab']")).down("n", "ab");
+        daemon.advanceClock(Duration.ofSeconds(1));
+        assertThat(view().incidents()).isEmpty();
+
+        daemon.down("n", "cd");
+        daemon.settle();
+        assertThat(view().incidents()).extracting(Incident::severity).containsExactly(Incident.Severity.CRITICAL);
+    }
+
+    @Test
+    void theFirstRecordOfAFaultNamesTheWorkToPutOff() {
+        daemon.send(upsert("w", 1, "'links':['ab']"));
+        ManualWorkers workers = new ManualWorkers(daemon);
+        daemon.down("n", "cd");
+        do {
+            workers.finishAll();
+            daemon.tick();
+        } while (outlook().stale());
+
+        assertThat(daemon.incidents.get(0).path("title").asText()).startsWith("Put off work w");
+    }
+
+    @Test
+    void anOutageDoesNotWaitForTheLookAhead() {
+        daemon.send(upsert("w", 1, "'links':['ab']"));
+        holdBackPlannedWork();
+        daemon.down("n", "ab");
+        daemon.down("n", "cd");
+        daemon.settle();
+        assertThat(view().incidents()).extracting(Incident::severity).containsExactly(Incident.Severity.CRITICAL);
+    }
+
+    @Test
+    void workUnderWayIsShownFromAWholeSecond() {
+        Instant second = daemon.now;
+        daemon.advanceClock(Duration.ofMillis(475));
+        daemon.send(upsert("w", 0, "'links':['ab']"));
+        assertThat(outlook().intervals().get(0).interval().start()).isEqualTo(second);
+    }
+
+    private void holdBackPlannedWork() {
+        daemon.workers = task -> {
+            if (!task.getClass().getPackageName().endsWith("maintenance")) {
+                task.run();
+            }
+        };
+    }
+
+    @Test
     void itFollowsTheClock() {
         daemon.send(upsert("soon", 1, "'links':['ab']"), upsert("later", 14 * 24 + 1, "'links':['de']"));
         assertThat(outlook().intervals()).extracting(IntervalRisk::risk).containsExactly(Risk.BELOW_OBJECTIVE);
@@ -95,6 +160,7 @@ class LookAheadTest {
         Runnable slice = workers.waiting.remove();
         daemon.down("n", "cd");
         workers.finishAll();
+        daemon.advanceClock(Duration.ofMillis(500));
         assertThat(view().incidents()).hasSize(1);
         assertThat(outlook().stale()).isTrue();
 
@@ -138,11 +204,7 @@ class LookAheadTest {
     void aRestartDoesNotPageForWorkWhoseWindowsAreNotKnownYet() {
         daemon.send(upsert("w", 0, "'links':['ab']")).down("n", "ab");
         daemon.incidents.clear();
-        daemon.workers = task -> {
-            if (!task.getClass().getPackageName().endsWith("maintenance")) {
-                task.run();
-            }
-        };
+        holdBackPlannedWork();
         daemon.restart();
         daemon.advanceClock(Duration.ofMinutes(59));
         assertThat(daemon.incidents).isEmpty();

@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps one network's incidents in step with its alerts and its planned work. Only the stream thread may use it. */
 public final class IncidentTracker {
-    /** A round waits this long for the causes and repairs, so that an incident's first record is usually whole. */
+    /**
+     * A round waits this long for the causes, the repairs and the work to put off, so that an incident's first record
+     * is usually whole. A new outage does not wait for the work.
+     */
     private static final Duration MAX_WAIT_FOR_DIAGNOSIS = Duration.ofMillis(500);
 
     private static final Duration MAX_WAIT_FOR_CAUSES = Duration.ofSeconds(5);
@@ -122,7 +125,8 @@ public final class IncidentTracker {
             // An alert that fired only for a moment belongs to an incident too.
             group(postponed.assessment(), postponed.firing(), work, Duration.ZERO, now);
         }
-        waitingSince = assessment.diagnosis().isComplete() ? null : requireNonNullElse(waitingSince, now);
+        boolean isWhole = assessment.diagnosis().isComplete() && (!work.isLookingAhead() || open.lackOutage(firing));
+        waitingSince = isWhole ? null : requireNonNullElse(waitingSince, now);
         if (waitingSince == null || Duration.between(waitingSince, now).abs().compareTo(MAX_WAIT_FOR_DIAGNOSIS) >= 0) {
             waitingSince = null;
             group(assessment, firing, work, MAX_WAIT_FOR_CAUSES, now);

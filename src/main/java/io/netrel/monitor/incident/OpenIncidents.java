@@ -2,6 +2,7 @@ package io.netrel.monitor.incident;
 
 import io.netrel.model.ElementRef;
 import io.netrel.monitor.Alert;
+import io.netrel.monitor.AlertName;
 import io.netrel.monitor.Incident;
 import io.netrel.monitor.Timeline;
 import io.netrel.monitor.assess.Assessment;
@@ -17,6 +18,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One network's open incidents at one moment, for readers on any thread. */
 public final class OpenIncidents {
@@ -32,6 +35,16 @@ public final class OpenIncidents {
 
     public List<Incident> worstFirst() {
         return tracked.stream().map(TrackedIncident::incident).toList();
+    }
+
+    /** Returns whether one of these alerts says that a target is out, and no incident does. */
+    public boolean lackOutage(List<Alert> firing) {
+        Set<String> reported = members().values().stream()
+                .filter(member -> member.impact() == Incident.Impact.OUT)
+                .map(member -> member.key().target())
+                .collect(Collectors.toSet());
+        return firing.stream()
+                .anyMatch(alert -> alert.name() == AlertName.TARGET_DISCONNECTED && !reported.contains(alert.target()));
     }
 
     /** Returns the latest changes of the network's incidents, which may be later than this moment. */

@@ -9,6 +9,7 @@ import io.netrel.model.Link;
 import io.netrel.monitor.state.NetworkDefinition;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,11 +19,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** The windows of one network's work around one moment, and what they mean for an element that has failed. Immutable. */
 final class Agenda {
-    /** A failure this long before a window is taken for an early start. */
-    private static final Duration GRACE = Duration.ofMinutes(5);
+    private static final Duration MAX_GRACE = Duration.ofMinutes(5);
+
+    /** A short window gets only this part of its length as grace, so that it hides little beside itself. */
+    private static final int LENGTH_PER_GRACE = 10;
 
     private static final Duration MAX_AGE = Duration.ofMinutes(1);
 
@@ -53,16 +57,16 @@ final class Agenda {
     Agenda(Schedule schedule, long version, NetworkDefinition definition, Instant now, Duration lookAhead) {
         this.version = version;
         this.definition = definition;
-        from = now;
-        until = now.plus(lookAhead);
-        plan = schedule.plan(definition.baseline, from, until);
+        from = now.truncatedTo(ChronoUnit.SECONDS);
+        until = from.plus(lookAhead);
+        plan = schedule.plan(definition.baseline, now, until);
         intervals = Interval.of(plan.windows(), from, until);
         plan.windows().forEach(window -> coming.add(brief(window)));
         plan.windows().forEach(window -> comingIds.add(window.id()));
         Plan recent = schedule.plan(
                 definition.baseline,
                 now.minus(WorkStore.RETENTION),
-                now.plus(GRACE).plus(MAX_AGE));
+                now.plus(MAX_GRACE).plus(MAX_AGE));
         for (Window window : recent.windows()) {
             window.elements()
                     .forEach(element -> windowsOf
@@ -72,7 +76,7 @@ final class Agenda {
         expiresAt = Stream.concat(
                         Stream.of(now.plus(MAX_AGE)),
                         recent.windows().stream()
-                                .flatMap(window -> Stream.of(window.start().minus(GRACE), window.end())))
+                                .flatMap(window -> Stream.of(earliestStart(window), window.start(), window.end())))
                 .filter(now::isBefore)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
@@ -119,11 +123,11 @@ final class Agenda {
         List<Span> spans = new ArrayList<>();
         withWhatItNeeds(element)
                 .flatMap(needed -> windowsOf.getOrDefault(needed, List.of()).stream())
-                .filter(window -> !now.isBefore(window.start().minus(GRACE)))
-                .sorted(Comparator.comparing(Window::start).thenComparing(Window::id))
+                .filter(window -> !now.isBefore(earliestStart(window)))
+                .sorted(Comparator.comparing(Agenda::earliestStart).thenComparing(Window::id))
                 .forEach(window -> {
                     Span open = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-                    Instant start = window.start().minus(GRACE);
+                    Instant start = earliestStart(window);
                     if (open == null || start.isAfter(open.last().end())) {
                         spans.add(new Span(start, window));
                     } else if (window.end().isAfter(open.last().end())) {
@@ -131,6 +135,12 @@ final class Agenda {
                     }
                 });
         return spans;
+    }
+
+    /** Returns the time from which a failure is taken for an early start of the work. */
+    private static Instant earliestStart(Window window) {
+        Duration grace = Duration.between(window.start(), window.end()).dividedBy(LENGTH_PER_GRACE);
+        return window.start().minus(ObjectUtils.min(grace, MAX_GRACE));
     }
 
     private Stream<ElementRef> withWhatItNeeds(ElementRef element) {

@@ -1,6 +1,5 @@
 package io.netrel.monitor.maintenance;
 
-
 import io.netrel.analysis.Evaluator;
 import io.netrel.maintenance.Interval;
 import io.netrel.maintenance.IntervalRisk;
@@ -82,7 +81,12 @@ final class LookAhead {
     private Finding evaluate(StartingState state, Interval interval) {
         Tools usable = tools != null && tools.state().isSameAs(state) ? tools : prepare(state);
         IntervalRisk risk = usable.risks().assess(interval);
-        return new Finding(state, risk, usable.threats().find(risk));
+        // An early start counts in the risk, but is no fault that work is put off for.
+        Interval real = state.withEarlyStarts(interval);
+        return new Finding(
+                state,
+                real.equals(interval) ? risk : usable.risks().assess(real),
+                usable.threats().find(risk));
     }
 
     private Tools prepare(StartingState state) {

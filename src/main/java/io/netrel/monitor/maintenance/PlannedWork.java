@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -133,12 +134,16 @@ public final class PlannedWork {
 
     /** Returns whether the windows of the latest events are about to be known. */
     public boolean isAwaited(Instant now) {
-        return behindSince != null
-                && !agendas.hasFailed()
-                && Duration.between(behindSince, now)
-                                .abs()
-                                .compareTo(agendas.agenda() == null ? MAX_FIRST_WAIT : MAX_WAIT)
-                        < 0;
+        return isAwaited(now, () -> false);
+    }
+
+    /** The same, but never for long while there is an outage to report, which pages whatever the windows are. */
+    public boolean isAwaited(Instant now, BooleanSupplier hasNewOutage) {
+        if (behindSince == null || agendas.hasFailed()) {
+            return false;
+        }
+        Duration limit = agendas.agenda() == null && !hasNewOutage.getAsBoolean() ? MAX_FIRST_WAIT : MAX_WAIT;
+        return Duration.between(behindSince, now).abs().compareTo(limit) < 0;
     }
 
     public boolean isBusy() {

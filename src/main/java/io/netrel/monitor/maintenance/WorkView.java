@@ -55,6 +55,11 @@ public final class WorkView {
         return standing != Standing.AGENDA_BEHIND && standing != Standing.AGENDA_FAILED;
     }
 
+    /** Returns whether coming work is yet to be evaluated on the latest state. */
+    public boolean isLookingAhead() {
+        return standing == Standing.FORECAST_BEHIND && agenda != null && !agenda.intervals.isEmpty();
+    }
+
     /** Returns the threats that the latest run has found, nearest first. Their state may be outdated. */
     List<Threat> threats() {
         return forecast == null ? List.of() : forecast.threats();

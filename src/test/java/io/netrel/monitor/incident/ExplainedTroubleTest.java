@@ -40,6 +40,20 @@ class ExplainedTroubleTest {
         assertThat(work.at(70).pages()).containsExactly(page);
     }
 
+    @ParameterizedTest
+    @CsvSource({"58, warning 1", "59, info 0"})
+    void aShortWindowHasATenthOfItsLengthAsGrace(int minute, String page) {
+        work.plan("w1", "bgd-krb", 60, 70).at(minute).cut("bgd-krb");
+        assertThat(work.at(65).pages()).containsExactly(page);
+    }
+
+    @Test
+    void aShortWindowThatFollowsSoonHidesNoOverrun() {
+        work.plan("w1", "bgd-krb", 0, 2).plan("w2", "bgd-krb", 6, 8);
+        rings.cut("bgd-krb");
+        assertThat(work.at(2).pages()).containsExactly("warning 1");
+    }
+
     @Test
     void anOutageIsCriticalAndSaysThatItIsPlanned() {
         work.plan("w1", "'nodes': ['zak']", 0, 60);
