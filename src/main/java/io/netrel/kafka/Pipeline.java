@@ -209,6 +209,7 @@ public final class Pipeline implements AutoCloseable {
                 meters,
                 workers,
                 state.journal,
+                gaps.untold,
                 topicManager.resultsIdentity(),
                 preparation.canWriteIncidents());
         state.assignment.updateOwners(new PartitionAssignment.Owners(repartitioned.size(), Map.of(), List.of()));

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.netrel.event.Feed;
 import io.netrel.event.Origin;
 import io.netrel.history.History;
+import io.netrel.history.Loss;
 import io.netrel.history.Reports;
 import io.netrel.maintenance.Window;
 import io.netrel.model.ElementRef;
@@ -18,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -181,6 +183,55 @@ class HistoryTest {
         advanceTo(160);
         assertThat(Replays.gaps(history(), 0, 999))
                 .containsExactly("100 160 the daemon has not read the latest events yet");
+    }
+
+    @Test
+    void recordsThatExpiredWhileNoDaemonRanAreAGapOnce() {
+        advanceTo(100);
+        daemon.send(link(100, "x", "down"));
+        for (long day : List.of(9L, 12L)) {
+            daemon.restartAfter(Duration.between(daemon.now, at(day * DAY)));
+            daemon.losses.add(new Loss("events-0 7", daemon.now, at((day - 7) * DAY)));
+            daemon.tick();
+        }
+
+        assertThat(Replays.gaps(history(), 0, 12 * DAY))
+                .containsExactly("100 " + 2 * DAY + " Kafka lost records before they were read");
+        advanceTo(410 * DAY);
+        assertThat(storedHistory().keySet()).noneMatch(key -> key.contains("gap"));
+    }
+
+    @Test
+    void recordsThatACurrentDaemonLosesAreAShortGap() {
+        LongStream.rangeClosed(1, 200).forEach(step -> advanceTo(5 * step));
+        daemon.losses.add(new Loss("events-0 7", at(1_000), at(5)));
+        daemon.tick();
+
+        assertThat(Replays.gaps(history(), 0, 1_000))
+                .containsExactly("940 1000 Kafka lost records before they were read");
+    }
+
+    @Test
+    void upsertsAndNoticesThatAreSentAgainAndAgainTakeNoMoreRoom() {
+        advanceTo(1_000);
+        String upsert = "'link':'w','from':'a','to':'c','probability':0.5";
+        String notice = "'maintenance':'m','links':['x'],'stamp':'" + at(0) + "','start':'" + at(10) + "','end':'"
+                + at(90) + "'";
+        LongConsumer publish = second ->
+                daemon.send(event(second, "link.upsert", upsert), event(second, "maintenance.upsert", notice));
+        LongStream.range(100, 110).forEach(publish);
+        int records = storedHistory().size();
+        daemon.restart();
+        LongStream.range(110, 150).forEach(publish);
+        assertThat(storedHistory()).hasSize(records);
+
+        daemon.send(link(150, "w", "remove"));
+        LongStream.range(151, 170).forEach(publish);
+
+        assertThat(Replays.of(history(), 0, 999))
+                .containsExactly("0 [x, y, z] {}", "100 [w, x, y, z] {}", "150 [x, y, z] {}", "151 [w, x, y, z] {}");
+        assertThat(history().plannedWork(at(0), at(999)))
+                .containsExactly(new Window("m", "", "", at(10), at(90), List.of(ElementRef.link("x"))));
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.netrel.event.Feed;
 import io.netrel.event.Incoming;
 import io.netrel.event.Origin;
 import io.netrel.event.TopologyParts;
+import io.netrel.history.Loss;
 import io.netrel.json.Json;
 import io.netrel.model.Link;
 import io.netrel.model.Result;
@@ -33,7 +34,7 @@ import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /** A monitor without Kafka. It evaluates on the caller's thread, and its clock moves only when a test advances it. */
-public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.Input {
+public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.Input, Loss.Source {
     public static final Instant START = Instant.parse("2026-03-01T10:00:00Z");
 
     public final Map<String, Replica> owners = new ConcurrentHashMap<>();
@@ -48,6 +49,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     final List<JsonNode> deadLetters = new ArrayList<>();
     final List<Fate> fates = new ArrayList<>();
     final List<Receipt> receipts = new CopyOnWriteArrayList<>();
+    final List<Loss> losses = new ArrayList<>();
     int evaluations;
     int resultsWritten;
     boolean caughtUp = true;
@@ -72,6 +74,7 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
     /** Replaces the monitor with a new one that has only the stored state. */
     public void restart() {
         InstantSource time = () -> now;
+        losses.clear();
         monitor = new Monitor(settings, this, this, task -> workers.execute(task), time.withZone(ZoneOffset.UTC));
         monitor.restore(stored);
         tick();
@@ -166,6 +169,11 @@ public final class LocalDaemon implements DaemonState, Outbox, Meters, Meters.In
             tick();
         } while (evaluations > before);
         return this;
+    }
+
+    @Override
+    public List<Loss> losses() {
+        return losses;
     }
 
     public Instant now() {

@@ -1,6 +1,7 @@
 package io.netrel.kafka.recovery;
 
 import io.netrel.monitor.Meters;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,8 @@ import org.slf4j.LoggerFactory;
 public final class GapReporter {
     private static final Logger LOG = LoggerFactory.getLogger(GapReporter.class);
 
+    public final UntoldLosses untold = new UntoldLosses();
+
     private final Meters meters;
     private final Map<TopicPartition, Long> lastOutOfRange = new ConcurrentHashMap<>();
     private final AtomicBoolean replayNeeded = new AtomicBoolean();
@@ -22,6 +25,8 @@ public final class GapReporter {
     }
 
     public void offsetOutOfRange(TopicPartition partition, long offset) {
+        // An empty partition keeps its offset, and so has the same loss at each start.
+        untold.add(partition, partition + " " + offset, Instant.now());
         report(
                 partition.topic(),
                 "offset " + offset + " of partition " + partition.partition()
@@ -58,6 +63,8 @@ public final class GapReporter {
     }
 
     void topicRecreated(String topic) {
+        Instant now = Instant.now();
+        untold.add(new TopicPartition(topic, UntoldLosses.WHOLE_TOPIC), topic + " " + now, now);
         report(topic, "the topic was deleted and created again, and whatever it held unread is lost");
     }
 

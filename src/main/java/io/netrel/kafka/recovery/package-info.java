@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code kafka} and its sub-packages use them.
  *
- * <p>May use: {@code monitor}, {@code kafka}, {@code kafka.client}.
+ * <p>May use: {@code history}, {@code monitor}, {@code kafka}, {@code kafka.client}.
  */
 @NullMarked
 package io.netrel.kafka.recovery;

@@ -10,8 +10,10 @@ import io.netrel.event.Envelope;
 import io.netrel.event.Feed;
 import io.netrel.event.Incoming;
 import io.netrel.event.Origin;
+import io.netrel.history.Loss;
 import io.netrel.kafka.Topics;
 import io.netrel.kafka.client.ReceiptHeader;
+import io.netrel.kafka.recovery.UntoldLosses;
 import io.netrel.kafka.status.LagPolicy;
 import io.netrel.model.BadInputException;
 import io.netrel.monitor.Fate;
@@ -45,10 +47,13 @@ final class DecodeProcessor extends ContextualProcessor<byte[], byte[], String, 
     /** How often the logs are flushed. A replica that only decodes has no other timer. */
     static final Duration LOG_FLUSH_INTERVAL = Duration.ofSeconds(15);
 
+    private static final Duration LOSS_CHECK_INTERVAL = Duration.ofSeconds(5);
+
     private final Topics topics;
     private final Meters meters;
     private final LagPolicy lagPolicy;
     private final Journal journal;
+    private final UntoldLosses losses;
     private final Map<String, Feed> feeds = new HashMap<>();
     private final Set<Class<?>> loggedDefects = new HashSet<>();
 
@@ -57,6 +62,7 @@ final class DecodeProcessor extends ContextualProcessor<byte[], byte[], String, 
         meters = dependencies.meters();
         lagPolicy = dependencies.lagPolicy();
         journal = dependencies.journal();
+        losses = dependencies.losses();
         dependencies.feeds().forEach(feed -> feeds.put(feed.topic(), feed));
     }
 
@@ -64,6 +70,10 @@ final class DecodeProcessor extends ContextualProcessor<byte[], byte[], String, 
     public void init(ProcessorContext<String, OutputRecord> context) {
         super.init(context);
         context.schedule(LOG_FLUSH_INTERVAL, PunctuationType.WALL_CLOCK_TIME, time -> journal.flushLogs());
+        context.schedule(
+                LOSS_CHECK_INTERVAL,
+                PunctuationType.WALL_CLOCK_TIME,
+                time -> losses.takeOverdue(Instant.ofEpochMilli(time)).forEach(this::tell));
     }
 
     @Override
@@ -79,6 +89,8 @@ final class DecodeProcessor extends ContextualProcessor<byte[], byte[], String, 
                         .map(value -> new String(value, UTF_8)));
         Meters.Input counters = meters.input(metadata.topic());
         counters.recordRead();
+        losses.takeBefore(metadata.topic(), metadata.partition(), incoming.timestamp())
+                .ifPresent(this::tell);
         String receiptId = ReceiptHeader.read(record.headers());
         Decoded decoded;
         List<byte[]> envelopes;
@@ -118,6 +130,10 @@ final class DecodeProcessor extends ContextualProcessor<byte[], byte[], String, 
         } else if (receiptId != null && envelopes.isEmpty()) {
             journal.addReceipt(new Receipt(receiptId, Fate.REJECTED, "it gives no status of an interface"));
         }
+    }
+
+    private void tell(Loss loss) {
+        context().forward(LossRecord.write(loss));
     }
 
     private void reject(Feed feed, Incoming incoming, String type, String reason, @Nullable String receiptId) {

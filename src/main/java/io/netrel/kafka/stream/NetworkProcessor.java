@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Envelope;
 import io.netrel.event.Origin;
+import io.netrel.history.Loss;
 import io.netrel.json.Json;
 import io.netrel.kafka.Topics;
 import io.netrel.kafka.client.ReceiptHeader;
@@ -56,7 +57,11 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
         PartitionTask currentTask = requireNonNull(task);
         byte[] envelope = requireNonNull(record.value().value());
         String receiptId = ReceiptHeader.read(record.headers());
-        if (receiptId == null) {
+        if (LossRecord.KEY.equals(record.key())) {
+            currentTask.losses.add(LossRecord.read(envelope));
+            // The histories store it at a tick, which must be in this record's transaction.
+            currentTask.tick();
+        } else if (receiptId == null) {
             Envelope.unpack(envelope, currentTask.monitor::receive);
         } else {
             currentTask.receiveWithReceipt(envelope, receiptId);
@@ -76,7 +81,7 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
     /**
      * The monitor and its timers from {@code init} to {@code close}. Kafka Streams may initialise a processor again.
      */
-    private final class PartitionTask implements Outbox {
+    private final class PartitionTask implements Outbox, Loss.Source {
         private final ProcessorContext<String, OutputRecord> context;
         private final KeyValueStore<String, byte[]> store;
         private final Topics topics = dependencies.topics();
@@ -85,6 +90,8 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
 
         /** These wait for the next views, so that whoever reads a receipt then finds its event's effect. */
         private final List<Receipt> pendingReceipts = new ArrayList<>();
+
+        private final List<Loss> losses = new ArrayList<>();
 
         private @Nullable Cancellable fastTick;
 
@@ -176,6 +183,11 @@ final class NetworkProcessor extends ContextualProcessor<String, OutputRecord, S
         @Override
         public void receipt(Receipt receipt) {
             pendingReceipts.add(receipt);
+        }
+
+        @Override
+        public List<Loss> losses() {
+            return losses;
         }
 
         @Override

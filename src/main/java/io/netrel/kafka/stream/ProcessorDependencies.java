@@ -2,6 +2,7 @@ package io.netrel.kafka.stream;
 
 import io.netrel.event.Feed;
 import io.netrel.kafka.Topics;
+import io.netrel.kafka.recovery.UntoldLosses;
 import io.netrel.kafka.status.LagPolicy;
 import io.netrel.kafka.status.PartitionAssignment;
 import io.netrel.monitor.Meters;
@@ -25,5 +26,6 @@ public record ProcessorDependencies(
         Meters meters,
         Executor workers,
         Journal journal,
+        UntoldLosses losses,
         String resultsIdentity,
         boolean canWriteIncidents) {}

@@ -7,6 +7,8 @@ import io.netrel.kafka.status.PartitionAssignment;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.AutoOffsetReset;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -55,6 +57,9 @@ public final class StreamTopology {
     // The deprecated method is the only abstract one, and its replacement calls it by default.
     @SuppressWarnings("removal")
     static StreamPartitioner<String, OutputRecord> networkPartitioner() {
-        return (topic, network, value, count) -> Optional.of(Set.of(PartitionAssignment.partitionOf(network, count)));
+        return (topic, network, value, count) -> Optional.of(
+                LossRecord.KEY.equals(network)
+                        ? IntStream.range(0, count).boxed().collect(Collectors.toSet())
+                        : Set.of(PartitionAssignment.partitionOf(network, count)));
     }
 }

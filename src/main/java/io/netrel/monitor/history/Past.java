@@ -1,5 +1,6 @@
 package io.netrel.monitor.history;
 
+import io.netrel.history.History;
 import java.time.Instant;
 import java.util.List;
 
@@ -7,8 +8,9 @@ import java.util.List;
  * All that is known of a network's past at one moment. Any thread may read it.
  *
  * @param edits by rank
+ * @param lost the times after the start whose data is lost, in no order
  */
-public record Past(String network, List<Series> series, List<Edit> edits, Start start) {
+public record Past(String network, List<Series> series, List<Edit> edits, Start start, List<History.Gap> lost) {
     /**
      * The time from which there is data. The words of the reasons are stored.
      *

@@ -38,6 +38,7 @@ final class StoredEdits {
     private final Map<String, Integer> uses = new HashMap<>();
     private final List<JsonNode> restoredEdits = new ArrayList<>();
     private final Map<String, byte[]> restoredSlices = new HashMap<>();
+    private RepeatedEdits repeats = new RepeatedEdits();
     private @Nullable List<Edit> snapshot;
 
     StoredEdits(HistoryRecords records) {
@@ -64,6 +65,13 @@ final class StoredEdits {
         }
         restoredEdits.clear();
         restoredSlices.clear();
+        findRepeatsAgain();
+    }
+
+    /** Call this after edits have been removed. One that is found to be a needless repeat stays until its cut. */
+    void findRepeatsAgain() {
+        repeats = new RepeatedEdits();
+        edits.values().forEach(repeats::add);
     }
 
     boolean hasDefinition() {
@@ -78,8 +86,16 @@ final class StoredEdits {
         return snapshot;
     }
 
-    /** Adds an edit, unless it is known, or is among the older ones of many equal topologies. */
+    /** Adds an edit, unless it is known, and drops the older ones of many equal topologies or upserts. */
     void add(Edit edit) {
+        if (!edits.containsKey(edit.rank())) {
+            put(edit);
+            repeats.add(edit).ifPresent(this::remove);
+        }
+    }
+
+    /** Adds an edit, unless it is known, or is among the older ones of many equal topologies. */
+    void put(Edit edit) {
         if (edits.containsKey(edit.rank())) {
             return;
         }

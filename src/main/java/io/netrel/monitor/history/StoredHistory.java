@@ -2,6 +2,7 @@ package io.netrel.monitor.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.netrel.event.Stored;
+import io.netrel.history.History;
 import io.netrel.monitor.Outbox;
 import io.netrel.monitor.store.StateKey;
 import java.time.Duration;
@@ -13,8 +14,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * The past of one network in the daemon. Each change is written to the outbox at once, and so is committed with its
@@ -31,6 +34,7 @@ public final class StoredHistory {
     private final String network;
     private final HistoryRecords records;
     private final StoredEdits edits;
+    private final StoredGaps gaps;
     private final Map<Subject, StoredTrack> tracks = new HashMap<>();
     private Past.Start start = Past.Start.NEVER;
 
@@ -38,6 +42,7 @@ public final class StoredHistory {
         this.network = network;
         records = new HistoryRecords(network, outbox);
         edits = new StoredEdits(records);
+        gaps = new StoredGaps(records);
     }
 
     public void restore(StateKey key, JsonNode value) {
@@ -47,6 +52,7 @@ public final class StoredHistory {
                         Instant.parse(value.path("time").asText()),
                         Past.Reason.valueOf(value.path("reason").asText()));
             case StoredEdits.EDIT, StoredEdits.TOPOLOGY -> edits.restore(key, value);
+            case StoredGaps.GAP -> gaps.restore(key.id(), value);
             default ->
                 trackOf(Subject.decode(key.subject()))
                         .restore(new Chunk(Long.parseLong(key.id()), HistoryRecords.bytesOf(value)));
@@ -60,7 +66,7 @@ public final class StoredHistory {
     public synchronized Past snapshot() {
         List<Series> series = new ArrayList<>(tracks.size());
         tracks.values().forEach(stored -> series.add(stored.track.snapshot()));
-        return new Past(network, series, edits.snapshot(), start);
+        return new Past(network, series, edits.snapshot(), start, gaps.snapshot());
     }
 
     /** Returns the bytes of heap that the history takes, with its copy in the stream's store. */
@@ -120,8 +126,7 @@ public final class StoredHistory {
 
     /** Returns about the time up to which the history must be cut to lose this weight. */
     public Instant endOfOldest(long weight) {
-        NavigableMap<Instant, Long> weights = new TreeMap<>();
-        tracks.values().forEach(stored -> stored.weigh(weights));
+        NavigableMap<Instant, Long> weights = weightsOfReports();
         edits.weigh(weights);
         long sum = 0;
         // What stands for an earlier cut cannot be dropped.
@@ -134,6 +139,29 @@ public final class StoredHistory {
             }
         }
         return Instant.MAX;
+    }
+
+    /** Returns the weight of the reports by time, with neighbours counted together at the last of them. */
+    public NavigableMap<Instant, Long> weightsOfReports() {
+        NavigableMap<Instant, Long> weights = new TreeMap<>();
+        tracks.values().forEach(stored -> stored.weigh(weights));
+        return weights;
+    }
+
+    /** Records a time whose data is lost, unless its id is known. */
+    public synchronized void add(String id, History.Gap gap) {
+        gaps.add(id, gap);
+    }
+
+    /** Drops the reports of a time, but for those that decide the states at its edits and at its end. */
+    public synchronized void thin(History.Gap time) {
+        NavigableSet<Instant> editTimes = new TreeSet<>();
+        edits.snapshot().forEach(edit -> editTimes.add(edit.time()));
+        long before = weight();
+        tracks.values().forEach(stored -> stored.thin(time.from(), time.to(), editTimes));
+        if (weight() != before) {
+            gaps.add(time.from() + " " + time.to(), time);
+        }
     }
 
     /** Returns whether the network has been defined at some time. */
@@ -153,13 +181,15 @@ public final class StoredHistory {
      */
     public synchronized void cut(Instant cut, Map<Subject, List<Report>> reports, List<Edit> kept, Past.Start next) {
         reports.keySet().forEach(this::trackOf);
-        tracks.forEach((subject, stored) -> stored.keepUpTo(cut, reports.getOrDefault(subject, List.of())));
+        tracks.forEach((subject, stored) -> stored.keep(Instant.MIN, cut, reports.getOrDefault(subject, List.of())));
         tracks.values().removeIf(stored -> stored.track.isEmpty());
         Set<Edit> staying = new HashSet<>(kept);
         edits.snapshot().stream()
                 .filter(edit -> !edit.time().isAfter(cut) && !staying.contains(edit))
                 .forEach(edits::remove);
-        kept.forEach(edits::add);
+        kept.forEach(edits::put);
+        edits.findRepeatsAgain();
+        gaps.removeUpTo(cut);
         setStart(next);
     }
 

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,9 +108,26 @@ final class StoredTrack {
         }
     }
 
-    /** Leaves only these reports up to a time. */
-    void keepUpTo(Instant cut, List<Report> kept) {
-        Instant after = Instant.MIN;
+    /** Leaves of a period only the reports that decide the state before and at each edit, and at its end. */
+    void thin(Instant from, Instant to, NavigableSet<Instant> edits) {
+        for (Instant after = from; after.isBefore(to); ) {
+            Iterator<Report> later = track.series.after(after);
+            Instant next = later.hasNext() ? later.next().time() : Instant.MAX;
+            if (next.isAfter(to)) {
+                return;
+            }
+            Instant edit = edits.ceiling(next);
+            Instant end = edit == null || edit.isAfter(to) ? to : edit.equals(next) ? edit : edit.minusNanos(1);
+            if (later.hasNext() && !later.next().time().isAfter(end)) {
+                keep(after, end, track.series.deciding(after, end));
+            }
+            after = end;
+        }
+    }
+
+    /** Leaves only these reports after one time and up to another. */
+    void keep(Instant from, Instant cut, List<Report> kept) {
+        Instant after = from;
         for (Report report : kept) {
             track.remove(after, report.time().minusNanos(1));
             if (!report.equals(track.series.floor(report.time()))) {

@@ -3,7 +3,7 @@
  *
  * <p>This package is internal: its public classes are not API, and only {@code monitor} and its sub-packages use them.
  *
- * <p>May use: {@code event}, {@code json}, {@code model}, {@code monitor}, {@code monitor.store}.
+ * <p>May use: {@code event}, {@code history}, {@code json}, {@code model}, {@code monitor}, {@code monitor.store}.
  */
 @NullMarked
 package io.netrel.monitor.history;

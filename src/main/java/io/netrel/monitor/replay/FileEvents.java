@@ -112,7 +112,8 @@ final class FileEvents {
                 earliest.network(),
                 tracks.values().stream().map(track -> track.series).toList(),
                 ranked,
-                new Past.Start(first, Past.Reason.FIRST_EVENT));
+                new Past.Start(first, Past.Reason.FIRST_EVENT),
+                List.of());
     }
 
     private void add(Event.TopologyPart part, Rank rank, long line) {

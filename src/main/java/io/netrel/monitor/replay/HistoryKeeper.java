@@ -42,6 +42,7 @@ public final class HistoryKeeper {
     private final InstantSource clock;
     private final StoredHistory history;
     private final Retention retention;
+    private final LostRecords lostRecords;
 
     /** What a restore has left to write. The store takes no write until the first event or tick. */
     private @Nullable Runnable unwritten;
@@ -51,7 +52,11 @@ public final class HistoryKeeper {
     private volatile Currency currency = new Currency(false, Instant.EPOCH);
 
     /** Whether the replica was current at its last tick, and the time up to which it is known to have all events. */
-    private record Currency(boolean isCurrent, Instant upTo) {}
+    private record Currency(boolean isCurrent, Instant upTo) {
+        boolean isCurrentAt(Instant now) {
+            return isCurrent && now.isBefore(upTo.plus(MAX_SILENCE));
+        }
+    }
 
     HistoryKeeper(String network, NetworkState state, MonitorContext context, Room room) {
         this.state = state;
@@ -59,6 +64,7 @@ public final class HistoryKeeper {
         clock = context.clock();
         history = new StoredHistory(network, context.outbox());
         retention = new Retention(network, history, context.settings().historyRetention(), room, clock.instant());
+        lostRecords = new LostRecords(context.outbox(), clock.instant());
     }
 
     public static HistoryKeeper of(String network, NetworkState state, MonitorContext context) {
@@ -73,6 +79,7 @@ public final class HistoryKeeper {
     public void finishRestore() {
         history.finishRestore();
         currency = new Currency(false, state.lastEventTime().get());
+        lostRecords.noteRestore(currency.upTo());
         if (history.isEmpty() && state.exists()) {
             unwritten = seeding();
         } else {
@@ -118,6 +125,10 @@ public final class HistoryKeeper {
     public void tick(Instant now, boolean caughtUp, boolean current) {
         writeRestored();
         isCaughtUp = caughtUp;
+        if (!caughtUp || !current || !currency.isCurrentAt(now)) {
+            lostRecords.noteBehind(currency.upTo(), now);
+        }
+        lostRecords.addTo(history);
         currency = caughtUp && current ? new Currency(true, now) : new Currency(false, currency.upTo());
         if (history.isEmpty()) {
             return;
@@ -137,10 +148,9 @@ public final class HistoryKeeper {
     public Optional<History> view() {
         Currency known = currency;
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
-        List<History.Gap> unread =
-                known.isCurrent() && now.isBefore(known.upTo().plus(MAX_SILENCE))
-                        ? List.of()
-                        : List.of(new History.Gap(known.upTo(), now, "the daemon has not read the latest events yet"));
+        List<History.Gap> unread = known.isCurrentAt(now)
+                ? List.of()
+                : List.of(new History.Gap(known.upTo(), now, "the daemon has not read the latest events yet"));
         return Optional.of(new ReplayedHistory(history.snapshot(), now, unread, List.of()));
     }
 

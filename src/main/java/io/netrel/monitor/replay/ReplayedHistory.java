@@ -53,6 +53,7 @@ final class ReplayedHistory implements History {
         List<Gap> all = new ArrayList<>(
                 List.of(new Gap(Instant.MIN, past.start().time(), past.start().reason().text)));
         all.addAll(definitions().removals());
+        all.addAll(past.lost());
         all.addAll(otherGaps);
         all.sort(Comparator.comparing(Gap::from));
         List<Gap> gaps = new ArrayList<>();
@@ -61,7 +62,10 @@ final class ReplayedHistory implements History {
             Instant start = gap.from().isAfter(reached) ? gap.from() : reached;
             Instant stop = gap.to().isBefore(to) ? gap.to() : to;
             if (start.isBefore(stop)) {
-                gaps.add(new Gap(start, stop, gap.reason()));
+                boolean continues = !gaps.isEmpty()
+                        && start.equals(reached)
+                        && gaps.get(gaps.size() - 1).reason().equals(gap.reason());
+                gaps.add(new Gap(continues ? gaps.remove(gaps.size() - 1).from() : start, stop, gap.reason()));
                 reached = stop;
             }
         }

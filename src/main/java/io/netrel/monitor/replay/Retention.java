@@ -1,5 +1,6 @@
 package io.netrel.monitor.replay;
 
+import io.netrel.history.History;
 import io.netrel.model.Text;
 import io.netrel.monitor.history.Past;
 import io.netrel.monitor.history.Room;
@@ -7,6 +8,7 @@ import io.netrel.monitor.history.StoredHistory;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -100,17 +102,32 @@ final class Retention {
         }
         Instant end = history.endOfOldest(weighed / PARTS);
         Instant cut = end.isAfter(now) ? now : end;
-        Cut.apply(history, cut, Past.Reason.NO_ROOM);
+        Instant start = history.start().time();
+        Optional<History.Gap> storm = Storms.find(
+                history.weightsOfReports(),
+                weighed / PARTS,
+                start.isBefore(cut) ? Duration.between(start, cut) : Duration.ZERO);
+        storm.ifPresent(history::thin);
+        String lost =
+                storm.map(time -> "from " + time.from() + " to " + time.to()).orElse("");
+        if (hasFreedLittle()) {
+            Cut.apply(history, cut, Past.Reason.NO_ROOM);
+            lost = "up to " + cut;
+        }
         long left = history.weight();
-        tolerated = weighed - left < weighed / (2 * PARTS) ? left + left / PARTS : 0;
+        tolerated = hasFreedLittle() ? left + left / PARTS : 0;
         weighed = left;
         share.use(left, history.hasDefinition());
         LOG.warn(
-                "network {} has lost its history up to {}, because the histories of {} networks had reached their limit"
+                "network {} has lost its history {}, because the histories of {} networks had reached their limit"
                         + " of {} MB; give Java more heap, or shorten history.retention",
                 Text.quote(network),
-                cut,
+                lost,
                 history.hasDefinition() ? "all" : "undefined",
                 limit >> 20);
+    }
+
+    private boolean hasFreedLittle() {
+        return weighed - history.weight() < weighed / (2 * PARTS);
     }
 }

@@ -12,10 +12,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.netrel.cli.Rings;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -71,6 +74,26 @@ class StreamTopologyTest {
                             "[\"n\",\"state\",\"link\",\"ab\"]",
                             "[\"n\",\"history\",\"link ab\",\"0\"]",
                             "[\"n\",\"history\",\"start\",\"\"]");
+        }
+    }
+
+    @Test
+    void everyPartitionIsToldOfLostRecordsAndItsHistoriesStoreThem() {
+        assertThat(StreamTopology.networkPartitioner()
+                        .partitions(REPARTITION, LossRecord.KEY, null, new RecordHeaders(), 3))
+                .contains(Set.of(0, 1, 2));
+        try (TestStream stream = new TestStream(stateDir)) {
+            stream.send(EVENTS, Rings.topology("n"));
+            Instant resumed = Instant.now().plusSeconds(10).truncatedTo(ChronoUnit.SECONDS);
+            stream.losses.add(new TopicPartition(EVENTS, 0), "with a record", resumed.plusSeconds(5));
+            stream.send(EVENTS, "not an event", resumed);
+            stream.losses.add(new TopicPartition(GNMIC, 0), "with none", resumed.plusSeconds(1));
+            stream.advanceMillis(30_000);
+
+            assertThat(stream.read(CHANGELOG))
+                    .filteredOn(record -> record.key().contains("\"gap\""))
+                    .map(record -> TestStream.json(record).path("to").asText())
+                    .containsExactly(resumed.toString(), resumed.plusSeconds(1).toString());
         }
     }
 

@@ -7,6 +7,7 @@ import io.netrel.event.Feed;
 import io.netrel.json.Json;
 import io.netrel.kafka.RecordingMeters;
 import io.netrel.kafka.Topics;
+import io.netrel.kafka.recovery.UntoldLosses;
 import io.netrel.kafka.status.LagPolicy;
 import io.netrel.kafka.status.PartitionAssignment;
 import io.netrel.monitor.MonitorSettings;
@@ -45,6 +46,7 @@ final class TestStream implements AutoCloseable {
     final PartitionAssignment assignment = new PartitionAssignment();
     final LagPolicy lagPolicy = new LagPolicy();
     final List<String> log = new ArrayList<>();
+    final UntoldLosses losses = new UntoldLosses();
     final Topology topology;
 
     /** The time by which the log is limited. */
@@ -69,6 +71,7 @@ final class TestStream implements AutoCloseable {
                 meters,
                 Runnable::run,
                 journal,
+                losses,
                 "",
                 true));
         driver = new TopologyTestDriver(topology, config(stateDir));

@@ -38,12 +38,15 @@ class HistoryLimitsTest {
 
     /** Returns the keeper of a network whose link x is down in each even second, up to a time. */
     private HistoryKeeper flapping(String network, boolean isDefined, int seconds) {
+        return flapping(network, isDefined, IntStream.range(0, seconds));
+    }
+
+    private HistoryKeeper flapping(String network, boolean isDefined, IntStream seconds) {
         NetworkState state = new NetworkState(network, context);
         HistoryKeeper keeper = new HistoryKeeper(network, state, context, room);
         List<Dated> events =
                 new ArrayList<>(isDefined ? TopologyParts.split(Replays.TOPOLOGY, false, at(-1)) : List.of());
-        IntStream.range(0, seconds)
-                .forEach(i -> events.add(new Dated(new Event.State(network, ElementRef.link("x"), i % 2 == 0), at(i))));
+        seconds.forEach(i -> events.add(new Dated(new Event.State(network, ElementRef.link("x"), i % 2 == 0), at(i))));
         for (Dated dated : events) {
             Rank rank = Rank.of(new Stamp(dated.time(), new Origin("events", 0, 0), 0), dated.time());
             keeper.record(dated.event(), rank, state.apply(dated.event(), rank, () -> true));
@@ -65,6 +68,27 @@ class HistoryLimitsTest {
                 .hasSize(SECONDS - cut)
                 .startsWith(cut + " [x, y, z] {" + (cut % 2 == 0 ? "x=" + cut : "") + "}");
         assertThat(Replays.of(small.view().orElseThrow(), 0, SECONDS)).hasSize(1_000);
+    }
+
+    @Test
+    void aStormLosesItsOwnTimeAndNotTheQuietYearBeforeIt() {
+        int year = 365 * 86_400;
+        IntStream quiet = IntStream.range(0, 100).map(i -> -year + i * 300_001);
+        History history = flapping("stormy", true, IntStream.concat(quiet, IntStream.range(0, SECONDS)))
+                .view()
+                .orElseThrow();
+
+        List<History.Gap> gaps = history.gaps(at(-year), at(SECONDS));
+        assertThat(gaps).singleElement().satisfies(gap -> {
+            assertThat(gap.reason()).contains("storm");
+            assertThat(gap.from()).isAfterOrEqualTo(at(0));
+        });
+        assertThat(Replays.of(history, -year, 0)).hasSize(100);
+        int end = (int) Duration.between(at(0), gaps.get(0).to()).toSeconds();
+        assertThat(end).isBetween(SECONDS / 2, SECONDS - 4_000);
+        assertThat(Replays.of(history, end, SECONDS))
+                .hasSize(SECONDS - end)
+                .startsWith(end + " [x, y, z] {" + (end % 2 == 0 ? "x=" + end : "") + "}");
     }
 
     @Test
