@@ -212,6 +212,25 @@ class ReportsTest {
                 "'objective': 0.99, 'objective_met': " + met);
     }
 
+    /** The period has 1,000 seconds, of which the objective allows 10. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 200, null, true",
+        "10, 200, null, false",
+        "11, 200, false, false",
+        "5, 995, true, true",
+        "6, 995, null, true"
+    })
+    void anObjectiveIsOpenWhileTheRestOfThePeriodCanChangeIt(int down, int now, String met, String soFar) {
+        Alerting alerting = new Alerting(new BigDecimal("0.99"), Map.of(), null, null, null);
+        Target target = new Target("pair", TargetKind.TWO_TERMINAL, PAIR.terminals(), null, null, alerting);
+        ListedHistory history = new ListedHistory(LINE.withTargets(List.of(target)), at(now));
+
+        assertHas(
+                result(history.outage(link("s-t"), at(-1), at(down))),
+                "'objective_met': " + met + ", 'objective_met_so_far': " + soFar);
+    }
+
     @Test
     void aPeriodWithNoDataAtAllHasNoAvailability() {
         String unknown = "'measured_availability': null, 'availability_with_data': null, 'objective_met': null";
@@ -311,6 +330,7 @@ class ReportsTest {
         assertRefused(START, START, null, "must be after from");
         assertRefused(Instant.parse("1700-01-01T00:00:00Z"), START, null, "longer than 100 years");
         assertRefused(START, at(1), "pairs", "has no target \"pairs\" in this period; did you mean \"pair\"?");
+        assertRefused(START, at(1), "added-later", "in this period; a target counts only while it is defined");
     }
 
     private static void assertRefused(Instant from, Instant to, String target, String message) {

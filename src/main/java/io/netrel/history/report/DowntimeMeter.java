@@ -68,8 +68,10 @@ public final class DowntimeMeter implements Replay.Observer {
             account.close();
         }
         if (only != null && meter.accounts.isEmpty()) {
+            String suggestion = Text.suggestion(only, meter.otherTargets);
             throw new BadInputException("network " + Text.quote(history.network()) + " has no target "
-                    + Text.quote(only) + " in this period" + Text.suggestion(only, meter.otherTargets));
+                    + Text.quote(only) + " in this period"
+                    + (suggestion.isEmpty() ? "; a target counts only while it is defined" : suggestion));
         }
         return meter;
     }

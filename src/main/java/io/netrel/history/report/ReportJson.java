@@ -15,6 +15,7 @@ import io.netrel.model.Result;
 import io.netrel.model.Target;
 import io.netrel.model.Topology;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -94,7 +95,12 @@ public final class ReportJson {
         if (objective != null) {
             result.put("objective", objective);
         }
-        result.put("objective_met", (objective == null || withData == 0) ? null : meets(account, objective));
+        BigDecimal judged = withData == 0 ? null : objective;
+        Duration ahead = Duration.between(span.until(), span.to());
+        result.put("objective_met", judged == null ? null : meets(account, judged, ahead));
+        if (!ahead.isZero()) {
+            result.put("objective_met_so_far", judged == null ? null : meets(account, judged, Duration.ZERO));
+        }
         ArrayNode steps = result.putArray("downtime_steps");
         for (long down : account.downByStep) {
             steps.add(seconds(down));
@@ -123,14 +129,18 @@ public final class ReportJson {
         }
     }
 
-    /** Returns null if the answer depends on the time with no data. Decimals keep a downtime at the limit within it. */
-    private static @Nullable Boolean meets(Account account, BigDecimal objective) {
-        BigDecimal needed = objective.multiply(BigDecimal.valueOf(account.counted));
-        long atMost = account.counted - account.down;
-        if (BigDecimal.valueOf(atMost).compareTo(needed) < 0) {
+    /**
+     * Returns null if the answer depends on the time with no data, or on the time ahead. Decimals keep a downtime at the
+     * limit within it.
+     */
+    private static @Nullable Boolean meets(Account account, BigDecimal objective, Duration ahead) {
+        BigDecimal open = BigDecimal.valueOf(ahead.getSeconds(), -9).add(BigDecimal.valueOf(ahead.getNano()));
+        BigDecimal needed = objective.multiply(open.add(BigDecimal.valueOf(account.counted)));
+        long notOut = account.counted - account.down;
+        if (open.add(BigDecimal.valueOf(notOut)).compareTo(needed) < 0) {
             return false;
         }
-        return BigDecimal.valueOf(atMost - account.withoutData).compareTo(needed) >= 0 ? Boolean.TRUE : null;
+        return BigDecimal.valueOf(notOut - account.withoutData).compareTo(needed) >= 0 ? Boolean.TRUE : null;
     }
 
     private static ObjectNode outage(Outage outage, Span span) {
