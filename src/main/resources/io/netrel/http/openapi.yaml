@@ -736,7 +736,8 @@ components:
         predicted_for_worst_pair: {const: true}
         predicted_outages: {type: number, description: In the time that has data.}
         objective: {$ref: "#/components/schemas/Ratio"}
-        objective_met: {type: [boolean, "null"], description: "Null without an objective, or if missing data could change it."}
+        objective_met: {type: [boolean, "null"], description: "Null without an objective, or if missing data or the rest of the period could change it."}
+        objective_met_so_far: {type: [boolean, "null"], description: "While the period is not over: the same for the time that has passed."}
         downtime_steps: {type: array, items: {type: number}, description: The seconds out in each `step_seconds` of the period.}
         outage_list: {type: array, items: {$ref: "#/components/schemas/Outage"}, description: "The longest, in order of time."}
         outages_omitted: {type: integer}

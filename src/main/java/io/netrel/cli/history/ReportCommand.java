@@ -159,7 +159,9 @@ public final class ReportCommand implements Callable<Integer> {
                 failures.add("target " + Text.quote(result.path("target").asText())
                         + (met.isBoolean()
                                 ? " missed its objective"
-                                : " may have missed its objective in the time with no data"));
+                                : result.path("objective_met_so_far").isBoolean()
+                                        ? " may yet miss its objective, since the period is not over"
+                                        : " may have missed its objective in the time with no data"));
             }
         }
         return failures;

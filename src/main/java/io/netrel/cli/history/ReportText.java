@@ -142,7 +142,9 @@ public final class ReportText {
 
     private static String objective(JsonNode result) {
         JsonNode met = result.path("objective_met");
-        String verdict = !met.isBoolean() ? "unknown" : met.asBoolean() ? "met" : "MISSED";
+        JsonNode soFar = result.path("objective_met_so_far");
+        String open = !soFar.isBoolean() ? "unknown" : soFar.asBoolean() ? "met so far" : "below so far";
+        String verdict = !met.isBoolean() ? open : met.asBoolean() ? "met" : "MISSED";
         return result.path("objective").isNumber() ? ReportWords.plain(result.path("objective")) + " " + verdict : "";
     }
 

@@ -39,15 +39,12 @@ export const downtimeAt = (share, result, { until, to }) =>
 /** Returns how a result stands against its objective, as {words, tone, shape, rank}, with the worst ranked first. */
 export function verdictOf(result, report) {
   const soFar = isRunning(report) ? " so far" : "";
-  if (result.objective_met === false) {
-    // The daemon judges the time that has passed. The rest of the period may yet make up for it.
-    return soFar && result.downtime_seconds <= downtimeAt(result.objective, result, report)
-      ? { words: "Below so far", tone: "warning", shape: "triangle", rank: 1 }
-      : { words: "Missed", tone: "critical", shape: "cross", rank: 0 };
-  }
+  if (result.objective_met === false) return { words: "Missed", tone: "critical", shape: "cross", rank: 0 };
+  const met = result.objective_met ?? result.objective_met_so_far;
+  if (met === false) return { words: "Below so far", tone: "warning", shape: "triangle", rank: 1 };
   if (!hasData(result)) return { words: "Not known", tone: "warning", shape: "ring", rank: 2 };
   if (result.objective == null) return { words: "No objective", tone: "neutral", shape: "dot", rank: 3 };
-  if (!result.objective_met) return { words: "Not known", tone: "warning", shape: "half", rank: 3 };
+  if (!met) return { words: "Not known", tone: "warning", shape: "half", rank: 3 };
   return { words: `Met${soFar}`, tone: "good", shape: "tick", rank: 3 };
 }
 
