@@ -48,7 +48,11 @@ final class ClockSkew {
             earliest = event.time().isBefore(earliest.time()) ? event : earliest;
         }
         report(latest.event(), origin, Math.max(0, secondsOff(latest.time(), now, lagNanos)), meters);
-        report(earliest.event(), origin, Math.min(0, secondsOff(earliest.time(), now, lagNanos)), meters);
+        // A watched folder dates planned work by its file's last change, which says nothing of any clock.
+        if (!(earliest.event() instanceof Event.MaintenanceUpsert
+                || earliest.event() instanceof Event.MaintenanceRemove)) {
+            report(earliest.event(), origin, Math.min(0, secondsOff(earliest.time(), now, lagNanos)), meters);
+        }
     }
 
     void flushLog() {

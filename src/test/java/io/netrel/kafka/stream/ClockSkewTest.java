@@ -96,6 +96,18 @@ class ClockSkewTest {
     }
 
     @Test
+    void anOldNoticeIsNoSkew() {
+        stream.lagPolicy.recordProgress(System.nanoTime(), System.nanoTime());
+        stream.send(
+                EVENTS,
+                "{'type':'maintenance.upsert','network':'n','maintenance':'m','status':'completed','time':'2020-01-01T00:00:00Z'}",
+                Instant.now());
+
+        assertThat(stream.meters.clockSkews).isEmpty();
+        assertThat(stream.log).isEmpty();
+    }
+
+    @Test
     void anUndatedEventHasTheSkewOfItsRecordsTimestamp() {
         stream.lagPolicy.recordProgress(System.nanoTime(), System.nanoTime());
         stream.send(EVENTS, UNDATED, Instant.now().minusSeconds(3 * HOUR));
