@@ -16,6 +16,7 @@ import io.netrel.json.Json;
 import io.netrel.maintenance.Outlook;
 import io.netrel.maintenance.PlanJson;
 import io.netrel.model.BadInputException;
+import io.netrel.model.Element;
 import io.netrel.model.ElementKind;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Outcome;
@@ -86,13 +87,25 @@ final class TimeRoutes {
     }
 
     Handler history() {
-        return replaying((context, view, history) -> Transitions.page(
-                history,
-                start(context),
-                time(context, "to", history.end()),
-                elementOf(context),
-                context.queryParam("cursor"),
-                HttpExchanges.intParameter(context, "limit", DEFAULT_PAGE, MAX_PAGE)));
+        return replaying((context, view, history) -> {
+            ElementRef only = elementOf(context);
+            String cursor = context.queryParam("cursor");
+            ObjectNode page = Transitions.page(
+                    history,
+                    start(context),
+                    time(context, "to", history.end()),
+                    only,
+                    cursor,
+                    HttpExchanges.intParameter(context, "limit", DEFAULT_PAGE, MAX_PAGE));
+            // An element that has been removed may have transitions. With none, an empty list would hide a misspelt id.
+            if (only != null
+                    && cursor == null
+                    && page.path("transitions").isEmpty()
+                    && page.path("next").isNull()) {
+                requireDefined(view, only);
+            }
+            return page;
+        });
     }
 
     Handler learn() {
@@ -139,6 +152,17 @@ final class TimeRoutes {
             }
             networks.sendWithStaleness(context, json);
         }));
+    }
+
+    private static void requireDefined(NetworkView view, ElementRef element) {
+        List<String> known = view.definition().elements().stream()
+                .filter(each -> each.ref().kind() == element.kind())
+                .map(Element::id)
+                .toList();
+        if (!known.contains(element.id())) {
+            throw new BadInputException("network " + Text.quote(view.network()) + " has no " + element
+                    + Text.suggestion(element.id(), known));
+        }
     }
 
     private static HttpProblem notLoaded(NetworkView view, String what) {

@@ -129,6 +129,7 @@ class TimeRoutesTest {
                 "report?target=u | \"u\"",
                 "report?limit=10001 | 10000",
                 "history?cursor=7 | cursor",
+                "history?link=xx | no link \"xx\"",
                 "history?link=x&node=a | only one",
                 "history?from=2026-03-01&to=2026-02-01 | 2026-02-01",
                 "learn?confidence=2 | confidence",
