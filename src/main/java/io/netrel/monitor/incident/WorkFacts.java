@@ -146,7 +146,7 @@ final class WorkFacts {
                 + (threat.windows().size() == 1 ? "it" : "together they") + " would "
                 + WorkText.harm(threat, target -> {
                     TargetStatus status = assessment.targets().get(target);
-                    return status == null ? "" : ", " + names.of(status.target());
+                    return status == null ? "" : ": " + names.of(status.target());
                 });
     }
 

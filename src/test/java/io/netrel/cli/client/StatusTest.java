@@ -73,7 +73,7 @@ class StatusTest {
 
         assertThat(rows(status(site.url()).succeeded()))
                 .contains("|Work a, 2026-03-01T20:00:00Z to 2026-03-01T21:00:00Z, should be put off, or else work b:"
-                        + " together they would take 1 service out (north, Erbil to Mosul).")
+                        + " together they would take 1 service out (north: Erbil to Mosul).")
                 .contains("a, b|backbone|2026-03-01T20:00:00Z|2026-03-01T21:00:00Z|out, conflict|north")
                 .noneMatch(row -> row.contains("Services:"));
         assertThat(Json.parse(status(site.url(), "--format", "json").succeeded())

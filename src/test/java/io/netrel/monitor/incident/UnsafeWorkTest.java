@@ -41,7 +41,7 @@ class UnsafeWorkTest {
         work.plan("w1", "z2", 60, 120);
 
         assertThat(rings.only().id()).isEqualTo(id);
-        assertThat(rings.only().title()).endsWith("would put 1 service under its objective (zakho, Erbil to Zakho)");
+        assertThat(rings.only().title()).endsWith("would put 1 service under its objective (zakho: Erbil to Zakho)");
         assertThat(rings.pages()).containsExactly("warning 1");
         work.remove("w1");
         assertThat(rings.pages()).containsExactly("info 0");
@@ -86,7 +86,7 @@ class UnsafeWorkTest {
         work.plan("a", "erb-dhk", 60, 120).plan("b", "erb-kik", 90, 150);
         assertThat(rings.only().title())
                 .isEqualTo("Put off work a or b (from 2026-03-01 11:30 UTC): together they would take 1 service out"
-                        + " (north, Erbil to Mosul)");
+                        + " (north: Erbil to Mosul)");
         assertThat(work.roles()).containsExactly("a conflicts", "b conflicts");
         assertThat(rings.only().pages().get(0).labels()).isEqualTo(Map.of("team", "north"));
 
