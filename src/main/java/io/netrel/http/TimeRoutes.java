@@ -92,7 +92,7 @@ final class TimeRoutes {
             String cursor = context.queryParam("cursor");
             ObjectNode page = Transitions.page(
                     history,
-                    start(context),
+                    start(context, Instant.EPOCH),
                     time(context, "to", history.end()),
                     only,
                     cursor,
@@ -109,8 +109,11 @@ final class TimeRoutes {
     }
 
     Handler learn() {
-        return replaying((context, view, history) ->
-                Learning.write(history, start(context), time(context, "to", history.end()), learningOptions(context)));
+        return replaying((context, view, history) -> Learning.write(
+                history,
+                start(context, dataStart(history)),
+                time(context, "to", history.end()),
+                learningOptions(context)));
     }
 
     /**
@@ -171,9 +174,18 @@ final class TimeRoutes {
                 "the " + what + " of network " + Text.quote(view.network()) + " is not known yet");
     }
 
-    /** Returns the start of a period that by default has all that is kept. */
-    private static Instant start(Context context) {
-        Instant from = time(context, "from", Instant.EPOCH);
+    /** Returns the first time that has data, or 1970 if none has. */
+    private static Instant dataStart(History history) {
+        return history.gaps(Instant.EPOCH, history.end()).stream()
+                .filter(gap -> gap.from().equals(Instant.EPOCH))
+                .map(History.Gap::to)
+                .filter(history.end()::isAfter)
+                .findFirst()
+                .orElse(Instant.EPOCH);
+    }
+
+    private static Instant start(Context context, Instant absent) {
+        Instant from = time(context, "from", absent);
         Instant to = time(context, "to", Instant.MAX);
         if (!from.isBefore(to)) {
             throw new BadInputException("to must be after from, but " + to + " is not after " + from);

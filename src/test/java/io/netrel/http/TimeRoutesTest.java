@@ -84,6 +84,7 @@ class TimeRoutesTest {
     @Test
     void estimatesFollowTheirOptions() {
         JsonNode learnt = site.get(N + "/learn?confidence=0.8&flap_gap=1m").succeeded();
+        assertThat(learnt.path("from").asText()).isEqualTo("2026-02-20T08:00:00Z");
         assertThat(learnt.path("confidence").asDouble()).isEqualTo(0.8);
         assertThat(learnt.path("flap_gap").asText()).isEqualTo("1m");
         assertThat(learnt.path("elements").findValuesAsText("link")).containsExactly("x", "y");

@@ -91,6 +91,7 @@ public final class DemoCommand implements Callable<Integer> {
                 line -> printLine(String.format("%tT  %s", LocalTime.now(ZoneId.systemDefault()), line)));
         try (Publisher publisher = new Publisher(daemon.cluster, daemon.topics)) {
             DemoCalendar calendar = new DemoCalendar(backbone.network(), Instant.now());
+            printLine("Publishing a made-up month. The log takes its old times for clock skew.");
             publisher.send(calendar.events());
             printReport(daemon, calendar);
             // The conflict has its line before the first cut.
