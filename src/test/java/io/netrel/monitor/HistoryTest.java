@@ -142,6 +142,20 @@ class HistoryTest {
     }
 
     @Test
+    void aFloodOfRepeatsOfAPortTakesNoRoomAndHidesNoChange() {
+        advanceTo(20);
+        LongFunction<String> up = millis -> port(10, "a", "e1", "up")
+                .replace(at(10).toString(), at(10).plusMillis(millis).toString());
+        daemon.send(LongStream.range(0, 1_500).map(i -> 2 * i).mapToObj(up).toArray(String[]::new));
+        daemon.send(LongStream.range(0, 1_499).map(i -> 2 * i + 1).mapToObj(up).toArray(String[]::new));
+        assertThat(String.join("", storedHistory().values())).hasSizeLessThan(1_500);
+
+        daemon.send(up.apply(1_000).replace("port.up", "port.down"), port(15, "a", "e1", "down"));
+        daemon.restart();
+        assertThat(Replays.of(history(), 0, 20)).containsExactly("0 [x, y, z] {}", "11 x down", "11 x up", "15 x down");
+    }
+
+    @Test
     void aSilenceAmongRepeatsIsLeftExact() {
         poll(10, 500, second -> link(second, "x", "up"));
         poll(800, 900, second -> link(second, "x", "up"));

@@ -26,6 +26,9 @@ final class StoredTrack {
     private static final long MAX_SPACING_MILLIS = Duration.ofMinutes(10).toMillis();
     private static final long JITTER_MILLIS = 1_000;
 
+    /** Between two equal reports of a port that are closer than this, no further equal one is kept. */
+    private static final long PORT_RESOLUTION_MILLIS = 1_000;
+
     final Track track;
 
     private final HistoryRecords records;
@@ -75,6 +78,11 @@ final class StoredTrack {
             }
             track.replaceLast(report);
             skipsWrite = false;
+        } else if (latest != null
+                && repeats
+                && spacing < PORT_RESOLUTION_MILLIS
+                && areClose(track.series.floor(latest.time().minusNanos(1)), report)) {
+            track.replaceLast(report);
         } else {
             fold = null;
             track.put(report);
@@ -176,6 +184,11 @@ final class StoredTrack {
         }
         if (known == null || known.down() != report.down()) {
             runStart = null;
+        } else if (areClose(known, report)) {
+            Iterator<Report> later = track.series.after(report.time());
+            if (later.hasNext() && areClose(known, later.next())) {
+                return;
+            }
         }
         if (known == null || !isInFold) {
             track.put(report);
@@ -194,6 +207,15 @@ final class StoredTrack {
         if (fold != null || isInFold || (last != null && last.time().equals(report.time()))) {
             last = null;
         }
+    }
+
+    /** Returns whether two reports of a port say the same within its resolution, so that a flood of repeats adds nothing. */
+    private boolean areClose(@Nullable Report earlier, Report later) {
+        return track.series.subject instanceof Subject.OfPort
+                && earlier != null
+                && !earlier.isFold()
+                && earlier.down() == later.down()
+                && millisBetween(earlier, later) < PORT_RESOLUTION_MILLIS;
     }
 
     private void write(@Nullable Chunk before, @Nullable Chunk after) {
