@@ -1,5 +1,7 @@
 package io.netrel.history;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.json.Json;
 import io.netrel.maintenance.Window;
 import io.netrel.model.ElementRef;
 import io.netrel.model.Topology;
@@ -37,7 +39,15 @@ public interface History {
     }
 
     /** A time of which nothing is known. The reason follows "No data: ", such as "before the first event". */
-    record Gap(Instant from, Instant to, String reason) {}
+    record Gap(Instant from, Instant to, String reason) {
+        /** Writes an item of {@code no_data}. */
+        public ObjectNode toJson() {
+            return Json.object()
+                    .put("from", from.toString())
+                    .put("to", to.toString())
+                    .put("reason", reason);
+        }
+    }
 
     /** Receives changes by time. Changes with one time are simultaneous, and an element has at most one of them. */
     interface Listener {

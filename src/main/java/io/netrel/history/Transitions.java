@@ -40,14 +40,7 @@ public final class Transitions {
         ObjectNode json = Json.object().put("network", history.network());
         json.set("transitions", page.transitions);
         json.set("definition_changes", page.definitionChanges);
-        json.set(
-                "no_data",
-                Json.array(
-                        history.gaps(from, to),
-                        gap -> Json.object()
-                                .put("from", gap.from().toString())
-                                .put("to", gap.to().toString())
-                                .put("reason", gap.reason())));
+        json.set("no_data", Json.array(history.gaps(from, to), History.Gap::toJson));
         return json.put("next", page.next == null ? null : page.next.toString());
     }
 

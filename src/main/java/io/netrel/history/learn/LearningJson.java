@@ -1,6 +1,7 @@
 package io.netrel.history.learn;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.netrel.history.History;
 import io.netrel.json.Durations;
 import io.netrel.json.Json;
 import io.netrel.model.ElementRef;
@@ -43,14 +44,7 @@ public final class LearningJson {
                                         .add(learnt.from.toEpochMilli(), last)
                                         .build())
                                 .hours()));
-        json.set(
-                "no_data",
-                Json.array(
-                        learnt.gaps,
-                        gap -> Json.object()
-                                .put("from", gap.from().toString())
-                                .put("to", gap.to().toString())
-                                .put("reason", gap.reason())));
+        json.set("no_data", Json.array(learnt.gaps, History.Gap::toJson));
         json.set("remarks", Json.texts(learnt.remarks));
         json.set("elements", Json.array(learnt.elements, LearningJson::element));
         json.set("candidate_risk_groups", Json.array(learnt.groups, LearningJson::group));

@@ -39,14 +39,7 @@ public final class ReportJson {
                 .put("to", span.to().toString())
                 .put("until", span.until().toString())
                 .put("complete", span.gaps().isEmpty());
-        report.set(
-                "no_data",
-                Json.array(
-                        span.gaps(),
-                        gap -> Json.object()
-                                .put("from", gap.from().toString())
-                                .put("to", gap.to().toString())
-                                .put("reason", gap.reason())));
+        report.set("no_data", Json.array(span.gaps(), History.Gap::toJson));
         report.set("remarks", Json.texts(history.remarks(span.from(), span.until())));
         report.put("step_seconds", span.step().toSeconds());
         return report.set(
