@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.compare.ComparableUtils;
 
 /** The planned work that stands after all revisions. It does not depend on their order. Immutable. */
 public final class Schedule {
@@ -142,8 +143,9 @@ public final class Schedule {
                 continue;
             }
             List<ElementRef> elements = names.takenOutBy(work, unmatched -> {});
-            for (Maintenance.Period period : periodsOf(work, recurrence, from, earlier(to, term.until()), faults)) {
-                Instant end = earlier(period.end(), term.untilOf(period.start()));
+            for (Maintenance.Period period :
+                    periodsOf(work, recurrence, from, ComparableUtils.min(to, term.until()), faults)) {
+                Instant end = ComparableUtils.min(period.end(), term.untilOf(period.start()));
                 if (end.isAfter(period.start()) && end.isAfter(from)) {
                     windows.add(windowOf(work, period.start(), end, elements));
                 }
@@ -195,9 +197,5 @@ public final class Schedule {
 
     private static Window windowOf(Maintenance work, Instant start, Instant end, List<ElementRef> elements) {
         return new Window(work.id(), work.revision().provider(), work.description(), start, end, elements);
-    }
-
-    private static Instant earlier(Instant one, Instant other) {
-        return one.isBefore(other) ? one : other;
     }
 }

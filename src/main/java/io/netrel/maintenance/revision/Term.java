@@ -3,6 +3,7 @@ package io.netrel.maintenance.revision;
 import io.netrel.model.Maintenance;
 import java.time.Instant;
 import java.util.Map;
+import org.apache.commons.lang3.compare.ComparableUtils;
 
 /**
  * Until when a revision holds.
@@ -17,15 +18,11 @@ public record Term(Maintenance work, Instant until, Map<Instant, Instant> replac
 
     /** Returns until when the window with this start holds. */
     public Instant untilOf(Instant start) {
-        return earlier(until, replaced.getOrDefault(start, Instant.MAX));
+        return ComparableUtils.min(until, replaced.getOrDefault(start, Instant.MAX));
     }
 
     /** Returns this term, ended at a time unless it ends sooner. */
     public Term endedBy(Instant time) {
-        return new Term(work, earlier(until, time), replaced);
-    }
-
-    static Instant earlier(Instant one, Instant other) {
-        return one.isBefore(other) ? one : other;
+        return new Term(work, ComparableUtils.min(until, time), replaced);
     }
 }

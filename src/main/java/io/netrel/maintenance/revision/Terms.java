@@ -1,7 +1,5 @@
 package io.netrel.maintenance.revision;
 
-import static io.netrel.maintenance.revision.Term.earlier;
-
 import io.netrel.model.Maintenance;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.compare.ComparableUtils;
 
 /**
  * Finds until when each revision holds, whatever their order.
@@ -53,7 +52,7 @@ public final class Terms {
             Map<Instant, Instant> replaced = new HashMap<>();
             notice.changes().forEach((start, changes) -> {
                 if (!edition.edition().replaces(changes.get(changes.size() - 1), false)) {
-                    changes.forEach(change -> replaced.merge(start, change.stamp(), Term::earlier));
+                    changes.forEach(change -> replaced.merge(start, change.stamp(), ComparableUtils::min));
                 }
             });
             edition.terms().forEach(term -> add(new Term(term.work(), term.until(), replaced)));
@@ -64,7 +63,7 @@ public final class Terms {
     private static Instant replacedAt(Edition change, List<Resolved> series) {
         Instant time = Instant.MAX;
         for (int i = series.size() - 1; i >= 0 && series.get(i).replaces(change); i--) {
-            time = earlier(time, series.get(i).edition().stamp());
+            time = ComparableUtils.min(time, series.get(i).edition().stamp());
         }
         return time;
     }
@@ -72,7 +71,7 @@ public final class Terms {
     private void add(Term term) {
         longest.merge(term.work(), term, (one, other) -> {
             Map<Instant, Instant> replaced = new HashMap<>(one.replaced());
-            other.replaced().forEach((start, time) -> replaced.merge(start, time, Term::earlier));
+            other.replaced().forEach((start, time) -> replaced.merge(start, time, ComparableUtils::min));
             return new Term(one.work(), one.until().isAfter(other.until()) ? one.until() : other.until(), replaced);
         });
     }
@@ -82,7 +81,7 @@ public final class Terms {
         for (int i = chain.size() - 1; i >= 0; i--) {
             replacedAt[i] = i == chain.size() - 1
                     ? Instant.MAX
-                    : earlier(replacedAt[i + 1], chain.get(i + 1).stamp());
+                    : ComparableUtils.min(replacedAt[i + 1], chain.get(i + 1).stamp());
         }
         List<Resolved> resolved = new ArrayList<>();
         Instant closedBefore = Instant.MAX;
@@ -91,9 +90,9 @@ public final class Terms {
             Instant allClosedAt = Instant.MIN;
             for (Maintenance work : edition.parts()) {
                 Instant closedAt = work.status().isClosed()
-                        ? earlier(closedBefore, edition.stamp())
+                        ? ComparableUtils.min(closedBefore, edition.stamp())
                         : work.status() == Maintenance.Status.NO_CHANGE ? closedBefore : Instant.MAX;
-                terms.add(new Term(work, earlier(closedAt, replacedAt[resolved.size()]), Map.of()));
+                terms.add(new Term(work, ComparableUtils.min(closedAt, replacedAt[resolved.size()]), Map.of()));
                 allClosedAt = closedAt.isAfter(allClosedAt) ? closedAt : allClosedAt;
             }
             resolved.add(new Resolved(edition, allClosedAt, terms));

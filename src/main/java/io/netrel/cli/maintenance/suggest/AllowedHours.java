@@ -10,7 +10,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.compare.ComparableUtils;
 
 /** The times on the local clock at which work is allowed. Hours that pass midnight belong to the day of their start. */
 public final class AllowedHours {
@@ -64,7 +64,7 @@ public final class AllowedHours {
         List<Span> spans = new ArrayList<>();
         for (Instant start = from; start.isBefore(to); ) {
             ZoneOffsetTransition change = zone.getRules().nextTransition(start);
-            Instant end = change == null ? to : earlier(change.getInstant(), to);
+            Instant end = change == null ? to : ComparableUtils.min(change.getInstant(), to);
             addSpans(start, end, zone.getRules().getOffset(start), spans);
             start = end;
         }
@@ -74,7 +74,7 @@ public final class AllowedHours {
             Instant limit = spans.get(first).end;
             int next = first + 1;
             while (next < spans.size() && !spans.get(next).start.isAfter(limit)) {
-                limit = later(limit, spans.get(next++).end);
+                limit = ComparableUtils.max(limit, spans.get(next++).end);
             }
             for (Span span : spans.subList(first, next)) {
                 joined.add(new Span(span.day, span.start, span.end, limit));
@@ -90,23 +90,15 @@ public final class AllowedHours {
                 .filter(day -> days.contains(day.getDayOfWeek()))
                 .toList()) {
             for (Range range : ranges) {
-                Instant start =
-                        later(from, day.atStartOfDay().plusMinutes(range.start).toInstant(offset));
-                Instant end =
-                        earlier(to, day.atStartOfDay().plusMinutes(range.end).toInstant(offset));
+                Instant start = ComparableUtils.max(
+                        from, day.atStartOfDay().plusMinutes(range.start).toInstant(offset));
+                Instant end = ComparableUtils.min(
+                        to, day.atStartOfDay().plusMinutes(range.end).toInstant(offset));
                 if (start.isBefore(end)) {
                     spans.add(new Span(day, start, end, end));
                 }
             }
         }
-    }
-
-    static Instant earlier(Instant one, Instant other) {
-        return Collections.min(List.of(one, other));
-    }
-
-    static Instant later(Instant one, Instant other) {
-        return Collections.max(List.of(one, other));
     }
 
     private static Range parseRange(String text) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.apache.commons.lang3.compare.ComparableUtils;
 
 /** The times at which any other work is planned. A window that matches no link counts too, since it might. */
 final class OtherWork {
@@ -22,7 +23,7 @@ final class OtherWork {
         windows.stream().sorted(Comparator.comparing(Window::start)).forEach(window -> {
             Map.Entry<Instant, Instant> last = busy.lastEntry();
             boolean joins = last != null && !window.start().isAfter(last.getValue());
-            busy.merge(joins ? busy.lastKey() : window.start(), window.end(), AllowedHours::later);
+            busy.merge(joins ? busy.lastKey() : window.start(), window.end(), ComparableUtils::max);
         });
     }
 

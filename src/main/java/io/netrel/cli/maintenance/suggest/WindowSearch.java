@@ -1,8 +1,5 @@
 package io.netrel.cli.maintenance.suggest;
 
-import static io.netrel.cli.maintenance.suggest.AllowedHours.earlier;
-import static io.netrel.cli.maintenance.suggest.AllowedHours.later;
-
 import io.netrel.maintenance.Interval;
 import io.netrel.maintenance.Risk;
 import io.netrel.maintenance.RiskAssessor;
@@ -24,6 +21,7 @@ import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.compare.ComparableUtils;
 
 /**
  * Ranks the windows for a piece of work that start on a whole minute: by their worst risk, the sites that they cut off,
@@ -129,7 +127,8 @@ public final class WindowSearch {
         List<Candidate> candidates = new ArrayList<>();
         for (AllowedHours.Span span : spans) {
             Instant first = ceiling(span.start());
-            Instant last = floor(earlier(span.end().minusNanos(1), span.limit().minus(length)));
+            Instant last = floor(
+                    ComparableUtils.min(span.end().minusNanos(1), span.limit().minus(length)));
             if (!first.isAfter(last)) {
                 Stream.concat(Stream.of(first, last), starts.subSet(first, last).stream())
                         .distinct()
@@ -150,8 +149,9 @@ public final class WindowSearch {
         Instant partEnd = end;
         for (var part : out.headMap(end, false).descendingMap().entrySet()) {
             Exposure exposure = exposure(part.getValue());
-            double seconds =
-                    Duration.between(later(start, part.getKey()), partEnd).toMillis() / 1000.0;
+            double seconds = Duration.between(ComparableUtils.max(start, part.getKey()), partEnd)
+                            .toMillis()
+                    / 1000.0;
             risk = exposure.risk().compareTo(risk) > 0 ? exposure.risk() : risk;
             sites = Math.max(sites, exposure.sites());
             boolean isUsual = exposure.rate() >= usual * REAL_SAVING && exposure.rate() <= usual * ROUNDING;
